@@ -1,0 +1,6 @@
+// `npm test`: installs, builds and runs every test.
+import { install, pnpm } from './commands.mjs';
+
+install();
+pnpm('--recursive', 'run', 'build');
+pnpm('--recursive', '--workspace-concurrency=1', '--no-bail', 'run', 'test');
