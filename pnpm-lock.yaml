@@ -48,6 +48,16 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
+  packages/cli:
+    dependencies:
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+    devDependencies:
+      '@heddle/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/core: {}
 
 packages:

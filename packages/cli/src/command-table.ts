@@ -1,0 +1,10 @@
+import type { Command } from './command.js';
+
+interface Entry {
+  readonly summary: string;
+  /** A dynamic import, so that a command pays only for the libraries it uses. */
+  readonly load: () => Promise<{ command: Command }>;
+}
+
+/** Every command, in the order that `heddle --help` lists them. */
+export const commands = new Map<string, Entry>();
