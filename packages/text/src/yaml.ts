@@ -1,0 +1,59 @@
+import { Composer, isScalar, Lexer, LineCounter, Parser } from 'yaml';
+import type { CST, Document, ErrorCode } from 'yaml';
+import { MAX_DEPTH, tooDeep, type ParsedFile } from './data.js';
+import { TextError } from './text-error.js';
+import { YamlValues } from './yaml-values.js';
+
+const QUOTE_IT = 'put the value in quotes';
+
+// The parser's own messages quote the file, so only its codes are used.
+const REASONS: Partial<Record<ErrorCode, string>> = {
+  BAD_DQ_ESCAPE: 'a backslash between double quotes must be doubled',
+  BAD_INDENT: 'the indentation is uneven, or a bracket is not closed',
+  BAD_SCALAR_START: `a value starts with a reserved character; ${QUOTE_IT}`,
+  BLOCK_AS_IMPLICIT_KEY: `the indentation is uneven, or a value holds ": "; if so, ${QUOTE_IT}`,
+  MISSING_CHAR: 'a closing quote, a colon, a comma, a dash or a space is missing',
+  MULTILINE_IMPLICIT_KEY: 'a line is not "key: value"; start a title or a comment with #',
+  TAB_AS_INDENT: 'a tab is used to indent; use spaces',
+  TAG_RESOLVE_FAILED: `a value starts with "!", which marks a tag; ${QUOTE_IT}`,
+};
+
+/** Parses one YAML 1.2 document, with merge keys. `file` names it in errors. */
+export function parseYaml(text: string, file: string): ParsedFile {
+  const lines = new LineCounter();
+  const lineAt = (offset: number): number => lines.linePos(offset).line;
+  // The parser's check for repeated keys takes quadratic time; ours is in DataBuilder.
+  const composer = new Composer({ schema: 'core', resolveKnownTags: false, uniqueKeys: false });
+  const documents = [...composer.compose(shallowTokens(text, file, lines), true, text.length)];
+
+  for (const { errors, warnings } of documents) {
+    const fault = errors[0] ?? warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+    if (fault) {
+      const { line, col } = lines.linePos(fault.pos[0]);
+      const reason = REASONS[fault.code] ?? `this is not expected here; if it is text, ${QUOTE_IT}`;
+      throw new TextError(file, `Invalid YAML at column ${col}: ${reason}.`, line);
+    }
+  }
+  const [first, second] = documents.filter(hasContent);
+  if (second) {
+    const reason = 'A second YAML document starts here. Keep one document in a file.';
+    throw new TextError(file, reason, lineAt(second.range[0]));
+  }
+  return new YamlValues(file, lineAt).read(first?.contents);
+}
+
+/** Stops at deep nesting while the text is being read, before anything recurses into it. */
+function* shallowTokens(text: string, file: string, lines: LineCounter): Generator<CST.Token> {
+  const parser = new Parser(lines.addNewLine);
+  lines.addNewLine(0);
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    // The stack also holds the document and the scalar being read.
+    if (parser.stack.length > MAX_DEPTH + 2) throw tooDeep(file, lines.lineStarts.length);
+  }
+  yield* parser.end();
+}
+
+function hasContent({ contents }: Document.Parsed): boolean {
+  return contents !== null && !(isScalar(contents) && contents.value === null);
+}
