@@ -77,6 +77,9 @@ importers:
       '@swc/helpers':
         specifier: ^0.5.24
         version: 0.5.24
+      magic-string:
+        specifier: ~0.30.21
+        version: 0.30.21
     devDependencies:
       '@vitejs/plugin-react':
         specifier: ^6.3.1

@@ -1,7 +1,7 @@
 import { normalizePath, type Plugin } from 'vite';
-import { needsLowering } from './detect.js';
 import { HELPER_ID, helperFile } from './helpers.js';
 import { lower } from './lower.js';
+import { scan } from './scan.js';
 
 const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte)(?:$|[?&])/;
 
@@ -33,7 +33,8 @@ function lowering(): Plugin {
     transform: {
       filter: { id: SCRIPT, code: /\bclass\b/ },
       handler(code, id) {
-        return needsLowering(code) ? lower(code, id) : null;
+        const findings = scan(code);
+        return findings && lower(code, id, findings);
       },
     },
   };

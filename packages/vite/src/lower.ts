@@ -1,18 +1,26 @@
 import { transform } from '@swc/core';
+import MagicString from 'magic-string';
 import { redirectHelpers } from './helpers.js';
+import type { Findings, Span } from './scan.js';
+
+interface Mapped {
+  code: string;
+  map?: string;
+}
 
 /**
  * Rewrites decorators and accessors as plain JavaScript. swc keeps native private fields, where
  * esbuild uses WeakMaps that make every decorated object slow to construct.
  */
-export async function lower(code: string, id: string): Promise<{ code: string; map?: string }> {
-  const output = await transform(code, {
-    filename: id.replace(/\?.*/s, ''),
+export async function lower(code: string, id: string, findings: Findings): Promise<Mapped> {
+  const filename = id.replace(/\?.*/s, '');
+  const input = withBraces(code, filename, findings.arrowBodies);
+  const output = await transform(input.code, {
+    filename,
     swcrc: false,
     configFile: false,
     sourceMaps: true,
-    // Vite chains the maps of all its plugins itself.
-    inputSourceMap: false,
+    inputSourceMap: input.map ?? false,
     jsc: {
       target: 'esnext',
       externalHelpers: true,
@@ -31,4 +39,15 @@ export async function lower(code: string, id: string): Promise<{ code: string; m
     },
   });
   return { code: redirectHelpers(output.code), map: output.map };
+}
+
+/**
+ * swc moves a class's decorators up to the nearest statement. From `(key) => class { … }` that is
+ * outside the function, where `key` does not exist, so such functions get a statement of their own.
+ */
+function withBraces(code: string, source: string, bodies: Span[]): Mapped {
+  if (bodies.length === 0) return { code };
+  const edited = new MagicString(code);
+  for (const { start, end } of bodies) edited.appendLeft(start, '{ return ').appendLeft(end, ' }');
+  return { code: edited.toString(), map: edited.generateMap({ source, hires: true }).toString() };
 }

@@ -70,7 +70,10 @@ describe.each(Object.entries(modes))('in %s', (_, run) => {
   it('gives each class made by one expression its own decorators', async () => {
     const root = await project({
       'main.ts': `const start = (n: number) => () => ({ init: () => n });
-        const classes = [1, 2].map((n) => class { @start(n) accessor value = 0 });
+        const accents = 'é😀';
+        const wrap = (n: number) => () => ({ made: class { @start(n) accessor value = 0 } });
+        const classes = [1].map((n) => class { @start(n) accessor value = 0 });
+        classes.push(wrap(2)().made);
         for (const n of [3, 4]) {
           class Looped { @start(n) accessor value = 0 }
           classes.push(Looped);
@@ -214,6 +217,21 @@ describe.each(Object.entries(modes))('in %s', (_, run) => {
     expect(await run(root)).toContain('main.ts:7:28');
   });
 
+  it('maps a stack trace through a mixin', async () => {
+    const root = await project({
+      'double.ts': double,
+      'main.ts': [
+        `import { double } from './double';`,
+        `const sized = (Base: typeof Object) => class extends Base {`,
+        `  @double accessor size = 1;`,
+        `  trace(): string { return new Error().stack!; }`,
+        `};`,
+        `export const result = new (sized(Object))().trace().split('\\n')[1];`,
+      ].join('\n'),
+    });
+    expect(await run(root)).toContain('main.ts:4:28');
+  });
+
   it('reports a syntax error with its file', async () => {
     const root = await project({ 'main.ts': `class Broken { @ accessor = }` });
     await expect(run(root)).rejects.toThrow(/main\.ts/);
@@ -266,7 +284,7 @@ describe('for the browser', () => {
       'worker.ts': `import { Box } from './box'; console.log(new Box().size);`,
     });
     await build(configFor(root, { build: { modulePreload: false } }));
-    const printed = [];
+    const printed: string[] = [];
     for (const file of (await readdir(join(root, 'dist/assets'))).sort()) {
       printed.push((await node(root, join('dist/assets', file))).stdout.trim());
     }
