@@ -7,4 +7,12 @@ interface Entry {
 }
 
 /** Every command, in the order that `heddle --help` lists them. */
-export const commands = new Map<string, Entry>();
+export const commands = new Map<string, Entry>([
+  [
+    'generate',
+    {
+      summary: 'Write a typed module from a YAML or CSV manifest',
+      load: () => import('./commands/generate.js'),
+    },
+  ],
+]);
