@@ -1,0 +1,104 @@
+import { validate as validateState } from '../analysis/validate.js';
+import { type Container, stateOf } from '../container.js';
+import { configurePlans } from '../engine/plans.js';
+import { checkFunction, checkOneOf, invalid } from '../errors/arguments.js';
+import { nameOf } from '../keys/key.js';
+import type { Key } from '../keys/types.js';
+import { LOG_LEVELS, type Logger, type LogLevel } from '../model/log.js';
+import { runtime } from '../model/runtime.js';
+import { formatGraph } from './formats.js';
+import type { DependencyGraph, GraphIssue } from './graph-types.js';
+import * as graph from './graph.js';
+import * as health from './health.js';
+import * as statistics from './statistics.js';
+import * as timings from './timings.js';
+import * as tips from './tips.js';
+
+/** When plans are compiled for hot transient classes. */
+export interface OptimizationOptions {
+  /** `true` unless set. */
+  readonly enabled?: boolean;
+  /** After how many builds of a key. 16 unless set. */
+  readonly threshold?: number;
+}
+
+/** How often each key has been resolved and built. */
+export function stats(container: Container): statistics.KeyStats[] {
+  return statistics.countedBindings(stateOf(container)).map(statistics.statsOf);
+}
+
+/** Sets the counts of `stats` to zero. */
+export function resetStats(container: Container): void {
+  statistics.resetStats(stateOf(container));
+}
+
+/** The declared and observed dependencies, as plain data. */
+export function autoGraph(container: Container, format: 'json'): DependencyGraph;
+/** The declared and observed dependencies, as text (the default), Mermaid or Graphviz DOT. */
+export function autoGraph(container: Container, format?: 'text' | 'mermaid' | 'dot'): string;
+export function autoGraph(
+  container: Container,
+  format: 'json' | 'text' | 'mermaid' | 'dot' = 'text',
+): unknown {
+  checkOneOf(format, ['text', 'mermaid', 'dot', 'json'], 'The format');
+  const data = graph.graphOf(stateOf(container));
+  return format === 'json' ? data : formatGraph(data, format);
+}
+
+/** A cycle for each group of keys that depend on each other. */
+export function circularDependencies(container: Container): graph.Cycle[] {
+  return graph.circularDependencies(stateOf(container));
+}
+
+/** Missing keys, cycles and captive lifetimes, from `deps` lists and public accessors. Builds nothing. */
+export function analyzeComponentMetadata(container: Container): { issues: GraphIssue[] } {
+  return { issues: health.issuesOf(stateOf(container)) };
+}
+
+/** Throws `INVALID_GRAPH` listing every issue of `analyzeComponentMetadata`, and any of `keys` that is absent. */
+export function validate(container: Container, keys?: readonly Key<unknown>[]): void {
+  validateState(stateOf(container), keys);
+}
+
+/** Whether the container is bootstrapped, valid, and free of failed or pending builds. */
+export function performHealthCheck(container: Container): health.HealthReport {
+  return health.performHealthCheck(stateOf(container));
+}
+
+/** The time in each async factory, the critical path of start-up, and needless awaits. */
+export function asyncPerformanceStats(container: Container): timings.AsyncPerformance {
+  return timings.asyncPerformanceStats(stateOf(container));
+}
+
+/** The names of the keys that now run on a compiled plan. */
+export function optimizedTypes(container: Container): string[] {
+  return stateOf(container).tree.plans.map(({ binding }) => nameOf(binding.key));
+}
+
+/** Advice from the figures: keys never used, costly transients, and a serial start-up. */
+export function getOptimizationTips(container: Container): tips.OptimizationTip[] {
+  return tips.getOptimizationTips(stateOf(container));
+}
+
+/** Says when plans are compiled, for the container's root and all under it. */
+export function configureOptimization(container: Container, options: OptimizationOptions): void {
+  const { tree } = stateOf(container);
+  const { enabled = tree.optimization.enabled, threshold = tree.optimization.threshold } =
+    options ?? {};
+  if (typeof enabled !== 'boolean') throw invalid('enabled', 'true or false', enabled);
+  if (!Number.isInteger(threshold) || threshold < 0)
+    throw invalid('threshold', 'a whole number, 0 or more', threshold);
+  configurePlans(tree, { enabled, threshold });
+}
+
+/** Sets how much is logged, for the whole process. `'errors'` unless set. */
+export function setLogLevel(level: LogLevel): void {
+  checkOneOf(level, LOG_LEVELS, 'The log level');
+  runtime().logLevel = LOG_LEVELS.indexOf(level);
+}
+
+/** Sends the log of the whole process to `logger`, or with `undefined` back to the console. */
+export function setLogger(logger: Logger | undefined): void {
+  if (logger !== undefined) checkFunction(logger, 'The logger');
+  runtime().logger = logger;
+}

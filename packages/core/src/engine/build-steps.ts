@@ -1,0 +1,85 @@
+import { nameOf } from '../keys/key.js';
+import { type Binding, isCached, isSingleton } from '../model/binding.js';
+import { type ContainerState, isDisposed } from '../model/container-state.js';
+import { type Build, Frame } from '../model/frame.js';
+import { ALL, log } from '../model/log.js';
+import { runtime } from '../model/runtime.js';
+import { isObject } from '../support/values.js';
+import { link } from './edges.js';
+import { cycle, disposed, MAX_DEPTH, pathOf, tooDeep } from './faults.js';
+import { remember } from './instances.js';
+import { takeOwnership } from './ownership.js';
+
+// The beginning and the end of a build, which are the same whether or not it is async.
+
+/** Begins a build. `isShared` says that its lifetime applies, unlike in `create`. */
+export function open(
+  home: ContainerState,
+  binding: Binding,
+  parent: Frame | undefined,
+  isShared: boolean,
+): Build {
+  if (isDisposed(binding.owner)) throw disposed(binding.key, parent);
+  // A maker may call itself with other arguments; the depth limit ends one that never stops.
+  if (binding.running > 0 && binding.kind !== 'maker') checkCycle(home, binding, parent);
+  const build = new Frame(home, binding, parent) as Build;
+  if (++build.depth > MAX_DEPTH) throw tooDeep(binding, parent);
+  binding.running++;
+
+  if (build.graph === undefined || (isShared && isSingleton(binding))) build.graph = build;
+  if (isShared) {
+    build.kept ||= isCached(binding);
+    remember(build);
+  }
+  if (build.kept) {
+    build.reader = build;
+    if (parent !== undefined) link(parent, build);
+    const { journals } = home.tree;
+    if (journals.length > 0) for (const journal of journals) journal.push(build);
+  }
+  return build;
+}
+
+export function checkCycle(home: ContainerState, binding: Binding, parent?: Frame): void {
+  for (let at = parent; at?.running; at = at.parent) {
+    if (at.binding === binding && at.container === home) throw cycle(parent, [binding.key]);
+  }
+}
+
+/** Takes in the value of a build. */
+export function accept(build: Build, value: unknown, isShared: boolean): void {
+  const { binding } = build;
+  const shared = runtime();
+  if (shared.adopt !== undefined && binding.kind !== 'value') shared.adopt(value, build);
+  if (isShared) {
+    build.value = binding.lifetime === 'weak' && isObject(value) ? new WeakRef(value) : value;
+  }
+  if (build.kept) {
+    build.order = ++shared.counter;
+    takeOwnership(build, value);
+  }
+  if (isShared && binding.instance === build && binding.lifetime === 'singleton') {
+    // Only a root knows when it is disposed, and so can take this shortcut away again.
+    if (binding.owner.parent === undefined) binding.value = value;
+    if (shared.logLevel >= ALL) log(ALL, `Built ${nameOf(binding.key)}`);
+  }
+  binding.builds++;
+  if (binding.options?.initCompleted !== undefined || shared.finished.length > 0) {
+    shared.finished.push([build, value]);
+  }
+}
+
+/** Ends a build, however it went. */
+export function close(build: Build, isShared: boolean): void {
+  const { parent, binding } = build;
+  build.running = false;
+  build.task = undefined;
+  binding.running--;
+  if (parent === undefined) return;
+  // What outlives its requester must not hold it, but its members' errors still tell of it.
+  if (parent.container !== build.container || (isShared && isCached(binding))) {
+    if (build.notes?.sites !== undefined) build.notes.trail = pathOf(parent);
+    build.parent = undefined;
+    if (!build.kept) build.reader = undefined;
+  }
+}

@@ -1,0 +1,33 @@
+import type { AnyKey } from '../keys/types.js';
+import type { Binding } from '../model/binding.js';
+import type { ContainerState } from '../model/container-state.js';
+import type { Build } from '../model/frame.js';
+import { reach } from '../support/graphs.js';
+import { linkedFrom, memberKeys } from './edges.js';
+import { homeOf, recall } from './instances.js';
+import { declaredKeys, find, partsOf } from './lookup.js';
+
+/** The instances that a build has resolved, and those that its members would give or build on. */
+export function dependenciesOf(build: Build): Build[] {
+  const found = linkedFrom(build);
+  const { container } = build;
+  reach(bindingsFor(container, memberKeys(build)), (binding) => {
+    const home = homeOf(container, binding);
+    const instance = home && recall(home, binding);
+    if (instance) found.push(instance);
+    if (instance || !home) return [];
+    const keys = [...declaredKeys(binding), ...(binding.reads ?? [])];
+    return [...bindingsFor(home, keys), ...partsOf(binding)];
+  });
+  return found;
+}
+
+/** The keys that a build was made from or can read, present or not, its own included. */
+export function keysUsedBy(build: Build): AnyKey[] {
+  const { key, reads = [], notes } = build.binding;
+  return [key, ...reads, ...(notes?.lateReads ?? []), ...memberKeys(build)];
+}
+
+function bindingsFor(container: ContainerState, keys: AnyKey[]): Binding[] {
+  return keys.flatMap((key) => find(container, key) ?? []);
+}

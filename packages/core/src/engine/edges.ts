@@ -1,0 +1,59 @@
+import { checkKey, keyIfLoaded } from '../keys/key.js';
+import type { AnyKey } from '../keys/types.js';
+import { type Binding, notesOf } from '../model/binding.js';
+import { type Build, type Frame, type MemberSite, valueOf } from '../model/frame.js';
+import { runtime } from '../model/runtime.js';
+import { isObject } from '../support/values.js';
+
+/** Records that the instance for which `frame` works depends on `to`. */
+export function link(frame: Frame, to: Build): void {
+  const { reader } = frame;
+  // An edge into a child would keep that child, such as a request, for as long as the reader.
+  if (reader === undefined || to.container.depth > reader.container.depth) return;
+  if (!reader.running) {
+    // Late reads can repeat without end, so each key keeps only the edges that disposal needs.
+    let edge = reader.edges;
+    while (edge !== undefined && edge.to.binding.key !== to.binding.key) edge = edge.next;
+    if (edge !== undefined && (edge.to === to || edge.to.notes?.dispose === undefined)) {
+      edge.to = to;
+      return;
+    }
+  }
+  reader.edges = { to, next: reader.edges };
+}
+
+/** The instances that a build resolved, then or since. */
+export function linkedFrom(build: Build): Build[] {
+  const targets: Build[] = [];
+  for (let edge = build.edges; edge; edge = edge.next) targets.push(edge.to);
+  return targets;
+}
+
+/** Notes for diagnostics that a binding's factory asked for `key`. */
+export function noteRead(binding: Binding, key: AnyKey, isLate: boolean): void {
+  checkKey(key);
+  if (isLate) (notesOf(binding).lateReads ??= new Set()).add(key);
+  else if (binding.reads === undefined) binding.reads = [key];
+  else if (!binding.reads.includes(key)) binding.reads.push(key);
+}
+
+/** The public members that we have given `object`, on itself or on its prototypes. */
+export function sitesOn(object: unknown): MemberSite[] {
+  const { sites } = runtime();
+  const found = new Map<PropertyKey, MemberSite | undefined>();
+  for (let at = object; isObject(at) && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
+    for (const name of Reflect.ownKeys(at)) {
+      const getter: unknown = Reflect.get(Object.getOwnPropertyDescriptor(at, name) ?? {}, 'get');
+      if (!found.has(name)) found.set(name, sites.get(getter as object));
+    }
+  }
+  return [...found.values()].filter((site) => site !== undefined);
+}
+
+/** The keys of an instance's members, read or not: a warm read leaves no edge. */
+export function memberKeys(build: Build): AnyKey[] {
+  // A stored value was made outside any build, so nothing saw its members being declared.
+  const seen =
+    build.binding.kind === 'value' && build.notes?.dispose ? sitesOn(valueOf(build)) : [];
+  return [...(build.notes?.sites ?? []), ...seen].flatMap((site) => keyIfLoaded(site.key) ?? []);
+}

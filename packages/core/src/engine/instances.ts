@@ -1,0 +1,70 @@
+import { type Binding, isCached } from '../model/binding.js';
+import { type ContainerState, notesIn } from '../model/container-state.js';
+import { type Build, type Frame, notesOn, valueOf } from '../model/frame.js';
+import { evict } from './lookup.js';
+
+/** Up to here, scanning a list costs less than making a map. */
+const LIST_LIMIT = 12;
+
+/** The container that builds a binding for `asker`; none if it is scoped and there is no scope. */
+export function homeOf(asker: ContainerState, binding: Binding): ContainerState | undefined {
+  const { lifetime, owner } = binding;
+  if (lifetime === 'singleton' || lifetime === 'weak') return owner;
+  if (lifetime !== 'scoped') return asker;
+  const { scope } = asker;
+  // A scope cannot see what is registered below it.
+  return scope !== undefined && scope.depth < owner.depth ? owner : scope;
+}
+
+/** The build, finished or not, that a resolve from `parent` has to share. */
+export function recall(home: ContainerState, binding: Binding, parent?: Frame): Build | undefined {
+  if (!isCached(binding)) {
+    const graph = parent?.container === home ? parent.graph : undefined;
+    return graph?.notes?.graphInstances?.get(binding);
+  }
+  if (home === binding.owner) {
+    const build = binding.instance;
+    return build !== undefined && isCollected(build) ? undefined : build;
+  }
+  const { instances } = home;
+  if (instances !== undefined) {
+    for (let index = 0; index < instances.length; index++) {
+      if (instances[index]!.binding === binding) return instances[index];
+    }
+  }
+  return home.notes?.moreInstances?.get(binding);
+}
+
+function isCollected(build: Build): boolean {
+  const isGone = build.value instanceof WeakRef && valueOf(build) === undefined;
+  if (isGone) build.container.notes?.disposables?.delete(build);
+  return isGone;
+}
+
+/** Stores a build as it begins, so that a second request for it is seen as a cycle, or waits. */
+export function remember(build: Build): void {
+  const { binding, container } = build;
+  if (!isCached(binding)) {
+    (notesOn(build.graph!).graphInstances ??= new Map()).set(binding, build);
+  } else if (container === binding.owner) {
+    binding.instance = build;
+  } else if (container.scope !== undefined && (container.instances ??= []).length < LIST_LIMIT) {
+    container.instances.push(build);
+  } else {
+    (notesIn(container).moreInstances ??= new WeakMap()).set(binding, build);
+  }
+}
+
+/** Takes a build out of whichever cache holds it. If it is to be disposed, it still will be. */
+export function forget(build: Build): void {
+  const { binding, container } = build;
+  if (binding.instance === build) {
+    binding.instance = binding.value = undefined;
+    evict(binding);
+  }
+  container.instances &&= container.instances.filter((other) => other !== build);
+  for (const cache of [container.notes?.moreInstances, build.graph?.notes?.graphInstances]) {
+    if (cache?.get(binding) === build) cache.delete(binding);
+  }
+  container.revision++;
+}

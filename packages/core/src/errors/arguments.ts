@@ -1,0 +1,37 @@
+import { isObject } from '../support/values.js';
+import { DIError } from './di-error.js';
+
+/** A value as a message shows it, without running any code of the value's own. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (!isObject(value)) return String(value);
+  return typeof value === 'function'
+    ? 'a function'
+    : Array.isArray(value)
+      ? 'an array'
+      : 'an object';
+}
+
+export function messageOf(error: unknown): string {
+  const message = (error as Error | undefined)?.message ?? error;
+  return typeof message === 'string' ? message : show(message);
+}
+
+export function invalid(what: string, expected: string, actual: unknown): DIError {
+  return new DIError('INVALID_ARGUMENT', `${what} must be ${expected}, but is ${show(actual)}.`);
+}
+
+export function checkFunction(value: unknown, what: string): void {
+  if (typeof value !== 'function') throw invalid(what, 'a function', value);
+}
+
+export function checkOneOf(value: unknown, allowed: readonly string[], what: string): void {
+  if (!allowed.includes(value as string))
+    throw invalid(what, `one of ${allowed.join(', ')}`, value);
+}
+
+export function checkTimeout(ms: unknown): void {
+  if (ms !== undefined && !(typeof ms === 'number' && ms >= 0)) {
+    throw invalid('timeoutMs', 'a number, 0 or more', ms);
+  }
+}

@@ -1,0 +1,66 @@
+/** What went wrong. Codes are stable, unlike the wording of messages. */
+export type DIErrorCode =
+  | 'BOOTSTRAP_FAILED'
+  | 'BOOTSTRAP_IN_PROGRESS'
+  | 'CAPTIVE'
+  | 'CYCLE'
+  | 'DECORATOR'
+  | 'DISPOSED'
+  | 'DUPLICATE'
+  | 'FACTORY_FAILED'
+  | 'INVALID_ARGUMENT'
+  | 'INVALID_GRAPH'
+  | 'INVALID_KEY'
+  | 'NOT_BOOTSTRAPPED'
+  | 'NOT_READY'
+  | 'NOT_REGISTERED'
+  | 'NO_FACTORY'
+  | 'NO_SCOPE'
+  | 'TIMEOUT'
+  | 'TOO_DEEP';
+
+const BRAND = /* @__PURE__ */ Symbol.for('heddle.error');
+
+/** Every error that Heddle raises. */
+export class DIError extends Error {
+  override readonly name = 'DIError';
+  readonly code: DIErrorCode;
+  /** The names of the keys that led to the fault, outermost first. */
+  readonly path: readonly string[];
+
+  constructor(
+    code: DIErrorCode,
+    message: string,
+    details: { path?: readonly string[]; cause?: unknown } = {},
+  ) {
+    const path = details.path ?? [];
+    super(message + pathLine(path), details);
+    this.code = code;
+    this.path = path;
+    Object.defineProperty(this, BRAND, { value: message });
+  }
+
+  /** Also recognises the errors of another copy of this package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === DIError
+      ? BRAND in Object(value)
+      : Function.prototype[Symbol.hasInstance].call(this, value);
+  }
+}
+
+/** The same fault, as seen by a caller who came to it by another path. */
+export function withPath(error: DIError, path: readonly string[]): DIError {
+  const message = (error as unknown as Record<symbol, string>)[BRAND]!;
+  return new DIError(error.code, message, {
+    ...('cause' in error && { cause: error.cause }),
+    path,
+  });
+}
+
+export function showPath(path: readonly string[]): string {
+  return (path.length > 16 ? [...path.slice(0, 8), '…', ...path.slice(-7)] : path).join(' → ');
+}
+
+function pathLine(path: readonly string[]): string {
+  return path.length > 1 ? `\n  Path: ${showPath(path)}` : '';
+}

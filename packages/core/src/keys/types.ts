@@ -1,0 +1,58 @@
+/** A key for a value of type `T`, made by `token()`. Its identity counts, never its name. */
+export interface Token<T> {
+  readonly name: string;
+  /** Carries `T` for the compiler. It has no value at run time. */
+  readonly '~type': { readonly value: T };
+}
+
+/** What a dependency is registered under: a token or a class, abstract ones included. */
+export type Key<T> = Token<T> | (abstract new (...args: never) => T);
+
+/** A key that is looked up when first needed. See `forwardRef`. */
+export interface ForwardRef<T> {
+  readonly forward: () => Key<T>;
+}
+
+/** A key, or a `forwardRef` to one. */
+export type KeyRef<T> = Key<T> | ForwardRef<T>;
+
+export type AnyKey = Key<unknown>;
+
+/** Reads dependencies. Factories and hooks are given one; every `Container` is one. */
+export interface Resolver {
+  /** The key's value, or else what `default` gives, which is not stored. */
+  resolve<T>(key: Key<T>, options: { default: () => NoInfer<T> }): T;
+  /** The key's value, or `undefined` if this key is absent. A fault further down throws. */
+  resolve<T>(key: Key<T>): T | undefined;
+  /** The key's value. Throws `NOT_REGISTERED` if it is absent. */
+  requireResolve<T>(key: Key<T>): T;
+  /** Like `resolve`, and waits for async registrations. */
+  resolveAsync<T>(key: Key<T>, options: { default: () => NoInfer<T> }): Promise<T>;
+  /** Like `resolve`, and waits for async registrations. */
+  resolveAsync<T>(key: Key<T>): Promise<T | undefined>;
+  /** Like `requireResolve`, and waits for async registrations. */
+  requireResolveAsync<T>(key: Key<T>): Promise<T>;
+  /** Whether the key is registered here or above, or has defaults. */
+  has(key: Key<unknown>): boolean;
+}
+
+/** Builds a value from its dependencies. */
+export type Factory<T> = (resolver: Resolver) => T;
+
+/** What a token resolves to with no registration, by `container.environment`. */
+export interface TokenDefaults<T> {
+  readonly live: Factory<T>;
+  readonly test?: Factory<T>;
+  readonly preview?: Factory<T>;
+}
+
+/** Picks among a token's defaults. */
+export type Environment = keyof TokenDefaults<unknown>;
+
+/** A token as it is at run time. */
+export interface TokenData {
+  readonly name: string;
+  defaults: TokenDefaults<unknown> | undefined;
+  /** Where some root last held this token's binding. Only a guess: readers check what they find. */
+  slotHint: number;
+}

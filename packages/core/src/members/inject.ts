@@ -1,0 +1,29 @@
+import { obtainKey } from '../engine/build.js';
+import { requester } from '../engine/context.js';
+import { currentState, resolveOptional } from '../engine/resolver.js';
+import { invalidKey, isKeyRef } from '../keys/key.js';
+import type { AnyKey, Key, KeyRef } from '../keys/types.js';
+import { createSite } from './accessors.js';
+import { birthFor, newHolder } from './holder.js';
+import { readMember } from './read.js';
+
+/** Resolves a key now, from `Container.current`: in a constructor, that is the one building it. */
+export function inject<T>(key: Key<T>, options?: { optional?: false }): T;
+/** Like `inject(key)`, and gives `undefined` if the key is absent. */
+export function inject<T>(key: Key<T>, options: { optional: boolean }): T | undefined;
+export function inject(key: AnyKey, options?: { optional?: boolean }): unknown {
+  return (options?.optional ? resolveOptional : obtainKey)(currentState(), key, requester());
+}
+
+/** A function that behaves like an `@Injected` member of an object made here and now. */
+export function injectLazy<T>(key: KeyRef<T>, options?: { optional?: false }): () => T;
+/** Like `injectLazy(key)`, and gives `undefined` while the key is absent. */
+export function injectLazy<T>(key: KeyRef<T>, options: { optional: boolean }): () => T | undefined;
+export function injectLazy(key: KeyRef<unknown>, options?: { optional?: boolean }): () => unknown {
+  if (!isKeyRef(key)) throw invalidKey(key, 'The key of injectLazy');
+  const site = createSite('injectLazy()', key, false, false, !!options?.optional);
+  // One site for each call: the list of warm sites would grow without end.
+  site.isVaried = true;
+  const holder = newHolder(birthFor(site));
+  return () => readMember(site, holder, undefined);
+}

@@ -1,0 +1,108 @@
+import type { KeyRef } from '../keys/types.js';
+import type { Deferred } from '../support/promises.js';
+import type { Binding } from './binding.js';
+import type { ContainerState } from './container-state.js';
+import type { Task } from './task.js';
+
+/** A value inside an array, so that a promise among values is never mistaken for one to await. */
+export type Box = readonly [unknown];
+
+/** One place where `@Injected` or `@Factory` is written, or one call of `injectLazy`. */
+export interface MemberSite {
+  readonly name: string;
+  readonly key: KeyRef<unknown>;
+  readonly optional: boolean;
+  readonly isFactory: boolean;
+  /** What every object reads here, while that is one value for all of them. */
+  value: unknown;
+}
+
+export interface Edge {
+  to: Build;
+  readonly next: Edge | undefined;
+}
+
+export interface Pending extends Deferred<Box> {
+  /** Frames that joined this build after another began it. */
+  readonly waiters: Frame[];
+  /** Set when a failed bootstrap gave up on it: its value is disposed on arrival. */
+  abandoned?: boolean;
+  /** How many names led to this build, set when it ends. */
+  pathLength?: number;
+}
+
+/** What few frames have, kept apart so that the rest stay small. */
+export interface FrameNotes {
+  /** Names that stand before its own in a path, for frames that are not among its parents. */
+  trail?: readonly string[];
+  /** The member being read, as `Class.member`. */
+  member?: string;
+  /** Members declared by the objects made in this build. */
+  sites?: MemberSite[];
+  /** The `'graph'` instances of the graph that starts here. */
+  graphInstances?: Map<Binding, Build>;
+  pending?: Pending;
+  /** Disposes the instance. Present while its container has that still to do. */
+  dispose?: (instance: unknown) => unknown;
+}
+
+/**
+ * One step of a resolve. While it runs, it says who is asking and for whom. With a binding it is
+ * a build, and afterwards it is the record of that instance and of what the instance depends on.
+ * Without one it is only a context: `run`, a hook, a disposer or a member read.
+ */
+export class Frame {
+  declare readonly container: ContainerState;
+  declare readonly binding: Binding | undefined;
+  declare parent: Frame | undefined;
+  declare running: boolean;
+  /** How many builds are running, from the outermost down to this. */
+  declare depth: number;
+  /** Whether the container answers for what is built here, and not the caller. */
+  declare kept: boolean;
+  /** The instance that comes to depend on what is resolved here. */
+  declare reader: Build | undefined;
+  /** The build that began this frame's graph. */
+  declare graph: Frame | undefined;
+  declare task: Task | undefined;
+  /** Set only where the instance is cached or must be disposed. A `WeakRef` for `'weak'`. */
+  declare value: unknown;
+  declare edges: Edge | undefined;
+  /** Rises with the time at which kept builds finish. */
+  declare order: number;
+  declare notes: FrameNotes | undefined;
+
+  constructor(container: ContainerState, binding: Binding | undefined, parent: Frame | undefined) {
+    const local = parent !== undefined && parent.container === container;
+    this.container = container;
+    this.binding = binding;
+    this.parent = parent;
+    this.running = true;
+    this.depth = parent !== undefined && parent.running ? parent.depth : 0;
+    this.kept = container.scope !== undefined || (local && parent.kept);
+    this.reader = parent?.reader;
+    this.graph = local ? parent.graph : undefined;
+    this.task = parent?.task;
+    this.value = undefined;
+    this.edges = undefined;
+    this.order = 0;
+    this.notes = undefined;
+  }
+
+  /** Lets a frame stand as `runtime.active`, where a plan would have to make one first. */
+  frame(): Frame {
+    return this;
+  }
+}
+
+export type Build = Frame & { readonly binding: Binding };
+
+export function notesOn(frame: Frame): FrameNotes {
+  return (frame.notes ??= {});
+}
+
+/** The value of a finished build; `undefined` for a weak one that has been collected. */
+export function valueOf(build: Build): unknown {
+  const { value } = build;
+  return value instanceof WeakRef && build.binding.lifetime === 'weak' ? value.deref() : value;
+}

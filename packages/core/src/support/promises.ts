@@ -1,0 +1,35 @@
+import { host } from './host.js';
+import { ignore } from './values.js';
+
+export interface Deferred<T> {
+  readonly promise: Promise<T>;
+  readonly resolve: (value: T) => void;
+  readonly reject: (reason: unknown) => void;
+}
+
+/** Marks a promise whose failure is reported by other means. */
+export function handled<T>(promise: Promise<T>): Promise<T> {
+  promise.catch(ignore);
+  return promise;
+}
+
+export function deferred<T>(): Deferred<T> {
+  let resolve!: Deferred<T>['resolve'];
+  let reject!: Deferred<T>['reject'];
+  const promise = new Promise<T>((...settlers) => ([resolve, reject] = settlers));
+  return { promise: handled(promise), resolve, reject };
+}
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** `work`, unless `ms` pass first: then a rejection with what `expired` gives. */
+export function withTimeout<T>(
+  work: Promise<T>,
+  ms: number | undefined,
+  expired: () => unknown,
+): Promise<T> {
+  if (ms === undefined || ms > LONGEST_TIMER_MS) return work;
+  const { promise, reject } = deferred<T>();
+  const timer = host.setTimeout(() => reject(expired()), ms);
+  return Promise.race([work, promise]).finally(() => host.clearTimeout(timer));
+}
