@@ -11,7 +11,6 @@ import type { AnyKey, Environment, Factory, KeyRef, Resolver } from '../keys/typ
 import {
   Binding,
   type BindingKind,
-  type Constructor,
   copyOf,
   type Lifetime,
   LIFETIMES,
