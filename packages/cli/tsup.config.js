@@ -1,7 +1,26 @@
 import { library } from '../../tools/tsup.mjs';
 
+// Importing TypeScript makes Node scan its 9 MB for export names, which doubles the time to load it.
+const requireTypeScript = {
+  name: 'require-typescript',
+  setup(build) {
+    build.onResolve({ filter: /^typescript$/ }, ({ path }) => ({ path, namespace: 'required' }));
+    build.onLoad({ filter: /./, namespace: 'required' }, () => ({
+      contents: `
+        import { createRequire } from 'node:module';
+        export default createRequire(import.meta.url)('typescript');`,
+    }));
+  },
+};
+
 // Splitting gives each command a chunk of its own, loaded only when it is called.
 export default library(
   { main: 'src/main.ts' },
-  { format: ['esm'], dts: false, splitting: true, noExternal: ['@heddle/text'] },
+  {
+    format: ['esm'],
+    dts: false,
+    splitting: true,
+    noExternal: ['@heddle/text', /^typescript$/],
+    esbuildPlugins: [requireTypeScript],
+  },
 );

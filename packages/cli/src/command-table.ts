@@ -9,6 +9,13 @@ interface Entry {
 /** Every command, in the order that `heddle --help` lists them. */
 export const commands = new Map<string, Entry>([
   [
+    'check',
+    {
+      summary: 'Find wiring faults in the source, without running it',
+      load: () => import('./commands/check.js'),
+    },
+  ],
+  [
     'generate',
     {
       summary: 'Write a typed module from a YAML or CSV manifest',

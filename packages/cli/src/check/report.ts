@@ -1,0 +1,77 @@
+import type { Analysis } from './analyse.js';
+import type { Code, Severity } from './finding.js';
+import { formatPosition, positionOf, type Position } from './position.js';
+
+/** The output of `heddle check --json`. */
+export interface Report {
+  readonly version: 1;
+  readonly summary: Record<'files' | 'keys' | 'errors' | 'warnings' | 'unchecked', number>;
+  readonly findings: readonly ReportedFinding[];
+}
+
+interface ReportedFinding extends Position {
+  readonly severity: Severity;
+  readonly code: Code;
+  readonly message: string;
+  readonly path: readonly string[];
+  readonly cure: string;
+}
+
+const LONGEST_PATH = 12;
+
+export function toReport({ fileCount, registry, findings }: Analysis): Report {
+  const count = (wanted: Severity): number =>
+    findings.filter(({ severity }) => severity === wanted).length;
+  return {
+    version: 1,
+    summary: {
+      files: fileCount,
+      keys: [...registry.keys()].filter((key) => registry.has(key)).length,
+      errors: count('error'),
+      warnings: count('warning'),
+      unchecked: count('unchecked'),
+    },
+    findings: findings.map(({ severity, code, node, message, path, cure }) => ({
+      severity,
+      code,
+      ...positionOf(node),
+      message,
+      path: path.map(({ name }) => name),
+      cure,
+    })),
+  };
+}
+
+export function toText({ summary, findings }: Report): string {
+  const { files, keys, errors, warnings, unchecked } = summary;
+  const total =
+    `${plural(errors, 'error')}, ${plural(warnings, 'warning')} and ${unchecked} unchecked ` +
+    `in ${plural(files, 'file')} with ${plural(keys, 'registered key')}.`;
+  return [...findings.map(describe), total].join('\n\n');
+}
+
+function describe(finding: ReportedFinding): string {
+  const { severity, code, message, path, cure } = finding;
+  const half = LONGEST_PATH / 2;
+  const shown =
+    path.length > LONGEST_PATH ? [...path.slice(0, half), '…', ...path.slice(-half)] : path;
+  return [
+    `${formatPosition(finding)} - ${severity} ${code}: ${message}`,
+    ...(path.length > 1 ? [`  Path: ${shown.join(' → ')}`] : []),
+    `  Cure: ${cure}`,
+  ]
+    .map(escapeControls)
+    .join('\n');
+}
+
+/** A key's name may hold a line break or a terminal's escape code. */
+function escapeControls(line: string): string {
+  return line.replace(
+    /\p{Cc}/gu,
+    (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  );
+}
+
+function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,148 @@
+import type { Finding } from '../finding.js';
+import type { Dependency, Key, Registration } from '../wiring.js';
+import { largestSubset, shortestPath } from './graphs.js';
+import type { Registry } from './registry.js';
+
+const SHORT_LIVED = new Set(['transient', 'graph', 'hierarchy', 'alias', undefined]);
+
+/** Singletons outside any scope that need what only a scope has. */
+export function findCaptives(registry: Registry): Finding[] {
+  const needs = new ScopeNeeds(registry);
+  return registry.all.flatMap((holder) => {
+    const lifetime = registry.lifetimeOf(holder);
+    if (lifetime !== 'singleton' && lifetime !== 'weak') return [];
+    if (holder.place === 'scope' || registry.isDeclaredScoped(holder.key)) return [];
+    const isActive = [
+      ...registry.providers(holder.key),
+      ...registry.additions(holder.key),
+    ].includes(holder);
+    return isActive ? needs.kept(holder).flatMap((kept) => report(holder, kept, needs) ?? []) : [];
+  });
+}
+
+function report(holder: Registration, kept: Dependency, needs: ScopeNeeds): Finding | undefined {
+  const { use, timing } = kept;
+  const isSure = timing !== 'maybe' && holder.place !== 'unknown' && needs.surely.has(use.key);
+  const way = needs.wayToScope(use.key, isSure);
+  const scoped = way?.at(-1);
+  if (!way || !scoped) return undefined;
+
+  const { name } = holder.key;
+  const found = { node: use.node, path: [holder.key, ...way] };
+  const cure =
+    timing === 'later'
+      ? `Use @Factory on ${use.member}, which builds in the current scope on every read.`
+      : `Make ${name} scoped, or read ${scoped.name} after construction through @Injected.`;
+  if (!isSure) {
+    const doubt =
+      holder.place === 'unknown'
+        ? 'whether it is registered in a scope cannot be told'
+        : 'that turns on a condition, or on which registration wins';
+    const message = `The singleton ${name} may keep the scoped ${scoped.name}: ${doubt}.`;
+    return { ...found, severity: 'unchecked', code: 'CAPTIVE', message, cure };
+  }
+  if (!needs.isScoped(scoped)) {
+    const message = `${scoped.name} is registered only in scopes, which the singleton ${name} cannot see.`;
+    return {
+      ...found,
+      severity: 'error',
+      code: 'NOT_REGISTERED',
+      message,
+      cure: `Declare it with declareScoped(${scoped.name}). ${cure}`,
+    };
+  }
+  const message = `The singleton ${name} would keep the scoped ${scoped.name} after its scope ends.`;
+  return { ...found, severity: 'error', code: 'CAPTIVE', message, cure };
+}
+
+/** Which keys cannot be resolved outside a scope. */
+class ScopeNeeds {
+  /** Whichever registrations win, and whichever branches run. */
+  readonly surely: ReadonlySet<Key>;
+  readonly #possibly: ReadonlySet<Key>;
+  readonly #registry: Registry;
+
+  constructor(registry: Registry) {
+    this.#registry = registry;
+    this.surely = this.#needing(true);
+    this.#possibly = this.#needing(false);
+  }
+
+  isScoped(key: Key): boolean {
+    return this.#registry.of(key).some(({ lifetime }) => lifetime === 'scoped');
+  }
+
+  /** The dependencies that an instance holds on to: what its build requires, and its members. */
+  kept({ dependencies }: Registration): Dependency[] {
+    return dependencies.filter(({ use, timing }) => {
+      const isLazyMember = timing === 'later' && use.member !== undefined && !use.fresh;
+      if (timing === 'later' && !isLazyMember) return false;
+      // A member reads a scoped key afresh from the current scope, and an optional read finds none.
+      if (!isLazyMember && !use.optional) return true;
+      const targets = this.#registry.behindAliases(use.key);
+      if (targets.some(({ lifetime }) => lifetime === 'scoped')) return false;
+      return !use.optional || targets.some(({ place }) => place !== 'scope');
+    });
+  }
+
+  wayToScope(from: Key, isSure: boolean): Key[] | undefined {
+    const needing = isSure ? this.surely : this.#possibly;
+    if (!needing.has(from)) return undefined;
+    return shortestPath(
+      [from],
+      (key) => this.#next(key, isSure).filter((other) => needing.has(other)),
+      (key) => this.#livesInScopes(key, isSure),
+    );
+  }
+
+  #needing(isSure: boolean): Set<Key> {
+    const registry = this.#registry;
+    const free = largestSubset(
+      registry.keys(),
+      (key) => this.#next(key, isSure),
+      (key, rest) => {
+        if (this.#livesInScopes(key, isSure)) return false;
+        const needs = (from: Registration): boolean =>
+          from.lifetime === 'scoped' ||
+          this.#passedOn(from, isSure).some(
+            (other) => registry.of(other).length > 0 && !rest.has(other),
+          );
+        const providers = this.#visibleProviders(key);
+        const isNeeded = isSure
+          ? providers.length > 0 && providers.every(needs)
+          : providers.some(needs);
+        return !isNeeded && !registry.additions(key).some(needs);
+      },
+    );
+    return new Set([...registry.keys()].filter((key) => !free.has(key)));
+  }
+
+  #livesInScopes(key: Key, isSure: boolean): boolean {
+    const registry = this.#registry;
+    if (registry.isDeclaredScoped(key)) return true;
+    const providers = this.#visibleProviders(key);
+    if (providers.length === 0) {
+      return registry.has(key) && registry.of(key).every(({ place }) => place === 'scope');
+    }
+    return providers[isSure ? 'every' : 'some'](({ lifetime }) => lifetime === 'scoped');
+  }
+
+  /** A singleton outside any scope never sees what a scope registers. */
+  #visibleProviders(key: Key): Registration[] {
+    return this.#registry.providers(key).filter(({ place }) => place !== 'scope');
+  }
+
+  #next(key: Key, isSure: boolean): Key[] {
+    const builders = [...this.#visibleProviders(key), ...this.#registry.additions(key)];
+    return builders.flatMap((from) => this.#passedOn(from, isSure));
+  }
+
+  /** What a short-lived service needs becomes a need of whoever asks for it. */
+  #passedOn(from: Registration, isSure: boolean): Key[] {
+    const lifetime = this.#registry.lifetimeOf(from);
+    if (!SHORT_LIVED.has(lifetime) || (isSure && !lifetime)) return [];
+    return this.kept(from).flatMap(({ use, timing }) =>
+      isSure && timing === 'maybe' ? [] : use.key,
+    );
+  }
+}

@@ -1,0 +1,68 @@
+import { remember } from '../collections.js';
+
+type Next<T> = (node: T) => Iterable<T>;
+
+/** The largest subset of `nodes` in which `holds` is true of every node. `next` is what it looks at. */
+export function largestSubset<T>(
+  nodes: Iterable<T>,
+  next: Next<T>,
+  holds: (node: T, subset: ReadonlySet<T>) => boolean,
+): Set<T> {
+  const subset = new Set(nodes);
+  const previous = reversed(subset, next);
+  const pending = [...subset];
+  for (const node of pending) {
+    if (!subset.has(node) || holds(node, subset)) continue;
+    subset.delete(node);
+    for (const other of previous(node)) pending.push(other);
+  }
+  return subset;
+}
+
+export function reversed<T>(nodes: Iterable<T>, next: Next<T>): (node: T) => T[] {
+  const previous = new Map<T, T[]>();
+  for (const node of nodes) {
+    for (const other of next(node)) remember(previous, other, () => []).push(node);
+  }
+  return (node) => previous.get(node) ?? [];
+}
+
+/** A shortest path from one of `starts` to a goal, with both ends. */
+export function shortestPath<T>(
+  starts: Iterable<T>,
+  next: Next<T>,
+  isGoal: (node: T) => boolean,
+): T[] | undefined {
+  const cameFrom = new Map<T, T | undefined>([...starts].map((start) => [start, undefined]));
+  for (const node of cameFrom.keys()) {
+    if (isGoal(node)) {
+      const path: T[] = [];
+      for (let at: T | undefined = node; at !== undefined; at = cameFrom.get(at)) path.push(at);
+      return path.reverse();
+    }
+    for (const other of next(node)) if (!cameFrom.has(other)) cameFrom.set(other, node);
+  }
+  return undefined;
+}
+
+/** Short cycles that together pass through every node that lies on one. Each ends where it begins. */
+export function coveringCycles<T>(nodes: Iterable<T>, next: Next<T>, covered: Set<T>): T[][] {
+  // Dropping what leads to no cycle, or comes from none, leaves nothing of a sound graph to search.
+  const all = [...nodes];
+  const previous = reversed(all, next);
+  const core = largestSubset(
+    all,
+    (node) => [...next(node), ...previous(node)],
+    (node, rest) =>
+      [next, previous].every((side) => [...side(node)].some((other) => rest.has(other))),
+  );
+  const inside = (node: T): T[] => [...next(node)].filter((other) => core.has(other));
+
+  return [...core].flatMap((first) => {
+    const way =
+      !covered.has(first) && shortestPath(inside(first), inside, (node) => node === first);
+    if (!way) return [];
+    way.forEach((node) => covered.add(node));
+    return [[first, ...way]];
+  });
+}

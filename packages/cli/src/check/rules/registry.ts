@@ -1,0 +1,72 @@
+import { groupBy } from '../collections.js';
+import type { Key, Lifetime, Registration } from '../wiring.js';
+
+/** The registrations of the application, or of the application and its tests, by key. */
+export class Registry {
+  readonly all: readonly Registration[];
+  readonly #byKey: ReadonlyMap<Key, Registration[]>;
+
+  constructor(
+    registrations: readonly Registration[],
+    readonly withTests: boolean,
+  ) {
+    this.all = registrations.filter(({ inTest }) => withTests || !inTest);
+    this.#byKey = groupBy(this.all, ({ key }) => key);
+  }
+
+  keys(): Iterable<Key> {
+    return this.#byKey.keys();
+  }
+
+  of(key: Key): readonly Registration[] {
+    return this.#byKey.get(key) ?? [];
+  }
+
+  has(key: Key): boolean {
+    return this.of(key).some(({ role }) => role !== 'wraps');
+  }
+
+  /** The registrations of which one gives the key. Which one is decided only at run time. */
+  providers(key: Key): Registration[] {
+    const own = this.of(key).filter(({ role }) => role === 'provides');
+    const isReplaced = own.some(({ place, inTest }) => place === 'root' && !inTest);
+    return isReplaced ? own : [...own, ...this.of(key).filter(({ role }) => role === 'default')];
+  }
+
+  /** The contributions and wrappers of a key, which all run. */
+  additions(key: Key): Registration[] {
+    return this.of(key).filter(({ role }) => role === 'adds' || role === 'wraps');
+  }
+
+  /** Whether `declareScoped` says that each scope supplies the key. */
+  isDeclaredScoped(key: Key): boolean {
+    return this.of(key).some(({ role }) => role === 'declares');
+  }
+
+  /** The providers of a key, with those of its target in place of an alias. */
+  behindAliases(key: Key): Registration[] {
+    const keys = new Set([key]);
+    const found: Registration[] = [];
+    for (const current of keys) {
+      for (const registration of this.of(current)) {
+        const target = registration.lifetime === 'alias' && registration.dependencies[0]?.use.key;
+        if (target) keys.add(target);
+        else found.push(registration);
+      }
+    }
+    return found.filter(({ role }) => role !== 'wraps');
+  }
+
+  /** A registration's lifetime. A wrapper has that of what it wraps, if that has only one. */
+  lifetimeOf(registration: Registration): Lifetime | undefined {
+    if (registration.role !== 'wraps') return registration.lifetime;
+    if (this.isDeclaredScoped(registration.key)) return 'scoped';
+    const lifetimes = new Set(
+      this.behindAliases(registration.key).map(({ lifetime, role }) => {
+        if (role === 'adds') return 'transient';
+        return lifetime === 'value' ? 'singleton' : lifetime;
+      }),
+    );
+    return lifetimes.size === 1 ? [...lifetimes][0] : undefined;
+  }
+}

@@ -1,0 +1,33 @@
+import ts from 'typescript';
+import { groupBy } from '../collections.js';
+import type { Finding } from '../finding.js';
+import { wrapped } from '../source/syntax.js';
+import type { Registration, Wiring } from '../wiring.js';
+import type { Registry } from './registry.js';
+
+/** Registrations of the application that it never asks for. */
+export function findUnused(registry: Registry, wiring: Wiring): Finding[] {
+  const uses = groupBy(wiring.uses, ({ key }) => key);
+  return [...registry.keys()].flatMap((key) => {
+    const own = registry.of(key).filter(({ role }) => role !== 'default' && role !== 'wraps');
+    if (own.length === 0 || own.some(handsBackInstance)) return [];
+    if (uses.get(key)?.some(({ inTest }) => !inTest) || wiring.hasUnseenUse(key)) return [];
+    return own.map(({ node }): Finding => ({
+      severity: 'warning',
+      code: 'UNUSED',
+      node,
+      path: [key],
+      message: `${key.name} is registered, but ${uses.has(key) ? 'only tests ask' : 'nothing asks'} for it.`,
+      cure: 'Remove the registration, or silence this line if it is there for its side effect.',
+    }));
+  });
+}
+
+/** `const db = container.register(…)` is a use of its own. */
+function handsBackInstance({ eager, call }: Registration): boolean {
+  if (!eager || !call) return false;
+  const { parent } = wrapped(call);
+  return (
+    !ts.isExpressionStatement(parent) && !ts.isVoidExpression(parent) && !ts.isArrowFunction(parent)
+  );
+}
