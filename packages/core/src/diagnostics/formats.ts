@@ -1,3 +1,4 @@
+import { checkOneOf } from '../errors/arguments.js';
 import type { DependencyGraph, GraphNode } from './graph-types.js';
 
 /** Spells out control characters, which would break a line or drive a terminal. */
@@ -19,6 +20,7 @@ const kind = ({ lifetime, missing }: GraphNode): string =>
  * faults are red in the two diagrams, and a name stays text whatever it holds.
  */
 export function formatGraph(graph: DependencyGraph, format: 'text' | 'mermaid' | 'dot'): string {
+  checkOneOf(format, ['text', 'mermaid', 'dot'], 'The format');
   const { nodes, edges, issues } = graph;
   // Diagrams refer to a node by its position, so no name ever stands outside a label.
   const handles = new Map(nodes.map((node, i) => [node.id, `n${i}`]));
@@ -50,7 +52,6 @@ export function formatGraph(graph: DependencyGraph, format: 'text' | 'mermaid' |
       ),
     ].join('\n  ')}\n}`;
   }
-  if (format !== 'text') throw new TypeError('The format must be "text", "mermaid" or "dot".');
   const lines = new Map(nodes.map((node) => [node.id, printable(node.id) + kind(node)]));
   for (const { from, to, lazy } of edges) {
     lines.set(from, `${lines.get(from)}\n  -> ${printable(to)}${lazy ? ' (lazy)' : ''}`);
