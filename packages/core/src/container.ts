@@ -159,6 +159,11 @@ export class Container implements Resolver {
     return Container.shared.resetForTesting();
   }
 
+  /** The container at the top of this one's tree: itself, unless it is a child or a scope. */
+  get root(): Container {
+    return faceOf(this.state.root);
+  }
+
   /** Picks among tokens' defaults. `'live'` unless set; a root and its children have the same. */
   get environment(): Environment {
     return this.state.tree.environment;
