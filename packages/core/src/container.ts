@@ -13,7 +13,7 @@ import { dispose, type DisposeOptions } from './disposal/dispose.js';
 import { create } from './engine/build.js';
 import { requester, runIn } from './engine/context.js';
 import { find } from './engine/lookup.js';
-import { enableGeneratedPlans } from './engine/plans.js';
+import { enableGeneratedPlans } from './engine/planner.js';
 import {
   createRoot,
   currentState,

@@ -9,7 +9,7 @@ import type { Build } from '../model/frame.js';
 import { type Attempt, type Task, waitFor } from '../model/task.js';
 import { announce, setBinding } from '../registry/table.js';
 import { leadingTo } from '../support/graphs.js';
-import { deferred } from '../support/promises.js';
+import { deferred, started } from '../support/promises.js';
 import { isThenable } from '../support/values.js';
 
 export function begin(container: ContainerState): Attempt {
@@ -34,7 +34,7 @@ export function perform(
   fn: () => unknown,
   task: Task = { id: attempt.id, attempt },
 ): Promise<unknown> | undefined {
-  const result = runIn(attempt.container, fn, task);
+  const result = runIn(attempt.container, () => started(fn()), task);
   if (!isThenable(result)) return undefined;
   const work = onBehalfOf(attempt.id, result);
   waitFor(attempt, name, work);

@@ -1,6 +1,6 @@
 import { validate as validateState } from '../analysis/validate.js';
 import { type Container, stateOf } from '../container.js';
-import { configurePlans } from '../engine/plans.js';
+import { configurePlans } from '../engine/planner.js';
 import { checkFunction, checkOneOf, invalid } from '../errors/arguments.js';
 import { nameOf } from '../keys/key.js';
 import type { Key } from '../keys/types.js';

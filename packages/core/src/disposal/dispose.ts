@@ -26,11 +26,13 @@ interface Run {
   waitingFor: string;
 }
 
+const DONE = /* @__PURE__ */ Promise.resolve();
+
 export function dispose(target: ContainerState, options?: DisposeOptions): Promise<void> {
   // Most scopes have nothing to dispose.
   if (target.notes === undefined && target.parent !== undefined && options === undefined) {
     shut(target);
-    return Promise.resolve();
+    return DONE;
   }
   return disposeInFull(target, options?.timeoutMs);
 }

@@ -7,7 +7,7 @@ import { type Box, type Build, type Frame, notesOn, type Pending } from '../mode
 import { runtime } from '../model/runtime.js';
 import { reach, wayBack } from '../support/graphs.js';
 import { now } from '../support/host.js';
-import { deferred, handled } from '../support/promises.js';
+import { deferred, handled, started } from '../support/promises.js';
 import { ignore, sameItems } from '../support/values.js';
 import { open } from './build-steps.js';
 import { checkedHome, discard, execute, obtain, required } from './build.js';
@@ -95,7 +95,7 @@ export function startFactory(build: Build, isShared: boolean, isDeferred = false
     if (pending.abandoned) throw disposed(binding.key);
     notesOf(binding).timing = { start: now(), waits: [] };
     const work = apartFromCaller(() =>
-      within(build, () => factory(container.tree.resolverFor(build))),
+      within(build, () => started(factory(container.tree.resolverFor(build))) as Promise<unknown>),
     );
     return [await (build.task ? onBehalfOf(build.task.id, work) : work)];
   });

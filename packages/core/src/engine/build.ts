@@ -21,7 +21,7 @@ import * as faults from './faults.js';
 import { leave } from './hooks.js';
 import { forget, homeOf, recall } from './instances.js';
 import { behindAliases, find, partsOf } from './lookup.js';
-import { canRunPlan, considerPlan } from './plans.js';
+import { canRunPlan, considerPlan } from './planner.js';
 
 /** The value of a key that must be there. */
 export function obtainKey(asker: ContainerState, key: AnyKey, parent: Frame | undefined): unknown {

@@ -3,14 +3,19 @@ import { Frame } from '../model/frame.js';
 import { type FrameStorage, runtime } from '../model/runtime.js';
 import type { Task } from '../model/task.js';
 import { host } from '../support/host.js';
+import { dropPlans } from './lookup.js';
 
 /** The innermost frame, across `await` where the runtime can follow it. It may have finished. */
 export function ambientFrame(): Frame | undefined {
   const { active, storage } = runtime();
   if (active === undefined) return storage?.getStore();
   const frame = active.frame();
-  // Whoever looks at the frame of a build needs it to exist, and a plan makes none.
-  if (frame.binding !== undefined) frame.binding.planAfter = -1;
+  const { binding } = frame;
+  // Whoever looks at the frame of a build needs it to exist, which a plan is there to avoid.
+  if (binding !== undefined && binding.planAfter >= 0) {
+    binding.planAfter = -1;
+    if (binding.plan) dropPlans(binding.owner.tree, binding);
+  }
   return frame;
 }
 

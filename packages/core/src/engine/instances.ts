@@ -1,6 +1,6 @@
 import { type Binding, isCached } from '../model/binding.js';
 import { type ContainerState, notesIn } from '../model/container-state.js';
-import { type Build, type Frame, notesOn, valueOf } from '../model/frame.js';
+import { type Build, type Edge, type Frame, notesOn, valueOf } from '../model/frame.js';
 import { evict } from './lookup.js';
 
 /** Up to here, scanning a list costs less than making a map. */
@@ -24,13 +24,12 @@ export function recall(home: ContainerState, binding: Binding, parent?: Frame): 
   }
   if (home === binding.owner) {
     const build = binding.instance;
-    return build !== undefined && isCollected(build) ? undefined : build;
+    return build !== undefined && binding.lifetime === 'weak' && isCollected(build)
+      ? undefined
+      : build;
   }
-  const { instances } = home;
-  if (instances !== undefined) {
-    for (let index = 0; index < instances.length; index++) {
-      if (instances[index]!.binding === binding) return instances[index];
-    }
+  for (let link = home.instances; link !== undefined; link = link.next) {
+    if (link.to.binding === binding) return link.to;
   }
   return home.notes?.moreInstances?.get(binding);
 }
@@ -48,8 +47,8 @@ export function remember(build: Build): void {
     (notesOn(build.graph!).graphInstances ??= new Map()).set(binding, build);
   } else if (container === binding.owner) {
     binding.instance = build;
-  } else if (container.scope !== undefined && (container.instances ??= []).length < LIST_LIMIT) {
-    container.instances.push(build);
+  } else if (container.scope !== undefined && lengthOf(container.instances) < LIST_LIMIT) {
+    container.instances = { to: build, next: container.instances };
   } else {
     (notesIn(container).moreInstances ??= new WeakMap()).set(binding, build);
   }
@@ -62,9 +61,19 @@ export function forget(build: Build): void {
     binding.instance = binding.value = undefined;
     evict(binding);
   }
-  container.instances &&= container.instances.filter((other) => other !== build);
+  container.instances = without(container.instances, build);
   for (const cache of [container.notes?.moreInstances, build.graph?.notes?.graphInstances]) {
     if (cache?.get(binding) === build) cache.delete(binding);
   }
   container.revision++;
+}
+
+function lengthOf(list: Edge | undefined): number {
+  let length = 0;
+  for (; list !== undefined; list = list.next) length++;
+  return length;
+}
+
+function without(list: Edge | undefined, build: Build): Edge | undefined {
+  return list && (list.to === build ? list.next : { to: list.to, next: without(list.next, build) });
 }

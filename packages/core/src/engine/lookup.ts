@@ -74,11 +74,11 @@ export function evict(binding: Binding | undefined): void {
 
 /** Drops the plans that use `changed` at any depth, or else all of them. */
 export function dropPlans(tree: Tree, changed?: Binding): void {
-  const dropped = changed && [changed];
+  const dropped = changed && new Set([changed]);
   tree.plans = tree.plans.filter((plan) => {
-    const { binding } = plan;
-    if (dropped && binding !== changed && !dropped.some((other) => plan.uses(other))) return true;
-    dropped?.push(binding);
+    const { binding, inputs } = plan;
+    if (dropped && binding !== changed && !inputs.some((input) => dropped.has(input))) return true;
+    dropped?.add(binding);
     plan.settle();
     binding.plan = undefined;
     if (binding.planAfter >= 0) binding.planAfter = binding.builds + tree.optimization.threshold;

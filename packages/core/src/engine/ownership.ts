@@ -4,6 +4,7 @@ import { type Build, notesOn, valueOf } from '../model/frame.js';
 import { logError } from '../model/log.js';
 import { runtime } from '../model/runtime.js';
 import { newTaskId, onBehalfOf } from './tasks.js';
+import { started } from '../support/promises.js';
 import { ASYNC_DISPOSE, DISPOSE, isObject } from '../support/values.js';
 import { runIn } from './context.js';
 import { disposed } from './faults.js';
@@ -77,7 +78,7 @@ export async function disposeInstance(build: Build, taskId: number): Promise<voi
   try {
     await onBehalfOf(
       taskId,
-      runIn(container, () => dispose(value), { id: taskId }) as Promise<void>,
+      runIn(container, () => started(dispose(value)), { id: taskId }) as Promise<void>,
     );
   } finally {
     const { owners } = runtime();

@@ -1,9 +1,10 @@
 import { checkFunction } from '../errors/arguments.js';
+import { nameOf } from '../keys/key.js';
 import type { AnyKey, Key, Resolver } from '../keys/types.js';
 import { type Binding, notesOf } from '../model/binding.js';
 import { ContainerState, Tree } from '../model/container-state.js';
 import type { Frame } from '../model/frame.js';
-import { runtime } from '../model/runtime.js';
+import { type CompiledPlan, runtime } from '../model/runtime.js';
 import { obtainSoon } from './build-async.js';
 import { laterFrom, obtain, obtainKey, present, required } from './build.js';
 import { ambientFrame, requester } from './context.js';
@@ -14,25 +15,35 @@ export interface Fallback<T = unknown> {
   readonly default: () => T;
 }
 
-/** `requireResolve` for a caller who has no frame. A built singleton is found in a few loads. */
+/** `requireResolve` for a caller who has no frame. */
 export function requireNow(asker: ContainerState, key: AnyKey): unknown {
   const binding = findInSlots(asker, key);
-  if (binding === undefined) return obtainKey(asker, key, requester());
-  if (binding.value === undefined || runtime().active !== undefined) {
-    return obtain(asker, binding, requester());
-  }
-  binding.resolves++;
-  return binding.value;
+  return binding !== undefined && isAtHand(asker, binding)
+    ? takeAlone(binding)
+    : obtainKey(asker, key, requester());
 }
 
-/** The same for `resolve`. */
+/** `resolve` for a caller who has no frame. */
 export function resolveNow(asker: ContainerState, key: AnyKey, fallback?: Fallback): unknown {
   const binding = findInSlots(asker, key);
-  if (binding === undefined || binding.value === undefined || runtime().active !== undefined) {
-    return resolveOptional(asker, key, requester(), fallback);
-  }
+  return binding !== undefined && isAtHand(asker, binding)
+    ? takeAlone(binding)
+    : resolveOptional(asker, key, requester(), fallback);
+}
+
+/** The fast path: a built singleton or a plan, for a resolve that is no part of any other. */
+function isAtHand(asker: ContainerState, binding: Binding): boolean {
+  const shared = runtime();
+  return (
+    shared.active === undefined &&
+    (binding.value !== undefined ||
+      (binding.plan !== undefined && asker.parent === undefined && shared.asyncBuilds === 0))
+  );
+}
+
+function takeAlone(binding: Binding): unknown {
   binding.resolves++;
-  return binding.value;
+  return binding.value !== undefined ? binding.value : binding.plan!.runAlone();
 }
 
 export function resolveOptional(
@@ -73,17 +84,33 @@ class FrameResolver implements Resolver {
   /** How far this build has come through `binding.reads`, which mostly repeats. */
   declare private cursor: number;
 
-  constructor(frame: Frame) {
+  /** Set on the one resolver that serves all the runs of a factory's plan. */
+  declare private readonly plan: CompiledPlan | undefined;
+
+  constructor(frame: Frame, plan: CompiledPlan | undefined) {
     this.frame = frame;
     this.cursor = 0;
+    this.plan = plan;
   }
 
   resolve<T>(key: Key<T>, fallback?: Fallback<T>): T {
+    const input = this.plan?.expected(key);
+    if (input !== undefined) return this.take(input) as T;
     return resolveOptional(this.frame.container, key, this.reading(key), fallback) as T;
   }
 
   requireResolve<T>(key: Key<T>): T {
-    return obtainKey(this.frame.container, key, this.reading(key)) as T;
+    const input = this.plan?.expected(key);
+    return (input !== undefined ? this.take(input) : this.require(key)) as T;
+  }
+
+  private require(key: AnyKey): unknown {
+    return obtainKey(this.frame.container, key, this.reading(key));
+  }
+
+  private take(input: Binding): unknown {
+    input.resolves++;
+    return input.value !== undefined ? input.value : input.plan!.run(input.owner, this.plan);
   }
 
   async resolveAsync<T>(key: Key<T>, fallback?: Fallback<T>): Promise<T> {
@@ -101,16 +128,25 @@ class FrameResolver implements Resolver {
 
   /** Notes the read, and gives the frame to make it from. */
   private reading(key: AnyKey): Frame {
-    const { frame } = this;
+    const { plan } = this;
+    const frame = plan !== undefined && runtime().active === plan ? plan.frame() : this.frame;
     const { binding, running } = frame;
     if (running && binding?.reads?.[this.cursor++] === key && key !== undefined) return frame;
-    noteRead(binding ?? (frame.parent!.binding as Binding), key, !running || !binding);
-    return running ? frame : laterFrom(frame);
+    const reader = binding ?? frame.parent!.binding!;
+    noteRead(reader, key, !running || !binding);
+    if (running) return frame;
+    const late = laterFrom(frame);
+    if (!late.running) {
+      // Who asked for the instance back then is no part of this read.
+      late.parent = undefined;
+      late.notes = { trail: [nameOf(reader.key)] };
+    }
+    return late;
   }
 }
 
-function resolverFor(frame: Frame): Resolver {
-  return new FrameResolver(frame);
+function resolverFor(frame: Frame, plan?: CompiledPlan): Resolver {
+  return new FrameResolver(frame, plan);
 }
 
 export function createRoot(): ContainerState {

@@ -39,7 +39,8 @@ export function forwardRef<T>(key: () => Key<T>): ForwardRef<T> {
 }
 
 export function keyOf(ref: KeyRef<unknown>): AnyKey {
-  return typeof ref === 'object' && 'forward' in ref ? ref.forward() : ref;
+  const isForward = typeof ref === 'object' && (ref as ForwardRef<unknown>).forward !== undefined;
+  return isForward ? (ref as ForwardRef<unknown>).forward() : (ref as AnyKey);
 }
 
 /** `keyOf` for those who look ahead, when a `forwardRef` may not have its target yet. */

@@ -6,7 +6,12 @@ export interface Token<T> {
 }
 
 /** What a dependency is registered under: a token or a class, abstract ones included. */
-export type Key<T> = Token<T> | (abstract new (...args: never) => T);
+export type Key<T> = Token<T> | (abstract new (...args: never) => T) | ClosedClass<T>;
+
+/** A class whose constructor is private or protected. */
+interface ClosedClass<T> extends Function {
+  readonly prototype: T;
+}
 
 /** A key that is looked up when first needed. See `forwardRef`. */
 export interface ForwardRef<T> {

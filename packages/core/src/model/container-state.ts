@@ -1,6 +1,6 @@
 import type { AnyKey, Environment, Resolver } from '../keys/types.js';
 import type { Binding } from './binding.js';
-import type { Build, Frame } from './frame.js';
+import type { Build, Edge, Frame } from './frame.js';
 import type { CompiledPlan } from './runtime.js';
 import type { Attempt } from './task.js';
 
@@ -34,7 +34,7 @@ export class Tree {
   visitors: WeakMap<object, unknown> | undefined;
 
   /** `resolverFor` comes from above, since a resolver can start any kind of build. */
-  constructor(readonly resolverFor: (frame: Frame) => Resolver) {}
+  constructor(readonly resolverFor: (frame: Frame, plan?: CompiledPlan) => Resolver) {}
 }
 
 /** What few containers have, kept apart so that a scope stays cheap. */
@@ -66,7 +66,7 @@ export class ContainerState {
   declare readonly depth: number;
   declare bindings: Map<AnyKey, Binding> | undefined;
   /** A scope's first few instances of bindings from above. */
-  declare instances: Build[] | undefined;
+  declare instances: Edge | undefined;
   /** Rises whenever a key might resolve differently here. */
   declare revision: number;
   declare status: 'open' | 'disposing' | 'disposed';

@@ -104,5 +104,5 @@ export function notesOn(frame: Frame): FrameNotes {
 /** The value of a finished build; `undefined` for a weak one that has been collected. */
 export function valueOf(build: Build): unknown {
   const { value } = build;
-  return value instanceof WeakRef && build.binding.lifetime === 'weak' ? value.deref() : value;
+  return build.binding.lifetime === 'weak' && value instanceof WeakRef ? value.deref() : value;
 }

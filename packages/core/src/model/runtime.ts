@@ -1,3 +1,4 @@
+import type { AnyKey } from '../keys/types.js';
 import { processWide } from '../support/process-wide.js';
 import type { Binding } from './binding.js';
 import type { ContainerState } from './container-state.js';
@@ -10,14 +11,15 @@ export interface Activity {
 
 export interface CompiledPlan extends Activity {
   readonly binding: Binding;
-  /** Builds the whole tree below the binding. */
-  run(container: ContainerState, parent: Frame | undefined): unknown;
-  /** Adds its runs so far to the counts of its bindings. */
-  settle(): void;
-  /** Whether it takes a value from the binding. */
-  uses(binding: Binding): boolean;
+  /** The bindings that it takes values from. */
+  readonly inputs: readonly Binding[];
   /** The most builds that it nests. */
   readonly height: number;
+  run(container: ContainerState, parent: Activity | undefined): unknown;
+  runAlone(): unknown;
+  expected(key: AnyKey): Binding | undefined;
+  /** Adds its runs so far to the counts of its bindings. */
+  settle(): void;
 }
 
 /** The part of `AsyncLocalStorage` that we use. */

@@ -1,5 +1,5 @@
 import { host } from './host.js';
-import { ignore } from './values.js';
+import { ignore, isThenable } from './values.js';
 
 export interface Deferred<T> {
   readonly promise: Promise<T>;
@@ -11,6 +11,11 @@ export interface Deferred<T> {
 export function handled<T>(promise: Promise<T>): Promise<T> {
   promise.catch(ignore);
   return promise;
+}
+
+/** Starts a lazy thenable, such as a query builder, in the caller's context and not in a later one. */
+export function started(result: unknown): unknown {
+  return isThenable(result) && !(result instanceof Promise) ? Promise.resolve(result) : result;
 }
 
 export function deferred<T>(): Deferred<T> {

@@ -26,7 +26,7 @@ export async function withOverrides<T>(
 
   let result: T;
   try {
-    await fork.run(() => setup(fork));
+    await fork.run(async () => await setup(fork));
     // What the app's bootstrap had made ready is ready here too, built anew if it had to be dropped.
     const eager = lineage(fork.state).flatMap(({ bindings }) => [...(bindings?.values() ?? [])]);
     const wasReady = new Set(borrowed.map(({ binding }) => binding));
@@ -35,7 +35,8 @@ export async function withOverrides<T>(
         binding.kind === 'eagerAsync' && (binding.instance?.running ?? wasReady.has(binding)),
     );
     await Promise.all(unready.map(async (binding) => obtainSoon(fork.state, binding, undefined)));
-    result = await fork.run(() => body(fork));
+    // Awaited inside, as a lazy thenable such as a query builder does its work in `then`.
+    result = await fork.run(async () => await body(fork));
   } catch (error) {
     // The test's own failure is the one to see.
     await close(fork).catch((failure: unknown) => logError('Disposing the fork', failure));
