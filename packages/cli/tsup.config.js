@@ -1,4 +1,5 @@
 import { library } from '../../tools/tsup.mjs';
+import { page } from './tsup.page.js';
 
 // Importing TypeScript makes Node scan its 9 MB for export names, which doubles the time to load it.
 const requireTypeScript = {
@@ -14,13 +15,17 @@ const requireTypeScript = {
 };
 
 // Splitting gives each command a chunk of its own, loaded only when it is called.
-export default library(
+const command = library(
   { main: 'src/main.ts' },
   {
     format: ['esm'],
     dts: false,
     splitting: true,
+    // The page is built at the same time.
+    clean: ['!graph-page/**'],
     noExternal: ['@heddle/text', /^typescript$/],
     esbuildPlugins: [requireTypeScript],
   },
 );
+
+export default [command, page];

@@ -16,6 +16,13 @@ export const commands = new Map<string, Entry>([
     },
   ],
   [
+    'graph',
+    {
+      summary: 'Draw the dependency graph, from the source or a saved graph',
+      load: () => import('./commands/graph.js'),
+    },
+  ],
+  [
     'generate',
     {
       summary: 'Write a typed module from a YAML or CSV manifest',

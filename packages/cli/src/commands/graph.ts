@@ -1,0 +1,107 @@
+import { basename, dirname, extname } from 'node:path';
+import { formatGraph, type DependencyGraph } from '@heddle/core';
+import type { Command } from '../command.js';
+import { toHtml } from '../graph/html.js';
+import { readSavedGraph } from '../graph/saved-graph.js';
+import { writeGraphFile } from '../graph/write-graph-file.js';
+import { parseArguments } from '../parse-arguments.js';
+import { UsageError } from '../usage-error.js';
+
+const DEFAULT_PAGE = 'heddle-graph.html';
+
+const EXTENSIONS = {
+  html: ['.html', '.htm'],
+  mermaid: ['.mmd', '.mermaid'],
+  dot: ['.dot', '.gv'],
+  json: ['.json'],
+};
+type Format = keyof typeof EXTENSIONS;
+const FORMATS = Object.keys(EXTENSIONS) as Format[];
+
+interface Input {
+  graph: DependencyGraph;
+  file: string;
+  title: string;
+}
+
+const help = `
+Usage: heddle graph [SAVED.json] [options]
+
+Draws the dependency graph of a project, read from its source without running it,
+or from a file that holds the result of autoGraph('json').
+
+Options:
+  -p, --project PATH   A tsconfig, or a folder that has one (default: the nearest tsconfig.json)
+      --format FORMAT  html, mermaid, dot or json (default: by the ending of -o, else html)
+  -o, --output FILE    Where to write (default: standard output; in a terminal,
+                       html goes to ${DEFAULT_PAGE})
+
+Exits with 0 even if the graph has faults; "heddle check" fails on those.
+`;
+
+async function run(args: string[]): Promise<number> {
+  const { values, positionals } = parseArguments('graph', {
+    args,
+    allowPositionals: true,
+    options: {
+      project: { type: 'string', short: 'p' },
+      format: { type: 'string' },
+      output: { type: 'string', short: 'o' },
+    },
+  });
+  const [saved, ...others] = positionals;
+  if (others.length > 0) {
+    throw new UsageError('Give one saved graph at most. The file to write goes after -o.');
+  }
+  if (saved !== undefined && values.project !== undefined) {
+    throw new UsageError('Give a saved graph or a project (-p), not both.');
+  }
+  const format = chooseFormat(values.format, values.output);
+
+  const { graph, file, title } =
+    saved === undefined ? await readProject(values.project) : readSaved(saved);
+  const content = `${render(graph, format, title)}\n`;
+
+  const output =
+    values.output ?? (format === 'html' && process.stdout.isTTY ? DEFAULT_PAGE : undefined);
+  if (output === undefined) {
+    process.stdout.write(content);
+  } else {
+    writeGraphFile(output, content, file);
+    console.error(`Wrote ${output}`);
+  }
+  return 0;
+}
+
+function chooseFormat(asked: string | undefined, output = ''): Format {
+  const known = `${FORMATS.slice(0, -1).join(', ')} or ${FORMATS.at(-1)}`;
+  if (asked !== undefined) {
+    const format = FORMATS.find((name) => name === asked);
+    if (!format) throw new UsageError(`Unknown format "${asked}". Use ${known}.`);
+    return format;
+  }
+  const ending = extname(output).toLowerCase();
+  const format = ending ? FORMATS.find((name) => EXTENSIONS[name].includes(ending)) : 'html';
+  // A page under a name such as graph.png would only look broken.
+  if (!format) throw new UsageError(`No format ends in "${ending}". Add --format ${known}.`);
+  return format;
+}
+
+async function readProject(given: string | undefined): Promise<Input> {
+  // A saved graph should not wait for the compiler to load.
+  const { findConfig } = await import('../check/project/configs.js');
+  const { graphFromSource } = await import('../check/graph-from-source.js');
+  const file = findConfig(given);
+  return { graph: graphFromSource(file), file, title: basename(dirname(file)) };
+}
+
+function readSaved(file: string): Input {
+  return { graph: readSavedGraph(file), file, title: basename(file) };
+}
+
+function render(graph: DependencyGraph, format: Format, title: string): string {
+  if (format === 'html') return toHtml(graph, title);
+  return format === 'json' ? JSON.stringify(graph, null, 2) : formatGraph(graph, format);
+}
+
+export const command: Command = { help, run };

@@ -1,0 +1,17 @@
+import { LIFETIMES } from '../lifetimes.js';
+import { html } from './dom.js';
+import type { Services } from './services.js';
+
+/** Explains the colours that this graph uses, and the kinds of line. */
+export function legend({ all, faults }: Services): HTMLElement {
+  const used = new Set<string>(all.map(({ kind }) => kind));
+  const kinds = [...LIFETIMES, 'unregistered', 'missing'].filter((kind) => used.has(kind));
+  return html(
+    'div',
+    { class: 'legend' },
+    ...kinds.map((kind) => html('span', { 'data-kind': kind }, kind)),
+    html('span', { class: 'line' }, 'needs'),
+    html('span', { class: 'line lazy' }, 'needs lazily'),
+    faults.length > 0 && html('span', { class: 'line fault' }, 'fault'),
+  );
+}
