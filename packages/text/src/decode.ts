@@ -86,18 +86,26 @@ function decodeWindows1252(bytes: Buffer, file: string): string {
   // Read as UTF-8, true Windows-1252 has nothing but ASCII and invalid bytes.
   const asUtf8 = bytes.toString('utf8');
   if (/[\u0080-\uFFFC]/.test(asUtf8)) {
-    const reason = `The file mixes UTF-8 with another encoding. ${SAVE_AS_UTF8}`;
+    const reason = `The file mixes UTF-8 with another encoding, or is in an Asian code page. ${SAVE_AS_UTF8}`;
     throw new TextError(file, reason, lineAt(asUtf8, asUtf8.indexOf('\uFFFD')));
   }
   const text = bytes
     .toString('latin1')
     .replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
-  const gap = text.indexOf('\uFFFD');
+  const gap = text.includes('\uFFFD') ? text.indexOf('\uFFFD') : foreignWordAt(text);
   if (gap >= 0) {
-    const reason = `The file is not UTF-8, UTF-16 or Windows-1252. ${SAVE_AS_UTF8}`;
+    const reason = `The file seems to be in a code page other than Windows-1252. ${SAVE_AS_UTF8}`;
     throw new TextError(file, reason, lineAt(text, gap));
   }
   return text;
+}
+
+/** Cyrillic, Greek or Asian words come out as runs of accents and signs that no Western word has. */
+function foreignWordAt(text: string): number {
+  for (const { 0: run, index } of text.matchAll(/[\u0080-\uFFFF]{4,64}/g)) {
+    if (new Set(run.replace(/[äöüßÄÖÜé“”‘’„«»…–—€£°\s]/g, '')).size >= 3) return index;
+  }
+  return -1;
 }
 
 function lineAt(text: string, offset: number): number {

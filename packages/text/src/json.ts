@@ -10,7 +10,7 @@ import {
 import { TextError } from './text-error.js';
 
 const REASONS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
-  InvalidSymbol: 'keys and text need straight double quotes',
+  InvalidSymbol: 'this is no key or value; keys and text need straight double quotes',
   InvalidNumberFormat: 'a number is malformed',
   UnexpectedEndOfNumber: 'a number is malformed',
   PropertyNameExpected: 'a key in double quotes is missing',

@@ -39,9 +39,15 @@ test('Windows-1252 is not read as Latin-1', () => {
   expect(read(Buffer.from('\x93Caf\xe9\x94 \x805 \x9f', 'latin1'))).toBe('“Café” €5 Ÿ');
 });
 
+test('Western text with many accents is not taken for another code page', () => {
+  const text = 'größe äöüßÄÖÜ «ação» jäääär þúsund créée §§§§';
+  expect(read(Buffer.from(text, 'latin1'))).toBe(text);
+});
+
 test.each([
   [Buffer.concat([Buffer.from('é\n'), Buffer.of(0xe9)]), /file:2: .*mixes UTF-8/],
-  [Buffer.of(0x61, 0x0a, 0x81), /file:2: .*not UTF-8, UTF-16 or Windows-1252/],
+  [Buffer.of(0x61, 0x0a, 0x81), /file:2: .*code page other than Windows-1252/],
+  [Buffer.from('a=\xcf\xf0\xe8\xe2\xe5\xf2', 'latin1'), /file:1: .*code page other than/],
   [utf16('\uFEFFa=1').subarray(0, -1), /UTF-16LE, but is cut short/],
   [Buffer.concat([utf16('\uFEFFa=1\n'), Buffer.from('b=2\n')]), /file:2: .*another encoding/],
   [Buffer.concat([Buffer.from('a=1\n'.repeat(20)), utf16('b=2\n')]), /file:21: .*zero bytes/],
