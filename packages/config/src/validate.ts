@@ -1,3 +1,4 @@
+import { isRecord, MAX_DEPTH, setOwn } from '@heddle/text';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { toInput, type Entry } from './layers/entry.js';
 import type { MergedSources } from './layers/merge.js';
@@ -36,21 +37,16 @@ export async function validate(
     entry = entry?.children?.get(name);
   }
   const top: Place = { path, shape, entry };
-  // Made anew for each use, since a validator may change its input.
-  const input = (): unknown => entry && toInput(entry, shape);
 
   let issues: SettingsIssue[];
   try {
-    let result = await schema['~standard'].validate(input());
-    // An absent section is an empty one: its fields get their defaults, or are reported one by one.
-    if (result.issues && !entry && shape.isSection) result = await schema['~standard'].validate({});
-    if (!result.issues) return { key, input: input(), value: result.value };
+    const { result, input } = await run(schema, top);
+    if (!result.issues) return { key, input, value: result.value };
 
-    const whole = input();
     issues = (result.issues.length > 0 ? [...result.issues] : [{ message: '' }]).flatMap(
       (issue) => {
         const place = follow(top, issue);
-        if (place.entry) return refused(place, issue, whole);
+        if (place.entry) return refused(place, issue, input);
         return sources.isComplete ? [missing(place, definition, sources.readers)] : [];
       },
     );
@@ -59,6 +55,40 @@ export async function validate(
     issues = [issueAt(top, 'made its schema throw. Check the transforms and custom checks.')];
   }
   return hint ? issues.map((issue) => ({ ...issue, message: `${issue.message} ${hint}` })) : issues;
+}
+
+/**
+ * Runs the schema. A section that it requires and no source has is then given as an empty one, so
+ * that its fields get their defaults, or are reported one by one.
+ */
+async function run(
+  schema: StandardSchemaV1,
+  top: Place,
+): Promise<{ result: StandardSchemaV1.Result<unknown>; input: unknown }> {
+  const sections = new Map<string, readonly string[]>();
+  // Made anew for each use, since a validator may change its input.
+  const input = (): unknown =>
+    [...sections.values()].reduce(withSection, top.entry && toInput(top.entry, top.shape));
+
+  for (;;) {
+    const result = await schema['~standard'].validate(input());
+    const known = sections.size;
+    for (const issue of result.issues ?? []) {
+      const { path, shape, entry } = follow(top, issue);
+      if (entry || !shape.isSection || path.length > MAX_DEPTH) continue;
+      sections.set(JSON.stringify(path), path.slice(top.path.length));
+    }
+    if (sections.size === known) return { result, input: input() };
+  }
+}
+
+function withSection(value: unknown, [name, ...rest]: readonly string[]): unknown {
+  const section = value === undefined ? {} : value;
+  if (name !== undefined && (isRecord(section) || Array.isArray(section))) {
+    const inner: unknown = Object.getOwnPropertyDescriptor(section, name)?.value;
+    setOwn(section, name, withSection(inner, rest));
+  }
+  return section;
 }
 
 /** Follows an issue's path only through real keys: a transform can make others out of the value. */
@@ -87,7 +117,7 @@ function missing(place: Place, definition: Definition, readers: readonly Reader[
   const places = readers.map(({ name, prefix }) => {
     if (prefix === undefined) return name;
     const own = place.path.length === definition.path.length ? definition.env : undefined;
-    const variable = own ?? variableFor(place.path, prefix) + (place.shape.isSection ? '_…' : '');
+    const variable = own ?? variableFor(place.path, prefix);
     return `${name} (as ${variable})`;
   });
   const list = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(places);

@@ -71,6 +71,8 @@ test('an empty variable or section leaves the earlier value', async () => {
 
 test('an absent section gets the defaults of its fields, unless it is optional', async () => {
   expect(await valueOf(Db)).toEqual({ poolSize: 1 });
+  const All = setting(z.object({ a: z.object({ b: z.object({ c: z.number().default(1) }) }) }));
+  expect(await valueOf(All)).toEqual({ a: { b: { c: 1 } } });
   expect(await valueOf(setting('db', z.object({ a: z.string() }).optional()))).toBeUndefined();
 });
 

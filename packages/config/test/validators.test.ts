@@ -67,7 +67,7 @@ const GOOD = {
   PORT: '80',
   PIN: '007',
   DEBUG: 'False',
-  LEVEL: 'warn',
+  LEVEL: 'WARN',
   RETRIES: '1, 2.5',
   LIMIT: '4',
   DB_BASE_URL: 'db://x',
@@ -113,6 +113,13 @@ describe.each(Object.entries(APPS))('%s', (_, App) => {
       'variable APP_RETRIES: app.retries.1 must be a number.',
     ]);
     expect(inspect(error, { depth: null, showHidden: true })).not.toMatch(/hunter2|31337|Ж/);
+  });
+
+  test('with no source, each required field is missing', async () => {
+    const { issues } = await failureOf([App]);
+    expect(issues.map(({ key }) => key).sort()).toEqual(
+      ['db.baseURL', 'level', 'limit', 'pin', 'port', 'retries'].map((key) => `app.${key}`),
+    );
   });
 
   test.each([

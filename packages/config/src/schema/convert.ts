@@ -18,6 +18,10 @@ export function toScalar(value: unknown, shape: Shape): unknown {
 function textToScalar(text: string, shape: Shape): unknown {
   if (!isConvertible(text, shape)) return text;
   const word = text.trim().toLowerCase();
+  const alike = shape.choices.filter(
+    (choice) => typeof choice === 'string' && choice.toLowerCase() === word,
+  );
+  if (alike.length === 1) return alike[0];
   const isWhole = /^[-+]?\d+$/.test(word);
   const isExact = isWhole
     ? Number.isSafeInteger(Number(word))
