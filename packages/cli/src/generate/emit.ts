@@ -88,6 +88,10 @@ function registerClass(
   if (line.length <= WIDTH) return line;
 
   const indent = '      ';
+  const head = `${call}${className}, ${list}, {`;
+  if (options.length > 0 && head.length <= WIDTH)
+    return `${head}\n${onLines(options, indent)}    });`;
+
   const fits = `${indent}${list},`.length <= WIDTH;
   const wrapped = fits ? list : `[\n${onLines(keys, `${indent}  `)}${indent}]`;
   return `${call}\n${onLines([className, wrapped, ...rest], indent)}    );`;
