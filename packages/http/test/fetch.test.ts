@@ -109,6 +109,20 @@ it('answers before a slow stream has its first chunk, and passes on its failure'
   await world.expectDisposed();
 });
 
+it('returns an untyped body untouched where Bun would type it, and still streams', async () => {
+  vi.stubGlobal('Bun', {});
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const world = createWorld();
+  const plain = new Response(Buffer.from('hello'));
+  expect(await withRequestScope(() => plain, world.options)(request())).toBe(plain);
+  expect(await plain.text()).toBe('hello');
+
+  const { cancel, response } = endless();
+  await (await withRequestScope(() => response, world.options)(request())).body!.cancel();
+  expect(cancel).toHaveBeenCalledOnce();
+  await world.expectDisposed(2);
+});
+
 it('follows `withOverrides`, though wrapped before it', async () => {
   const Name = token<string>('Name', { live: () => 'live' });
   const GET = withRequestScope(() => new Response(UnifiedDI.requireResolve(Name)));
