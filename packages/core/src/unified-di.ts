@@ -1,6 +1,6 @@
 import { Container, faceOf } from './container.js';
 import type { DependencyGraph } from './diagnostics/graph-types.js';
-import * as diagnostics from './diagnostics/index.js';
+import { analyzeComponentMetadata, asyncPerformanceStats, autoGraph, circularDependencies, configureOptimization, getOptimizationTips, optimizedTypes, performHealthCheck, resetStats, stats, validate, setLogger, setLogLevel } from './diagnostics/index.js';
 import { obtainKey } from './engine/build.js';
 import { requester } from './engine/context.js';
 import { fault } from './engine/faults.js';
@@ -39,16 +39,18 @@ const WRITES = [
 
 type Forwarded = (typeof READS | typeof WRITES)[number] | 'resolve' | 'requireResolve' | 'view';
 
-type Diagnostics = typeof diagnostics;
+const DIAGNOSTICS = { analyzeComponentMetadata, asyncPerformanceStats, autoGraph, circularDependencies, configureOptimization, getOptimizationTips, optimizedTypes, performHealthCheck, resetStats, stats, validate };
 
-/** The diagnostics, less their first argument where that is the container. */
+type Diagnostics = typeof DIAGNOSTICS;
+
+/** The diagnostics, of the current container. */
 type CurrentDiagnostics = {
   [Name in Exclude<keyof Diagnostics, 'autoGraph'>]: Diagnostics[Name] extends (
     container: Container,
     ...args: infer Args
   ) => infer Result
     ? (...args: Args) => Result
-    : Diagnostics[Name];
+    : never;
 };
 
 /** The type of `UnifiedDI`. */
@@ -57,6 +59,8 @@ export interface UnifiedRegistry extends Pick<Container, Forwarded>, CurrentDiag
   autoGraph(format: 'json'): DependencyGraph;
   /** The declared and observed dependencies, as text (the default), Mermaid or Graphviz DOT. */
   autoGraph(format?: 'text' | 'mermaid' | 'dot'): string;
+    readonly setLogLevel: typeof setLogLevel;
+  readonly setLogger: typeof setLogger;
   readonly Conditional: Pick<Container, 'registerIf'>;
 }
 
@@ -95,6 +99,8 @@ function createRegistry(): UnifiedRegistry {
       const value = certainValue(key);
       return value !== undefined ? value : obtainKey(currentState(), key, requester());
     },
+        setLogLevel,
+    setLogger,
     // The view goes through us, so that it follows the current container.
     view: (keys: Record<string, AnyKey>) => Container.prototype.view.call(registry, keys),
   };
@@ -108,10 +114,8 @@ function createRegistry(): UnifiedRegistry {
       return (writer[name] as Method)(...args);
     };
   }
-  for (const [name, fn] of Object.entries(diagnostics) as [string, Method][]) {
-    methods[name] = name.startsWith('setLog')
-      ? fn
-      : (...args: unknown[]) => fn(Container.current, ...args);
+  for (const [name, fn] of Object.entries(DIAGNOSTICS) as [string, Method][]) {
+    methods[name] =  (...args: unknown[]) => fn(Container.current, ...args);
   }
   // A fresh copy has a fixed shape, which an object filled in a loop may not.
   const registry = {
