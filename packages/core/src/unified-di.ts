@@ -1,6 +1,20 @@
 import { Container, faceOf } from './container.js';
 import type { DependencyGraph } from './diagnostics/graph-types.js';
-import { analyzeComponentMetadata, asyncPerformanceStats, autoGraph, circularDependencies, configureOptimization, getOptimizationTips, optimizedTypes, performHealthCheck, resetStats, stats, validate, setLogger, setLogLevel } from './diagnostics/index.js';
+import {
+  analyzeComponentMetadata,
+  asyncPerformanceStats,
+  autoGraph,
+  circularDependencies,
+  configureOptimization,
+  getOptimizationTips,
+  optimizedTypes,
+  performHealthCheck,
+  resetStats,
+  stats,
+  validate,
+  setLogger,
+  setLogLevel,
+} from './diagnostics/index.js';
 import { obtainKey } from './engine/build.js';
 import { requester } from './engine/context.js';
 import { fault } from './engine/faults.js';
@@ -39,7 +53,19 @@ const WRITES = [
 
 type Forwarded = (typeof READS | typeof WRITES)[number] | 'resolve' | 'requireResolve' | 'view';
 
-const DIAGNOSTICS = { analyzeComponentMetadata, asyncPerformanceStats, autoGraph, circularDependencies, configureOptimization, getOptimizationTips, optimizedTypes, performHealthCheck, resetStats, stats, validate };
+const DIAGNOSTICS = {
+  analyzeComponentMetadata,
+  asyncPerformanceStats,
+  autoGraph,
+  circularDependencies,
+  configureOptimization,
+  getOptimizationTips,
+  optimizedTypes,
+  performHealthCheck,
+  resetStats,
+  stats,
+  validate,
+};
 
 type Diagnostics = typeof DIAGNOSTICS;
 
@@ -59,7 +85,7 @@ export interface UnifiedRegistry extends Pick<Container, Forwarded>, CurrentDiag
   autoGraph(format: 'json'): DependencyGraph;
   /** The declared and observed dependencies, as text (the default), Mermaid or Graphviz DOT. */
   autoGraph(format?: 'text' | 'mermaid' | 'dot'): string;
-    readonly setLogLevel: typeof setLogLevel;
+  readonly setLogLevel: typeof setLogLevel;
   readonly setLogger: typeof setLogger;
   readonly Conditional: Pick<Container, 'registerIf'>;
 }
@@ -99,7 +125,7 @@ function createRegistry(): UnifiedRegistry {
       const value = certainValue(key);
       return value !== undefined ? value : obtainKey(currentState(), key, requester());
     },
-        setLogLevel,
+    setLogLevel,
     setLogger,
     // The view goes through us, so that it follows the current container.
     view: (keys: Record<string, AnyKey>) => Container.prototype.view.call(registry, keys),
@@ -115,7 +141,7 @@ function createRegistry(): UnifiedRegistry {
     };
   }
   for (const [name, fn] of Object.entries(DIAGNOSTICS) as [string, Method][]) {
-    methods[name] =  (...args: unknown[]) => fn(Container.current, ...args);
+    methods[name] = (...args: unknown[]) => fn(Container.current, ...args);
   }
   // A fresh copy has a fixed shape, which an object filled in a loop may not.
   const registry = {
