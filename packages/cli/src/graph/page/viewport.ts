@@ -21,7 +21,9 @@ export class Viewport {
     this.#zoom.on('zoom', ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
       this.#scene.setAttribute('transform', transform.toString());
       this.element.classList.toggle('distant', transform.k < DISTANT);
+      this.element.classList.add('moving');
     });
+    this.#zoom.on('end', () => this.element.classList.remove('moving'));
     this.#selection.call(this.#zoom);
   }
 
