@@ -32,6 +32,9 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
       tsup:
         specifier: 8.5.1
         version: 8.5.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(postcss@8.5.35)(typescript@6.0.3)(yaml@2.9.1)
@@ -203,6 +206,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
       vue:
         specifier: ^3.5.47
         version: 3.5.47(typescript@6.0.3)

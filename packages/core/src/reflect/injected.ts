@@ -1,0 +1,66 @@
+import { Injected as InjectedByKey, type KeyRef, type MemberDecorator } from '../index.js';
+import { className, keyFromType, misuse, TURN_ON_METADATA } from './metadata.js';
+
+interface Options {
+  readonly optional?: boolean;
+}
+
+/**
+ * Like `@Injected(key)`, with the member's declared class as the key.
+ *
+ * ```ts
+ * class Welcome {
+ *   @Injected() accessor logger!: Logger;
+ * }
+ * ```
+ */
+export function Injected(options?: {
+  optional: boolean;
+}): (target: object, name: string | symbol, descriptor?: PropertyDescriptor) => void;
+/** The same as `@Injected(key)` of `@heddle/core`. */
+export function Injected<T>(key: KeyRef<T>, options?: { optional?: false }): MemberDecorator<T>;
+/** Like `@Injected(key)`, and gives `undefined` while the key is absent. */
+export function Injected<T>(
+  key: KeyRef<T>,
+  options: { optional: boolean },
+): MemberDecorator<T | undefined>;
+export function Injected(...args: unknown[]): unknown {
+  // An argument that is there but undefined is a key lost to a circular import.
+  const [first] = args;
+  if (args.length === 0) return byType({});
+  if (args.length === 1 && isOptions(first)) return byType(first);
+  return InjectedByKey(...(args as Parameters<typeof InjectedByKey>));
+}
+
+function isOptions(value: unknown): value is Options {
+  return typeof value === 'object' && value !== null && 'optional' in value;
+}
+
+function byType({ optional = false }: Options): unknown {
+  return (
+    target: object,
+    name: string | symbol | DecoratorContext | undefined,
+    descriptor?: PropertyDescriptor | number,
+  ) => {
+    if (typeof name === 'object') throw noType(String(name.name));
+    if (name === undefined || typeof descriptor === 'number') {
+      throw misuse(
+        `@Injected() cannot decorate ${className(target)} or its parameters. Put it on a member; a constructor parameter takes @Inject(Key).`,
+      );
+    }
+    const member = `${className(target)}.${String(name)}`;
+    if (!Reflect.hasOwnMetadata('design:type', target, name)) throw noType(member);
+    const type: unknown = Reflect.getOwnMetadata('design:type', target, name);
+    const decorate = InjectedByKey(
+      keyFromType(type, () => member, '@Injected'),
+      { optional },
+    );
+    return decorate(target, name, descriptor);
+  };
+}
+
+function noType(member: string): Error {
+  return misuse(
+    `The compiler recorded no type for ${member}. Write @Injected(Key), or ${TURN_ON_METADATA}.`,
+  );
+}
