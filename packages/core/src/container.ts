@@ -8,7 +8,12 @@ import {
 } from './bootstrap/bootstrap.js';
 import { addModule, assemble, type ModuleMetrics } from './bootstrap/modules.js';
 import { resetForTesting } from './bootstrap/reset.js';
-import { type ModuleOf, startupOf } from './bootstrap/startup.js';
+import {
+  type BootstrapState,
+  bootstrapStateOf,
+  type ModuleOf,
+  startupOf,
+} from './bootstrap/startup.js';
 import { dispose, type DisposeOptions } from './disposal/dispose.js';
 import { create } from './engine/build.js';
 import { requester, runIn } from './engine/context.js';
@@ -31,7 +36,7 @@ import type { InstanceOptions, RegistrationOptions } from './model/binding.js';
 import { ContainerState } from './model/container-state.js';
 import { logError } from './model/log.js';
 import { fork } from './registry/fork.js';
-import { observe } from './registry/observe.js';
+import { type KeyWatch, observe, watch } from './registry/observe.js';
 import * as registry from './registry/register.js';
 import type { Release } from './registry/register.js';
 import { ASYNC_DISPOSE } from './support/values.js';
@@ -327,6 +332,11 @@ export class Container implements Resolver {
     return observe(this.state, key, listener);
   }
 
+  /** Follows a key's registration without building it, as a UI framework's external store has to. */
+  watch(key: Key<unknown>): KeyWatch {
+    return watch(this.state, key);
+  }
+
   /** Runs `fn` with this container current: across `await`, where `AsyncLocalStorage` exists. */
   run<T>(fn: () => T): T {
     checkFunction(fn, 'The argument of run');
@@ -397,6 +407,11 @@ export class Container implements Resolver {
   /** Whether a bootstrap has succeeded. */
   get isBootstrapped(): boolean {
     return startupOf(this.state).isBootstrapped;
+  }
+
+  /** Whether a bootstrap of this container, or of one above it, is under way or has just failed. */
+  get bootstrapState(): BootstrapState {
+    return bootstrapStateOf(this.state);
   }
 
   /** Throws `NOT_BOOTSTRAPPED` unless a bootstrap has succeeded. */

@@ -1,5 +1,6 @@
 export type { BootstrapOptions } from './bootstrap/bootstrap.js';
 export type { ModuleMetrics } from './bootstrap/modules.js';
+export type { BootstrapState } from './bootstrap/startup.js';
 export {
   type ClassOptions,
   Container,
@@ -38,5 +39,6 @@ export { Factory, Injected, type MemberDecorator } from './members/decorators.js
 export { inject, injectLazy } from './members/inject.js';
 export type { InstanceOptions, Lifetime, RegistrationOptions } from './model/binding.js';
 export type { Logger, LogLevel } from './model/log.js';
+export type { KeyWatch } from './registry/observe.js';
 export type { Release } from './registry/register.js';
 export { UnifiedDI } from './unified-di.js';

@@ -110,12 +110,14 @@ async function allOrNothing<T>(
     if (isClosing(container)) throw disposed(undefined);
     end(attempt);
     startup.isBootstrapped ||= isBootstrap;
+    if (isBootstrap) startup.failure = undefined;
     done.resolve();
     return result;
   } catch (error) {
     failAttempt(attempt, error);
     restore();
     await withTimeout(rollBack(attempt), timeoutMs, ignore).catch(ignore);
+    if (isBootstrap) startup.failure = { status: 'failed', error };
     done.reject(error);
     throw error;
   } finally {

@@ -1,5 +1,5 @@
 import { messageOf } from '../errors/arguments.js';
-import { DIError, type DIErrorCode, withPath } from '../errors/di-error.js';
+import { DIError, type DIErrorCode, withKey, withPath } from '../errors/di-error.js';
 import { nameOf } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
 import { type Binding, isSingleton } from '../model/binding.js';
@@ -127,7 +127,7 @@ export function tooDeep({ key }: Binding, frame: Frame | undefined): DIError {
 
 export function notReady({ key }: Binding, frame: Frame | undefined): DIError {
   const message = `${nameOf(key)} is async and not ready. Await resolveAsync, or use registerAsync in a bootstrap that finishes first.`;
-  return fault('NOT_READY', frame, [key], message);
+  return withKey(fault('NOT_READY', frame, [key], message), key);
 }
 
 export function disposed(key: AnyKey | undefined, frame?: Frame): DIError {

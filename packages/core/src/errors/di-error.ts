@@ -1,3 +1,5 @@
+import type { Key } from '../keys/types.js';
+
 /** What went wrong. Codes are stable, unlike the wording of messages. */
 export type DIErrorCode =
   | 'BOOTSTRAP_FAILED'
@@ -28,6 +30,9 @@ export class DIError extends Error {
   /** The names of the keys that led to the fault, outermost first. */
   readonly path: readonly string[];
 
+  /** For `NOT_READY`: the async key to wait for. */
+  declare readonly key?: Key<unknown>;
+
   constructor(
     code: DIErrorCode,
     message: string,
@@ -51,10 +56,15 @@ export class DIError extends Error {
 /** The same fault, as seen by a caller who came to it by another path. */
 export function withPath(error: DIError, path: readonly string[]): DIError {
   const message = (error as unknown as Record<symbol, string>)[BRAND]!;
-  return new DIError(error.code, message, {
+  const copy = new DIError(error.code, message, {
     ...('cause' in error && { cause: error.cause }),
     path,
   });
+  return error.key ? withKey(copy, error.key) : copy;
+}
+
+export function withKey(error: DIError, key: Key<unknown>): DIError {
+  return Object.defineProperty(error, 'key', { value: key });
 }
 
 export function showPath(path: readonly string[]): string {

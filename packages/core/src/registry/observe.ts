@@ -12,52 +12,79 @@ import { type Box, valueOf } from '../model/frame.js';
 import { logError } from '../model/log.js';
 import { isThenable, sameItems } from '../support/values.js';
 
+/** Follows the registrations behind a key, and builds nothing. */
+export interface KeyWatch {
+  /** Rises whenever the key's registration is found to have changed. */
+  readonly version: number;
+  /** Calls `listener` on each such change, and gives a function that cancels. */
+  subscribe(listener: () => void): () => void;
+}
+
+export function watch(container: ContainerState, key: AnyKey): KeyWatch {
+  let sources = sourcesOf(container, key);
+  let count = 0;
+  const version = (): number => {
+    const seen = sourcesOf(container, key);
+    if (!sameItems(seen, sources)) count++;
+    sources = seen;
+    return count;
+  };
+  return {
+    get version() {
+      return version();
+    },
+    subscribe(listener) {
+      checkFunction(listener, `The listener of ${nameOf(key)}`);
+      const observers = (container.tree.observers ??= new Set());
+      let told = version();
+      const observer: Observer = {
+        container,
+        check() {
+          if (!observers.has(observer) || isDisposed(container) || told === version()) return;
+          told = count;
+          try {
+            // A task of its own: the listener is no part of whatever made the change.
+            const result: unknown = runIn(container, listener, { id: newTaskId() });
+            if (isThenable(result)) result.then(undefined, (error) => report(key, error));
+          } catch (error) {
+            report(key, error);
+          }
+        },
+      };
+      observers.add(observer);
+      return () => void observers.delete(observer);
+    },
+  };
+}
+
 export function observe(
   container: ContainerState,
   key: AnyKey,
   listener: (value: never) => unknown,
 ): () => void {
-  let sources = sourcesOf(container, key);
-  checkFunction(listener, `The listener of ${nameOf(key)}`);
   let last = peek(container, key);
-  const observers = (container.tree.observers ??= new Set());
-  const report = (error: unknown): void => logError(`Observing ${nameOf(key)}`, error);
-
-  const observer: Observer = {
-    container,
-    check() {
-      if (!observers.has(observer) || isDisposed(container)) return;
-      const seen = sourcesOf(container, key);
-      if (sameItems(seen, sources)) return;
-      sources = seen;
-      const tell = (box: Box): void => {
-        // A later change, or a cancellation, may have overtaken this one.
-        if (sources !== seen || !observers.has(observer) || (last && sameItems(last, box))) return;
-        last = box;
-        const result = listener(box[0] as never);
-        if (isThenable(result)) result.then(undefined, report);
-      };
-      try {
-        // A task of its own: the observer is no part of whatever made the change.
-        runIn(
-          container,
-          () => {
-            const binding = present(container, key);
-            const result = binding
-              ? obtainSoon(container, binding, undefined)
-              : ([undefined] as const);
-            if (result instanceof Promise) result.then(tell).catch(report);
-            else tell(result);
-          },
-          { id: newTaskId() },
-        );
-      } catch (error) {
-        report(error);
-      }
-    },
+  checkFunction(listener, `The listener of ${nameOf(key)}`);
+  let turn = 0;
+  const cancel = watch(container, key).subscribe(() => {
+    const mine = ++turn;
+    const tell = (box: Box): unknown => {
+      // A later change, or a cancellation, may have overtaken this one.
+      if (mine !== turn || (last && sameItems(last, box))) return;
+      last = box;
+      return listener(box[0] as never);
+    };
+    const binding = present(container, key);
+    const result = binding ? obtainSoon(container, binding, undefined) : ([undefined] as const);
+    return result instanceof Promise ? result.then(tell) : tell(result);
+  });
+  return () => {
+    turn++;
+    cancel();
   };
-  observers.add(observer);
-  return () => void observers.delete(observer);
+}
+
+function report(key: AnyKey, error: unknown): void {
+  logError(`Observing ${nameOf(key)}`, error);
 }
 
 /** What the key resolves to, if that can be said without building anything. */
