@@ -36,6 +36,12 @@ export function loadProject(tsconfigPath: string | undefined): Project {
       .flatMap((config) => config.fileNames.map((name) => [name, config] as const)),
   );
   if (owners.size === 0) throw new UsageError(`${displayPath(root.path)} includes no source file.`);
+  for (const [name, { path: listing }] of owners) {
+    if (ts.sys.fileExists(name)) continue;
+    throw new UsageError(
+      `${displayPath(listing)} lists ${displayPath(name)}, which does not exist.`,
+    );
+  }
   const { program, resolutions } = createProgram(configs, owners);
 
   const packages = new Packages();

@@ -3,12 +3,15 @@ import type { Lifetime, Place, Role } from '../wiring.js';
 /** An argument by its index, followed by the properties to read from it. */
 export type Argument = readonly [index: number, ...properties: string[]];
 
+/** Several keys: the elements of an array, or the values of an object. */
+export type Shape = 'list' | 'record';
+
 /** A call that registers a key. */
 export interface Registers {
   /** The first of these that is given is the key. */
   readonly key: readonly Argument[];
   /** One key unless this says otherwise. */
-  readonly shape?: 'list';
+  readonly shape?: Shape;
   /** Where the container is, unless the call is one of its methods. */
   readonly container?: Argument;
   readonly role?: Role;
@@ -29,7 +32,7 @@ export interface Registers {
 export interface Asks {
   readonly keys: Argument;
   /** One key unless this says otherwise. */
-  readonly shape?: 'list' | 'view';
+  readonly shape?: Shape;
   /** Always, or where this argument is `true`. */
   readonly optional?: true | Argument;
   readonly fresh?: boolean;
@@ -104,7 +107,7 @@ export const API: Readonly<Record<string, Readonly<Record<string, Api>>>> = {
     requireResolve: required,
     requireResolveAsync: required,
     create: { asks: { keys: [0], fresh: true } },
-    view: { asks: { keys: [0], shape: 'view', deferred: true } },
+    view: { asks: { keys: [0], shape: 'record', deferred: true } },
     observe: { asks: { keys: [0], optional: true, deferred: true } },
     has: { asks: { keys: [0], optional: true, deferred: true }, guards: true },
     release: { mentions: [0] },
@@ -139,5 +142,18 @@ export const API: Readonly<Record<string, Readonly<Record<string, Api>>>> = {
 
     override: { registers: { key, lifetime: 'value' }, test: true },
     withOverrides: { hands: { to: [[0]], container: 'root' }, test: true },
+
+    // A property is a singleton or a transient, and either way asks no container for anything.
+    expose: { registers: { key: [[2]], shape: 'record', container: [1] } },
+  },
+
+  config: {
+    setting: { makesKey: 'token' },
+    loadSettings: { registers: { key: [[1]], shape: 'list', container: [0], lifetime: 'value' } },
+  },
+
+  http: {
+    requestScope: { hands: { to: [[0, 'setup']], container: 'scope' } },
+    withRequestScope: { hands: { to: [[1, 'setup']], container: 'scope' } },
   },
 };

@@ -72,9 +72,14 @@ export class Evaluator {
     return { value: isLeftOut ? ABSENT : UNKNOWN, node: holder.node };
   }
 
-  /** The elements of an array literal, with those that it spreads. */
+  /** The elements of an array literal, with those that it spreads, or of `Object.values`. */
   elements(list: Located, open = new Set<ts.Node>()): Located[] {
     const { value } = list;
+    if (value.kind === 'result' && ts.isCallExpression(value.node)) {
+      const isValues = value.node.expression.getText() === 'Object.values';
+      const record = isValues ? this.argument(value.node, [0]) : undefined;
+      if (record?.value.kind === 'object') return this.properties(record);
+    }
     if (value.kind !== 'array' || open.has(value.node)) return [{ ...list, value: UNKNOWN }];
     return value.node.elements.flatMap((node) =>
       ts.isSpreadElement(node)
@@ -326,11 +331,11 @@ export class Evaluator {
     if (made.kind === 'token.for' || !isInside(made.node, helper)) return value;
     // Each call makes a new token, which can be told apart only if the helper does nothing with it.
     const { node } = value.key;
-    const isPlain =
-      node === unwrap(result) && ts.isCallExpression(node) && node.arguments.length < 2;
-    return isPlain
-      ? { kind: 'token', key: this.#keys.token(call, this.#tokenName(call)) }
-      : undefined;
+    if (value.key.base || node !== unwrap(result) || !ts.isCallExpression(node)) return undefined;
+    const hasDefaults = node.arguments.length > (this.apiOf(node)?.api.defaults ?? Infinity);
+    return hasDefaults
+      ? undefined
+      : { kind: 'token', key: this.#keys.token(call, this.#tokenName(call)) };
   }
 
   #madeKey(node: ts.CallExpression, { makesKey }: Api): Value {

@@ -1,6 +1,8 @@
 import type ts from 'typescript';
+import { remember } from '../collections.js';
 import { computed, type Finding } from '../finding.js';
 import type { Key } from '../wiring.js';
+import type { Shape } from './api-table.js';
 import type { Evaluator } from './evaluator.js';
 import { excerpt, unwrap } from './syntax.js';
 import type { Located } from './value.js';
@@ -9,7 +11,7 @@ export type Action = 'registers' | 'asks';
 
 /** Keeps the account of what was followed and what was not. */
 export class Gaps {
-  readonly unchecked: Finding[] = [];
+  readonly unchecked = new Map<ts.Node, Finding>();
   /** Places that register, or ask for, a key that is not known. */
   readonly blind: Record<Action, ts.Node[]> = { registers: [], asks: [] };
   /** Expressions whose keys are accounted for. */
@@ -28,8 +30,8 @@ export class Gaps {
     return key;
   }
 
-  /** The places of the keys in a list or a view. */
-  keysIn(holder: Located, shape: 'list' | 'view'): Located[] {
+  /** The places of the keys in an array or an object. */
+  keysIn(holder: Located, shape: Shape): Located[] {
     if (holder.value.kind === 'absent') return [];
     const evaluator = this.#evaluator;
     const found = shape === 'list' ? evaluator.elements(holder) : evaluator.properties(holder);
@@ -52,6 +54,7 @@ export class Gaps {
   }
 
   note(node: ts.Node, message: string, cure: string): void {
-    this.unchecked.push(computed(node, message, cure));
+    // One expression can hide several things, and the first that is noted matters most.
+    remember(this.unchecked, node, () => computed(node, message, cure));
   }
 }

@@ -4,8 +4,8 @@ import type { Place } from '../wiring.js';
 import type { Api } from './api-table.js';
 import type { Evaluator } from './evaluator.js';
 import type { Sites } from './sites.js';
-import { nameOf, receiverOf, soleResultOf, wrapped, type FunctionNode } from './syntax.js';
-import type { Located } from './value.js';
+import { nameOf, receiverOf, soleResultOf, unwrap, wrapped, type FunctionNode } from './syntax.js';
+import type { Located, Value } from './value.js';
 
 /** Works out whether a container is a root, a child or a scope: a singleton in a scope captures nothing. */
 export class Places {
@@ -18,11 +18,12 @@ export class Places {
   constructor(sites: Sites, evaluator: Evaluator) {
     this.#evaluator = evaluator;
     this.#sites = sites;
-    for (const { call, api } of sites.apiCalls) {
+    const calls = sites.apiCalls.map(({ call, api }) => ({ call, api, offset: 0 }));
+    for (const { call, api, offset } of [...calls, ...sites.plugins]) {
       const { hands } = api;
-      for (const argument of hands?.to ?? []) {
+      for (const [index, ...properties] of hands?.to ?? []) {
         const place = (): Place => this.#given(hands?.container, call);
-        this.#hand(evaluator.argument(call, argument), place);
+        this.#hand(evaluator.argument(call, [index + offset, ...properties]), place);
       }
     }
   }
@@ -30,7 +31,7 @@ export class Places {
   /** The place of a container. A call with no container before the dot is one of `UnifiedDI`'s. */
   of(container: ts.Node | undefined): Place {
     if (!container) return 'root';
-    const value = this.#evaluator.valueOf(container);
+    const value = this.#ownField(unwrap(container)) ?? this.#evaluator.valueOf(container);
     if (value.kind === 'api') return this.#given(value.api.container, undefined);
     if (value.kind !== 'result' && value.kind !== 'parameter') return 'unknown';
 
@@ -40,6 +41,16 @@ export class Places {
       this.#known.set(node, ts.isParameter(node) ? this.#ofParameter(node) : this.#ofResult(node));
     }
     return this.#known.get(node) ?? 'unknown';
+  }
+
+  /** What `this.container` starts as. */
+  #ownField(node: ts.Node): Value | undefined {
+    if (!ts.isPropertyAccessExpression(node) || node.expression.kind !== ts.SyntaxKind.ThisKeyword)
+      return undefined;
+    const field = ts
+      .findAncestor(node, ts.isClassLike)
+      ?.members.find((member) => nameOf(member) === node.name.text);
+    return field && this.#evaluator.memberValue(field);
   }
 
   #given(container: Api['container'], call: ts.CallExpression | undefined): Place {

@@ -32,7 +32,7 @@ export function readWiring(project: Project): Wiring {
     uses: [...uses.byCall.values()].flat(),
     members: [...uses.members.values()],
     consumers: findConsumers(reading, uses, builds, built),
-    unchecked: gaps.unchecked,
+    unchecked: [...gaps.unchecked.values()],
     unseenRegistration: (key, withTests) => unseen.whatMay('registers', key, withTests),
     hasUnseenUse: (key) => unseen.whatMay('asks', key, false) !== undefined,
     isRepaired: (member) => isRepaired(member, registrations, built, reading),

@@ -46,16 +46,18 @@ export class RegistrationReader {
     const container = form.container
       ? evaluator.argument(call, form.container).node
       : receiverOf(call);
-    const steps = this.#steps(call, form);
-    const dependencies = this.#trace(steps, form.async ?? false, container);
+    const keys = this.#keysOf(call, form).map((located) => ({
+      key: gaps.key(located, 'registers'),
+      node: located.node,
+    }));
+    const dependencies = this.#trace(this.#steps(call, form), form.async ?? false, container);
     const lifetime = this.#lifetime(call, form);
 
-    return this.#keysOf(call, form).flatMap((located) => {
-      const key = gaps.key(located, 'registers');
+    return keys.flatMap(({ key, node }) => {
       if (!key) return [];
       return {
         key,
-        node: located.node,
+        node,
         call,
         role: form.role ?? 'provides',
         lifetime,
@@ -76,7 +78,7 @@ export class RegistrationReader {
     if (form.options !== undefined && evaluator.keyOf(given.value)) {
       gaps.follow(evaluator.argument(call, [form.options]).node);
     }
-    return form.shape === 'list' ? gaps.keysIn(given, 'list') : [given];
+    return form.shape ? gaps.keysIn(given, form.shape) : [given];
   }
 
   #steps(call: ts.CallExpression, form: Registers): Step[] {

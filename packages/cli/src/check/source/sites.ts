@@ -1,8 +1,10 @@
 import ts from 'typescript';
 import { remember } from '../collections.js';
+import type { Api } from './api-table.js';
 import { KEY_TAKING_NAMES, type ApiName } from './api.js';
 import type { Evaluator } from './evaluator.js';
-import { callOf, isAccess, isAssignment, unwrap, walk, type FunctionNode } from './syntax.js';
+import { isAccess, isAssignment, nameOf, unwrap, walk, type FunctionNode } from './syntax.js';
+import type { Value } from './value.js';
 
 export interface ApiCall extends ApiName {
   readonly call: ts.CallExpression;
@@ -11,6 +13,8 @@ export interface ApiCall extends ApiName {
 /** The places in the source that may matter, gathered in one pass. */
 export class Sites {
   readonly apiCalls: ApiCall[] = [];
+  /** `app.register(plugin, options)`, where the arguments of the API start at `offset`. */
+  readonly plugins: { call: ts.CallExpression; api: Api; offset: number }[] = [];
   /** A function of the API that is passed on, and so is called with keys that cannot be seen. */
   readonly apiValues: { node: ts.Node; name: ApiName }[] = [];
   /** Calls that have the name of one of Heddle's methods, on something that is not known to be Heddle's. */
@@ -48,20 +52,34 @@ export class Sites {
     }
     if (callee.kind === 'function') remember(this.callers, callee.node, () => []).push(call);
 
-    const passed: ts.Node[] = [...call.arguments];
     const target = unwrap(call.expression);
     if (isAccess(target) && callee.kind !== 'function') {
       const name = evaluator.accessedName(target);
       if (name !== undefined && KEY_TAKING_NAMES.has(name)) this.lookalikes.push({ call, name });
-      const isPlainBind = name === 'bind' && call.arguments.length === 1 && !callOf(call);
-      if (!isPlainBind) passed.push(target.expression);
+      // `register.call(…)` and the like.
+      const isPlainBind = name === 'bind' && call.arguments.length === 1;
+      if (!isPlainBind) this.#passed(target.expression, evaluator.valueOf(target.expression));
     }
-    for (const node of passed) {
+    for (const [index, node] of call.arguments.entries()) {
       const value = evaluator.valueOf(node);
-      if (value.kind === 'function') this.callbacks.add(value.node);
-      if (value.kind === 'api' && (value.api.registers ?? value.api.asks)) {
-        this.apiValues.push({ node, name: value });
+      if (value.kind === 'api' && value.api.hands) {
+        this.plugins.push({ call, api: value.api, offset: index + 1 });
+        return;
       }
+      this.#passed(node, value);
+      if (value.kind !== 'object') continue;
+      for (const property of value.node.properties) {
+        // A module is judged by where it is added.
+        if (nameOf(property) !== 'register')
+          this.#passed(property, evaluator.memberValue(property));
+      }
+    }
+  }
+
+  #passed(node: ts.Node, value: Value): void {
+    if (value.kind === 'function') this.callbacks.add(value.node);
+    if (value.kind === 'api' && (value.api.registers ?? value.api.asks)) {
+      this.apiValues.push({ node, name: value });
     }
   }
 }

@@ -68,7 +68,7 @@ export class Uses {
         container: this.#containerOf(site),
         inTest: inTest(call),
       };
-      if (asks.shape === 'view') this.viewed.set(propertyAround(located.node), use);
+      if (asks.shape === 'record') this.viewed.set(propertyAround(located.node), use);
       return use;
     });
   }
