@@ -65,6 +65,9 @@ const required: Api = { asks: { keys: [0] } };
 const optional: Api = { asks: { keys: [0], optional: true } };
 const hands = (...to: Argument[]): Api => ({ hands: { to, container: 'same' } });
 
+/** The types and namespaces whose members the table describes. Others have a `create` too. */
+export const OWNERS = new Set(['Container', 'Resolver', 'UnifiedRegistry', 'token']);
+
 /**
  * All that the checker knows of Heddle, by package and by declared name. `Owner.name` is for a
  * member whose meaning differs from that of its namesakes.
@@ -100,7 +103,6 @@ export const API: Readonly<Record<string, Readonly<Record<string, Api>>>> = {
     contribute: { registers: { ...factory, role: 'adds' } },
     decorate: { registers: { key, role: 'wraps', factories: [[1]] } },
     declareScoped: { registers: { key, role: 'declares', lifetime: 'scoped' } },
-    'ModuleOf.register': {},
 
     resolve: optional,
     resolveAsync: optional,

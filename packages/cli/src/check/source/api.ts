@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { Packages } from '../project/packages.js';
-import { API, type Api } from './api-table.js';
+import { API, OWNERS, type Api } from './api-table.js';
 
 /** A name of Heddle's API, as found behind a symbol. */
 export interface ApiName {
@@ -46,6 +46,7 @@ function lookUp(
   owner: string | undefined,
   packages: Packages,
 ): ApiName | undefined {
+  if (owner !== undefined && !OWNERS.has(owner)) return undefined;
   const heddlePackage = packages.heddlePackageOf(node.getSourceFile());
   const table = (heddlePackage !== undefined && API[heddlePackage]) || {};
   const listed = [`${owner}.${name}`, name].find((candidate) => Object.hasOwn(table, candidate));
