@@ -148,6 +148,9 @@ importers:
       d3-zoom:
         specifier: ^3.0.1
         version: 3.0.1
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.0
       mermaid:
         specifier: ^11.17.2
         version: 11.17.2
