@@ -11,6 +11,16 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
+// npm passes a signal only to the shell between us, which may die without passing it on.
+if (process.env.npm_lifecycle_event) {
+  const shell = process.ppid;
+  const watch = setInterval(() => {
+    if (process.ppid === shell) return;
+    clearInterval(watch);
+    process.kill(process.pid, 'SIGTERM');
+  }, 250).unref();
+}
+
 // The root package holds the compilers.
 install('--filter', 'heddle', '--filter-prod', `${SERVER}...`);
 pnpm('--filter-prod', `${SERVER}...`, 'run', 'build');

@@ -34,8 +34,9 @@ async function serve(env: NodeJS.ProcessEnv) {
 }
 
 it('finishes requests on SIGTERM, disposes in order and keeps its data', async () => {
-  const DATA_DIR = await mkdtemp(join(tmpdir(), 'heddle-server-'));
-  onTestFinished(() => rm(DATA_DIR, { recursive: true, force: true }));
+  const folder = await mkdtemp(join(tmpdir(), 'heddle-server-'));
+  onTestFinished(() => rm(folder, { recursive: true, force: true }));
+  const DATA_DIR = join(folder, 'not', 'made', 'yet');
   const first = await serve({ DATA_DIR });
   await (await fetch(`${first.url}/trips/lisbon`)).arrayBuffer();
 

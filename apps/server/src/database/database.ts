@@ -1,3 +1,4 @@
+import { mkdir } from 'node:fs/promises';
 import { PGlite, type Transaction } from '@electric-sql/pglite';
 import type { Logger } from '../platform/logger.js';
 import { schema } from './schema.js';
@@ -11,12 +12,13 @@ export type Queryable = Pick<Transaction, 'query'>;
  * the service would change.
  */
 export class Database implements AsyncDisposable {
-  constructor(
+  private constructor(
     private readonly postgres: PGlite,
     private readonly log: Logger,
   ) {}
 
   static async connect(dataDir: string | undefined, log: Logger): Promise<Database> {
+    if (dataDir) await mkdir(dataDir, { recursive: true });
     const postgres = await PGlite.create(dataDir);
     try {
       await postgres.exec(schema);
