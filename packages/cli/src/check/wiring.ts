@@ -76,9 +76,19 @@ export interface Member {
   /** `Class.member`. */
   readonly name: string;
   readonly owner: ts.ClassLikeDeclaration;
-  /** Whether its key comes from the member's type. */
-  readonly reflected: boolean;
+
   readonly use: Use | undefined;
+}
+
+/** A member or a constructor parameter whose key is its declared type. */
+export interface Reflection {
+  readonly node: ts.Node;
+  readonly name: string;
+  readonly isParameter: boolean;
+  /** The compiler records types only where there is a decorator. */
+  readonly isDecorated: boolean;
+  /** Whether the type leaves no class behind at run time. */
+  readonly isErased: boolean;
 }
 
 /** A class that asks for keys, and that no registration builds. */
@@ -93,6 +103,7 @@ export interface Wiring {
   readonly registrations: readonly Registration[];
   readonly uses: readonly Use[];
   readonly members: readonly Member[];
+  readonly reflections: readonly Reflection[];
   readonly consumers: readonly Consumer[];
   /** What could not be followed. */
   readonly unchecked: readonly Finding[];

@@ -69,3 +69,65 @@ test('@heddle/core/component registers the properties that it exposes', () => {
     `,
   });
 });
+
+const reflect = (body: string) => `
+  import { UnifiedDI, inject, token } from '@heddle/core';
+  import { Inject, Injectable, Injected, autoRegister } from '@heddle/core/reflect';
+  import { Db, Mailer, Url, type Cache } from './parts.js';
+  ${body}
+`;
+const parts = `
+  import { token } from '@heddle/core';
+  export class Db {}
+  export class Mailer {}
+  export class Cache {}
+  export interface Url {}
+  export const Url = token<Url>('Url');
+`;
+
+test('@heddle/core/reflect takes keys from declared types', () => {
+  const main = reflect(`
+    @Injectable()
+    class Base {
+      constructor(
+        db: Db,
+        mailer: Mailer, // error NOT_REGISTERED
+        @Inject(Url) url: Url, // error NOT_REGISTERED
+      ) {}
+    }
+    class Orders extends Base {
+      @Injected() accessor db!: Db;
+      @Injected() accessor mailer!: Mailer; // error NOT_REGISTERED
+      @Injected({ optional: true }) accessor spare!: Mailer;
+      @Injected(Url) accessor named!: Url; // error NOT_REGISTERED
+      @Injected() accessor url!: Url; // error DECORATOR
+      @Injected() accessor cache!: Cache; // error DECORATOR
+      @Injected() accessor port!: number; // error DECORATOR
+    }
+    @Injectable()
+    class Loop {
+      constructor(loop: Loop) {} // error CYCLE
+    }
+    class Bare {
+      constructor(db: Db) {} // error DECORATOR
+    }
+    const Port = token<Base>('Port');
+    autoRegister(UnifiedDI, Db);
+    autoRegister(UnifiedDI, Orders, { as: Port });
+    autoRegister(UnifiedDI, Loop);
+    autoRegister(UnifiedDI, Bare);
+    [inject(Port), inject(Bare)];
+  `);
+  const options = { experimentalDecorators: true, emitDecoratorMetadata: true };
+  expectWith('core', { 'main.ts': main, 'parts.ts': parts }, options);
+});
+
+test('@heddle/core/reflect needs emitDecoratorMetadata', () => {
+  const main = reflect(`
+    autoRegister(UnifiedDI, Db);
+    export class Orders {
+      @Injected() accessor db!: Db; // error DECORATOR
+    }
+  `);
+  expectWith('core', { 'main.ts': main, 'parts.ts': parts }, { experimentalDecorators: true });
+});

@@ -6,7 +6,7 @@ import { displayPath } from '../position.js';
 import type { Config } from '../project/configs.js';
 import type { Project } from '../project/load-project.js';
 import { hasModifier, isStatic } from '../source/syntax.js';
-import type { Member, Wiring } from '../wiring.js';
+import type { Member, Reflection, Wiring } from '../wiring.js';
 
 type Fault = Pick<Finding, 'message' | 'cure'> & { readonly severity?: 'warning' };
 
@@ -17,10 +17,10 @@ export function findDeadDecorators(wiring: Wiring, project: Project): Finding[] 
   const byConfig = groupBy(wiring.members, ({ decorator }) =>
     project.configOf(decorator.getSourceFile()),
   );
-  const finding = ({ decorator }: Member, fault: Fault | undefined): Finding | [] =>
-    fault ? { severity: 'error', code: 'DECORATOR', node: decorator, path: [], ...fault } : [];
+  const finding = (node: ts.Node, fault: Fault | undefined): Finding | [] =>
+    fault ? { severity: 'error', code: 'DECORATOR', node, path: [], ...fault } : [];
 
-  return [...byConfig].flatMap(([config, members]) => {
+  const ofMembers = [...byConfig].flatMap(([config, members]) => {
     // A setting is one fault, shown at the first member that it breaks.
     const first = members.find(
       ({ decorator }) =>
@@ -28,10 +28,34 @@ export function findDeadDecorators(wiring: Wiring, project: Project): Finding[] 
         ts.isAutoAccessorPropertyDeclaration(decorator.parent),
     );
     return [
-      ...members.map((member) => finding(member, memberFault(member, config, wiring))),
-      first ? finding(first, settingFault(config)) : [],
+      ...members.map((member) => finding(member.decorator, memberFault(member, config, wiring))),
+      first ? finding(first.decorator, settingFault(config)) : [],
     ].flat();
   });
+  const ofTypes = wiring.reflections.flatMap((reflection) =>
+    finding(
+      reflection.node,
+      reflectionFault(reflection, project.configOf(reflection.node.getSourceFile())),
+    ),
+  );
+  return [...ofMembers, ...ofTypes];
+}
+
+function reflectionFault(reflection: Reflection, config: Config): Fault | undefined {
+  const { name, isParameter, isDecorated, isErased } = reflection;
+  const nameKey = `Name its key with ${isParameter ? '@Inject' : '@Injected'}(Key)`;
+  if (isErased) {
+    return {
+      message: `The type of ${name} is erased at run time, so it cannot be a key.`,
+      cure: `${nameKey}, or if it is a class, import it without \`type\`.`,
+    };
+  }
+  const message = `The compiler records no type for ${name}.`;
+  if (!config.options.experimentalDecorators || !config.options.emitDecoratorMetadata) {
+    const cure = `${nameKey}, or set experimentalDecorators and emitDecoratorMetadata in ${displayPath(config.path)}.`;
+    return { message, cure };
+  }
+  return isDecorated ? undefined : { message, cure: 'Put @Injectable() on its class.' };
 }
 
 function memberFault(member: Member, config: Config, wiring: Wiring): Fault | undefined {
@@ -50,12 +74,6 @@ function memberFault(member: Member, config: Config, wiring: Wiring): Fault | un
   const isErased = hasModifier(element, DeclareKeyword) || hasModifier(element, AbstractKeyword);
   const isPrivateName = ts.isPrivateIdentifier(element.name);
 
-  if (member.reflected && !(options.experimentalDecorators && options.emitDecoratorMetadata)) {
-    return {
-      message: `${name} has no key, and the compiler emits no type for it.`,
-      cure: `Name the key, or set experimentalDecorators and emitDecoratorMetadata in ${tsconfig}.`,
-    };
-  }
   if (!options.experimentalDecorators) {
     if (isErased)
       return {

@@ -31,8 +31,10 @@ export interface Registers {
 /** A call that asks for keys. */
 export interface Asks {
   readonly keys: Argument;
-  /** One key unless this says otherwise. */
-  readonly shape?: Shape;
+  /** One key unless this says otherwise. `constructor` is the parameter types of a class. */
+  readonly shape?: Shape | 'constructor';
+  /** With no key given, the type of the decorated member is the key, and the options move up. */
+  readonly orMemberType?: boolean;
   /** Always, or where this argument is `true`. */
   readonly optional?: true | Argument;
   readonly fresh?: boolean;
@@ -50,7 +52,10 @@ export interface Api {
   readonly mentions?: Argument;
   /** Whether the call tests for its key, so that requiring it afterwards is safe. */
   readonly guards?: boolean;
-  readonly decorator?: boolean;
+  /** `member` injects. `inert` does nothing with the class that it is handed. */
+  readonly decorator?: 'member' | 'inert';
+  /** The key that this decorator names for a constructor parameter. */
+  readonly parameterKey?: Argument;
   /** Whether the call, and all inside its arguments, is test code wherever it stands. */
   readonly test?: boolean;
   /** The container that this is or gives. `same` is the one that the method is called on. */
@@ -61,6 +66,7 @@ export interface Api {
 
 const key = [[0]] as const;
 const factory = { key, factories: [[1]], lifetime: 'singleton', options: 2 } as const;
+const member = { keys: [0], optional: [1, 'optional'], deferred: true } as const;
 const required: Api = { asks: { keys: [0] } };
 const optional: Api = { asks: { keys: [0], optional: true } };
 const hands = (...to: Argument[]): Api => ({ hands: { to, container: 'same' } });
@@ -112,14 +118,15 @@ export const API: Readonly<Record<string, Readonly<Record<string, Api>>>> = {
     view: { asks: { keys: [0], shape: 'record', deferred: true } },
     observe: { asks: { keys: [0], optional: true, deferred: true } },
     has: { asks: { keys: [0], optional: true, deferred: true }, guards: true },
+    watch: { asks: { keys: [0], optional: true, deferred: true } },
     release: { mentions: [0] },
     validate: { asks: { keys: [1], shape: 'list', deferred: true } },
     'UnifiedRegistry.validate': { asks: { keys: [0], shape: 'list', deferred: true } },
 
-    Injected: { asks: { keys: [0], optional: [1, 'optional'], deferred: true }, decorator: true },
-    Factory: { asks: { keys: [0], fresh: true, deferred: true }, decorator: true },
+    Injected: { asks: { ...member, orMemberType: true }, decorator: 'member' },
+    Factory: { asks: { keys: [0], fresh: true, deferred: true }, decorator: 'member' },
     inject: { asks: { keys: [0], optional: [1, 'optional'] } },
-    injectLazy: { asks: { keys: [0], optional: [1, 'optional'], deferred: true } },
+    injectLazy: { asks: member },
 
     Container: { container: 'root' },
     shared: { container: 'root' },
@@ -145,6 +152,19 @@ export const API: Readonly<Record<string, Readonly<Record<string, Api>>>> = {
     override: { registers: { key, lifetime: 'value' }, test: true },
     withOverrides: { hands: { to: [[0]], container: 'root' }, test: true },
 
+    autoRegister: {
+      registers: {
+        key: [[2, 'as'], [1]],
+        container: [0],
+        constructs: [1],
+        lifetime: 'singleton',
+        options: 2,
+      },
+      asks: { keys: [1], shape: 'constructor' },
+    },
+    Inject: { parameterKey: [0], mentions: [0] },
+    Injectable: { decorator: 'inert' },
+
     // A property is a singleton or a transient, and either way asks no container for anything.
     expose: { registers: { key: [[2]], shape: 'record', container: [1] } },
   },
@@ -152,6 +172,12 @@ export const API: Readonly<Record<string, Readonly<Record<string, Api>>>> = {
   config: {
     setting: { makesKey: 'token' },
     loadSettings: { registers: { key: [[1]], shape: 'list', container: [0], lifetime: 'value' } },
+  },
+
+  react: {
+    useInjected: { asks: member },
+    useViewModel: { asks: { keys: [0], deferred: true } },
+    Scope: { hands: { to: [[0, 'setup']], container: 'scope' } },
   },
 
   http: {

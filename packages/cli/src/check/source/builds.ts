@@ -72,10 +72,7 @@ export class Builds {
 
   /** The steps of `new` with so many arguments. */
   construct(node: Class, argumentCount: number, timing: Timing): Step[] {
-    const constructor = this.#evaluator
-      .lineage(node)
-      .flatMap(({ members }) => members.filter(ts.isConstructorDeclaration))
-      .find(isFunction);
+    const constructor = this.#evaluator.constructorOf(node);
     const defaults = constructor ? this.#defaults(constructor, argumentCount, timing, node) : [];
     return [...defaults, { to: this.#codeAt(node, node), timing }];
   }

@@ -1,8 +1,18 @@
 import ts from 'typescript';
 import type { Key } from '../wiring.js';
 import type { Evaluator } from './evaluator.js';
-import { contains, isAccess, isStatic, nameOf, unwrap, walk, wrapped } from './syntax.js';
-import type { Reading } from './uses.js';
+import {
+  contains,
+  isAccess,
+  isDeclarationOnly,
+  isReference,
+  isStatic,
+  nameOf,
+  unwrap,
+  walk,
+  wrapped,
+} from './syntax.js';
+import type { Reading } from './reading.js';
 import type { Value } from './value.js';
 
 const COMPARISONS = new Set([
@@ -76,7 +86,8 @@ export class Escapes {
       const holder = evaluator.valueOf(node);
       const member = evaluator.valueOf(parent);
       // What a class does with its own `this` is judged at its declaration.
-      if (evaluator.keyOf(holder)) return evaluator.accessedName(parent) !== undefined;
+      const name = evaluator.accessedName(parent);
+      if (evaluator.keyOf(holder)) return name !== undefined && !evaluator.isChanged(holder, name);
       if (member.kind === 'function') return holder.kind === 'namespace' || !usesThis(member.node);
       return member.kind !== 'unknown';
     }
@@ -109,7 +120,10 @@ export class Escapes {
 
   /** A class decorator is handed the class, and so is whatever a static member gives its `this`. */
   #givesItselfAway(node: ts.ClassLikeDeclaration): boolean {
-    if (ts.getDecorators(node)?.length) return true;
+    const isInert = ({ expression }: ts.Decorator): boolean =>
+      ts.isCallExpression(expression) &&
+      this.#evaluator.apiOf(expression)?.api.decorator === 'inert';
+    if (ts.getDecorators(node)?.every(isInert) === false) return true;
     return this.#evaluator
       .lineage(node)
       .some(({ members }) => members.some((member) => isStatic(member) && usesThis(member)));
@@ -156,22 +170,9 @@ export class Escapes {
   }
 }
 
-function isDeclarationOnly(node: ts.Node): boolean {
-  return (
-    ts.isImportDeclaration(node) ||
-    ts.isImportEqualsDeclaration(node) ||
-    ts.isExportDeclaration(node) ||
-    ts.isInterfaceDeclaration(node) ||
-    (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node))
-  );
-}
-
 function mayHoldKeys(node: ts.Node): boolean {
-  if (ts.isIdentifier(node)) {
-    const { name, propertyName } = node.parent as ts.BindingElement;
-    return node !== name && node !== propertyName;
-  }
   return (
+    isReference(node) ||
     isAccess(node) ||
     ts.isCallExpression(node) ||
     ts.isClassExpression(node) ||

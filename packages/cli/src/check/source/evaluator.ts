@@ -1,13 +1,13 @@
 import ts from 'typescript';
-import { remember } from '../collections.js';
+
 import type { Project } from '../project/load-project.js';
 import type { Key } from '../wiring.js';
 import type { Api, Argument } from './api-table.js';
 import { API_NAMES, recognise, recogniseMember, type ApiName } from './api.js';
 import { Keys } from './keys.js';
+import { ANY_PROPERTY, Mutations, type Property } from './mutations.js';
 import {
   isAccess,
-  isAssignment,
   isFunction,
   isInside,
   isStatic,
@@ -15,7 +15,6 @@ import {
   receiverOf,
   soleResultOf,
   unwrap,
-  walk,
   wrapped,
   type FunctionNode,
 } from './syntax.js';
@@ -30,12 +29,14 @@ export class Evaluator {
   readonly #checker: ts.TypeChecker;
   readonly #keys: Keys;
   readonly #known = new Map<ts.Node | ts.Symbol, Value>();
-  readonly #assigned = new Map<ts.SourceFile, Set<ts.Symbol | undefined>>();
+  readonly #mutations: Mutations;
+  readonly #changed = new Map<Property, Set<ts.Node>>();
 
   constructor(project: Project) {
     this.#project = project;
     this.#checker = project.checker;
     this.#keys = new Keys(project.checker);
+    this.#mutations = new Mutations(project.files, project.checker);
   }
 
   valueOf(expression: ts.Node): Value {
@@ -80,7 +81,9 @@ export class Evaluator {
       const record = isValues ? this.argument(value.node, [0]) : undefined;
       if (record?.value.kind === 'object') return this.properties(record);
     }
-    if (value.kind !== 'array' || open.has(value.node)) return [{ ...list, value: UNKNOWN }];
+    if (value.kind !== 'array' || open.has(value.node) || this.isChanged(value, ANY_PROPERTY)) {
+      return [{ ...list, value: UNKNOWN }];
+    }
     return value.node.elements.flatMap((node) =>
       ts.isSpreadElement(node)
         ? this.elements(
@@ -138,6 +141,35 @@ export class Evaluator {
     return [...classes];
   }
 
+  /** The constructor that `new` runs first: the class's own, or else the nearest that it inherits. */
+  constructorOf(node: ts.ClassLikeDeclaration): ts.ConstructorDeclaration | undefined {
+    // The last of a class's constructors is the one with the body.
+    return this.lineage(node).flatMap(
+      ({ members }) => members.filter(ts.isConstructorDeclaration).at(-1) ?? [],
+    )[0];
+  }
+
+  /** Whether the source assigns to this property of a literal or a class. */
+  isChanged(holder: Value, property: Property): boolean {
+    if (holder.kind !== 'object' && holder.kind !== 'array' && holder.kind !== 'class')
+      return false;
+    if (!this.#changed.has(property)) {
+      const changed = new Set<ts.Node>();
+      // Set first, as finding a holder may read this very property.
+      this.#changed.set(property, changed);
+      for (const node of this.#mutations.holdersOf(property)) {
+        const value = this.valueOf(node);
+        if ('node' in value) changed.add(value.node);
+      }
+    }
+    return this.#changed.get(property)?.has(holder.node) ?? false;
+  }
+
+  /** Whether the type of an expression is one of Heddle's containers or resolvers. */
+  isContainer(node: ts.Node): boolean {
+    return this.#member(UNKNOWN, node, 'requireResolve').kind === 'api';
+  }
+
   /** The name of the property that `x.name` or `x['name']` reads. */
   accessedName(node: ts.AccessExpression): string | undefined {
     if (ts.isPropertyAccessExpression(node)) return node.name.text;
@@ -192,7 +224,7 @@ export class Evaluator {
     if (ts.isEnumMember(node)) return node.initializer ? this.valueOf(node.initializer) : UNKNOWN;
     if (ts.isVariableDeclaration(node) || ts.isBindingElement(node) || ts.isParameter(node)) {
       const isConstant = ts.getCombinedNodeFlags(node) & ts.NodeFlags.Constant;
-      if (isConstant || !this.#isAssigned(symbol, node.getSourceFile())) return this.bound(node);
+      if (isConstant || !this.#mutations.isAssigned(symbol)) return this.bound(node);
     }
     return this.#declared(node);
   }
@@ -209,25 +241,6 @@ export class Evaluator {
     const property = node.propertyName ?? node.name;
     const name = 'text' in property ? property.text : undefined;
     return this.#member(this.bound(node.parent.parent), node.parent, name);
-  }
-
-  #isAssigned(symbol: ts.Symbol, file: ts.SourceFile): boolean {
-    if (file.isDeclarationFile) return false;
-    const assigned = remember(this.#assigned, file, () => {
-      const symbols = new Set<ts.Symbol | undefined>();
-      walk(file, (node) => {
-        if (!isAssignment(node) || isAccess(node.left)) return;
-        walk(node.left, (target) => {
-          if (ts.isShorthandPropertyAssignment(target)) {
-            symbols.add(this.#checker.getShorthandAssignmentValueSymbol(target));
-          } else if (ts.isIdentifier(target)) {
-            symbols.add(this.#checker.getSymbolAtLocation(target));
-          }
-        });
-      });
-      return symbols;
-    });
-    return assigned.has(symbol);
   }
 
   #declared(node: ts.Declaration): Value {
@@ -259,6 +272,7 @@ export class Evaluator {
 
   /** A property as it is written, or `undefined` where that cannot be seen. */
   #findProperty(holder: Value, name: string): Located | undefined {
+    if (this.isChanged(holder, name) || this.isChanged(holder, ANY_PROPERTY)) return undefined;
     switch (holder.kind) {
       case 'object':
         return this.#findInLiteral(holder.node, name);

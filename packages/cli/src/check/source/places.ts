@@ -26,6 +26,16 @@ export class Places {
         this.#hand(evaluator.argument(call, [index + offset, ...properties]), place);
       }
     }
+    for (const { element, api } of sites.elements) {
+      for (const attribute of element.attributes.properties.filter(ts.isJsxAttribute)) {
+        const { initializer } = attribute;
+        const node = initializer && ts.isJsxExpression(initializer) && initializer.expression;
+        if (!node || !api.hands?.to.some(([, prop]) => prop === nameOf(attribute))) continue;
+        this.#hand({ value: evaluator.valueOf(node), node }, () =>
+          this.#given(api.hands?.container, undefined),
+        );
+      }
+    }
   }
 
   /** The place of a container. A call with no container before the dot is one of `UnifiedDI`'s. */

@@ -4,17 +4,18 @@ import type { Consumer, Member, Registration, Wiring } from '../wiring.js';
 import { Builds } from './builds.js';
 import { Evaluator } from './evaluator.js';
 import { Gaps } from './gaps.js';
+import type { Reading } from './reading.js';
 import { RegistrationReader } from './registrations.js';
 import { Sites } from './sites.js';
 import { classNameOf, isFunction, soleResultOf, wrapped } from './syntax.js';
 import { findTestCode } from './test-code.js';
 import { Unseen } from './unseen.js';
-import { Uses, type Reading } from './uses.js';
+import { Uses } from './uses.js';
 
 /** Reads what a project registers and asks for. */
 export function readWiring(project: Project): Wiring {
   const evaluator = new Evaluator(project);
-  const sites = new Sites(project.files, evaluator);
+  const sites = new Sites(project, evaluator);
   const gaps = new Gaps(evaluator);
   const inTest = findTestCode(project, sites, evaluator);
   const reading: Reading = { checker: project.checker, evaluator, sites, gaps, inTest };
@@ -31,6 +32,7 @@ export function readWiring(project: Project): Wiring {
     registrations,
     uses: [...uses.byCall.values()].flat(),
     members: [...uses.members.values()],
+    reflections: uses.reflector.found,
     consumers: findConsumers(reading, uses, builds, built),
     unchecked: [...gaps.unchecked.values()],
     unseenRegistration: (key, withTests) => unseen.whatMay('registers', key, withTests),

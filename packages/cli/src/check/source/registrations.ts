@@ -11,10 +11,11 @@ import type { Registers } from './api-table.js';
 import type { Builds, Step } from './builds.js';
 import { textOf } from './evaluator.js';
 import { Places } from './places.js';
+import type { Reading } from './reading.js';
 import { excerpt, nameOf, receiverOf } from './syntax.js';
 import { OTHER_ENVIRONMENTS } from './test-code.js';
 import { weaker } from './timing.js';
-import type { Reading, Uses } from './uses.js';
+import type { Uses } from './uses.js';
 import type { Located } from './value.js';
 
 const PLAIN = { role: 'provides', async: false, eager: false, dependencies: [] } as const;
@@ -175,13 +176,12 @@ export class RegistrationReader {
 
   /** `view.clock = value` stores a value. A view's type keeps the declarations of its properties. */
   #viewAssignments(): Registration[] {
-    const { checker, evaluator, sites, inTest } = this.#reading;
+    const { checker, sites, inTest } = this.#reading;
     const byName = groupBy(this.#uses.viewed, ([property]) => nameOf(property));
-    return sites.assignedProperties.flatMap((node) => {
-      const name = evaluator.accessedName(node);
-      const candidates = name === undefined ? undefined : byName.get(name);
-      if (name === undefined || !candidates) return [];
-      const declared = checker.getTypeAtLocation(node.expression).getProperty(name)?.declarations;
+    return sites.assignments.flatMap(({ node, holder, name }) => {
+      const candidates = byName.get(name);
+      if (!candidates) return [];
+      const declared = checker.getTypeAtLocation(holder).getProperty(name)?.declarations;
       return candidates
         .filter(([property]) => declared?.some((declaration) => declaration === property))
         .map(([, { key, container }]) => ({

@@ -47,6 +47,24 @@ export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
   return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
 }
 
+/** Whether nothing under a node runs. */
+export function isDeclarationOnly(node: ts.Node): boolean {
+  return (
+    ts.isImportDeclaration(node) ||
+    ts.isImportEqualsDeclaration(node) ||
+    ts.isExportDeclaration(node) ||
+    ts.isInterfaceDeclaration(node) ||
+    (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node))
+  );
+}
+
+/** Whether a node is an identifier that reads a value, and not the name of something. */
+export function isReference(node: ts.Node): boolean {
+  if (!ts.isIdentifier(node)) return false;
+  const { name, propertyName } = node.parent as ts.BindingElement;
+  return node !== name && node !== propertyName;
+}
+
 /** The call, if `node` is what it calls. */
 export function callOf(node: ts.Node): ts.CallExpression | undefined {
   const outer = wrapped(node);

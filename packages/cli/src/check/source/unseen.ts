@@ -7,7 +7,7 @@ import { REGISTERING_NAMES } from './api.js';
 import { Escapes } from './escapes.js';
 import type { Action } from './gaps.js';
 import { excerpt, receiverOf } from './syntax.js';
-import type { Reading } from './uses.js';
+import type { Reading } from './reading.js';
 
 // No extension, that of a script, or that of a component file with a script in it.
 const CODE_FILE = /(\/[^./]*|\.([cm]?[jt]sx?|vue|svelte|astro))$/;
@@ -67,9 +67,14 @@ export class Unseen {
   }
 
   #listPassedFunctions(): void {
-    for (const { node, name } of this.#reading.sites.apiValues) {
+    const { gaps, sites } = this.#reading;
+    for (const node of sites.computedMethods) {
+      gaps.blindSpot(node, 'registers', `The method ${excerpt(node)} is computed`);
+      gaps.blind.asks.push(node);
+    }
+    for (const { node, name } of sites.apiValues) {
       const cause = `${excerpt(node)} is passed on and not called here`;
-      this.#reading.gaps.blindSpot(node, name.api.registers ? 'registers' : 'asks', cause);
+      gaps.blindSpot(node, name.api.registers ? 'registers' : 'asks', cause);
     }
   }
 

@@ -1,20 +1,11 @@
 import ts from 'typescript';
 import type { Member, Use } from '../wiring.js';
 import type { Asks } from './api-table.js';
-import type { Evaluator } from './evaluator.js';
-import type { Gaps } from './gaps.js';
-import type { ApiCall, Sites } from './sites.js';
+import type { Reading } from './reading.js';
+import { Reflector } from './reflection.js';
+import type { ApiCall } from './sites.js';
 import { classNameOf, excerpt, isFunction, receiverOf, soleResultOf } from './syntax.js';
 import type { Located, Value } from './value.js';
-
-/** What the readers of uses and of registrations work with. */
-export interface Reading {
-  readonly checker: ts.TypeChecker;
-  readonly evaluator: Evaluator;
-  readonly sites: Sites;
-  readonly gaps: Gaps;
-  readonly inTest: (node: ts.Node) => boolean;
-}
 
 /** Every place that asks for a key. */
 export class Uses {
@@ -22,11 +13,13 @@ export class Uses {
   readonly members = new Map<ts.Node, Member>();
   /** The keys of views, by the declaration of their property. */
   readonly viewed = new Map<ts.Node, Use>();
+  readonly reflector: Reflector;
   readonly #reading: Reading;
   readonly #guards: Use[] = [];
 
   constructor(reading: Reading) {
     this.#reading = reading;
+    this.reflector = new Reflector(reading);
     for (const site of reading.sites.apiCalls) {
       const { asks, guards, mentions } = site.api;
       if (mentions) reading.gaps.follow(reading.evaluator.argument(site.call, mentions).node);
@@ -43,8 +36,13 @@ export class Uses {
   #read(site: ApiCall, asks: Asks): Use[] {
     const { evaluator, gaps, inTest } = this.#reading;
     const { call } = site;
+    const member = ts.isDecorator(call.parent) ? memberName(call.parent.parent) : undefined;
+    const { kind } = evaluator.argument(call, asks.keys).value;
+    const isKeyless = asks.orMemberType && (call.arguments.length === 0 || kind === 'object');
     const flag =
-      typeof asks.optional === 'object' ? evaluator.argument(call, asks.optional) : undefined;
+      typeof asks.optional === 'object'
+        ? evaluator.argument(call, isKeyless ? [0, 'optional'] : asks.optional)
+        : undefined;
     if (flag && flag.value.kind !== 'absent' && flag.value.kind !== 'literal') {
       gaps.note(
         flag.node,
@@ -54,7 +52,8 @@ export class Uses {
     }
     const optional = asks.optional === true || (flag !== undefined && !isOff(flag.value));
 
-    return this.#keysOf(call, asks).flatMap((located) => {
+    const places = isKeyless ? this.reflector.ofMember(call, member) : this.#keysOf(call, asks);
+    return places.flatMap((located) => {
       const key = gaps.key(located, 'asks');
       if (!key) return [];
       const use: Use = {
@@ -64,7 +63,7 @@ export class Uses {
           optional || this.#guards.some((guard) => guard.key === key && covers(guard, call)),
         fresh: asks.fresh ?? false,
         deferred: asks.deferred ?? false,
-        member: ts.isDecorator(call.parent) ? memberName(call.parent.parent) : undefined,
+        member,
         container: this.#containerOf(site),
         inTest: inTest(call),
       };
@@ -76,6 +75,7 @@ export class Uses {
   #keysOf(call: ts.CallExpression, { keys, shape }: Asks): Located[] {
     const { evaluator, gaps } = this.#reading;
     const given = evaluator.argument(call, keys);
+    if (shape === 'constructor') return this.reflector.ofConstructor(given);
     return shape ? gaps.keysIn(given, shape) : [given];
   }
 
@@ -93,7 +93,7 @@ export class Uses {
       if (!call) continue;
       const name = memberName(element) ?? '';
       const use = this.byCall.get(call)?.[0];
-      this.members.set(element, { decorator, name, owner, reflected: false, use });
+      this.members.set(element, { decorator, name, owner, use });
     }
   }
 
@@ -105,7 +105,7 @@ export class Uses {
       const value = node && evaluator.valueOf(node);
       if (value?.kind !== 'result' || !ts.isCallExpression(value.node)) break;
       const callee = evaluator.valueOf(value.node.expression);
-      if (callee.kind === 'api' && callee.api.decorator) return value.node;
+      if (callee.kind === 'api' && callee.api.decorator === 'member') return value.node;
       if (callee.kind === 'function') seen.add(soleResultOf(callee.node));
     }
     return undefined;
