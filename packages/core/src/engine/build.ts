@@ -233,13 +233,8 @@ function makerFor(origin: Build): (...args: unknown[]) => unknown {
  */
 export function laterFrom(origin: Frame): Frame {
   const caller = requester();
-  const frame = new Frame(origin.container, undefined, caller ?? origin);
-  // A bare context, which is never seen as running unless it stands within a build that is.
+  const frame = new Frame(origin.container, undefined, caller);
   frame.running = caller !== undefined;
-  if (caller?.reader === undefined) frame.reader = origin.reader;
-  if (caller === undefined) {
-    frame.kept = origin.container.scope !== undefined;
-    frame.graph = undefined;
-  }
+  frame.reader ??= origin.reader;
   return frame;
 }

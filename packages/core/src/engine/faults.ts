@@ -22,11 +22,15 @@ export function pathOf(frame: Frame | undefined): string[] {
   return chainOf(frame)
     .reverse()
     .flatMap(({ binding, parent, notes }) => {
-      const outer = parent?.binding;
-      // A decorator and what it wraps are one key to the user.
-      const isPart = outer !== binding && outer?.key === binding?.key && outer?.notes;
+      const isPart = binding && isPartOf(parent, binding.key) && parent!.binding !== binding;
       return [...(notes?.trail ?? []), ...(binding && !isPart ? [nameOf(binding.key)] : [])];
     });
+}
+
+/** A decorator and what it wraps, or a list and its contributions, are one key to the user. */
+function isPartOf(frame: Frame | undefined, key: AnyKey): boolean {
+  const outer = frame?.binding;
+  return !!outer && outer.key === key && (outer.kind === 'decorator' || outer.kind === 'list');
 }
 
 /** An error met in `frame`, on the way to the keys of `rest`. */
@@ -40,7 +44,10 @@ export function fault(
   const member = chainOf(frame).find(({ notes }) => notes?.member)?.notes!.member;
   return new DIError(code, member ? `${message}\n  Member: ${member}` : message, {
     ...details,
-    path: [...pathOf(frame), ...rest.map(nameOf)],
+    path: [
+      ...pathOf(frame),
+      ...(code !== 'CYCLE' && isPartOf(frame, rest[0]!) ? [] : rest.map(nameOf)),
+    ],
   });
 }
 

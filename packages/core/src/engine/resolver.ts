@@ -136,11 +136,7 @@ class FrameResolver implements Resolver {
     noteRead(reader, key, !running || !binding);
     if (running) return frame;
     const late = laterFrom(frame);
-    if (!late.running) {
-      // Who asked for the instance back then is no part of this read.
-      late.parent = undefined;
-      late.notes = { trail: [nameOf(reader.key)] };
-    }
+    if (!late.running) late.notes = { trail: [nameOf(reader.key)] };
     return late;
   }
 }
