@@ -16,19 +16,20 @@ import {
 } from './bootstrap/startup.js';
 import { dispose, type DisposeOptions } from './disposal/dispose.js';
 import { create } from './engine/build.js';
-import { requester, runIn } from './engine/context.js';
+import { runIn } from './engine/context.js';
 import { find } from './engine/lookup.js';
 import { enableGeneratedPlans } from './engine/planner.js';
 import {
   createRoot,
   currentState,
   type Fallback,
+  readerOf,
   requireNow,
   resolveLater,
   resolveNow,
   sharedState,
 } from './engine/resolver.js';
-import { checkFunction, invalid } from './errors/arguments.js';
+import { checkFunction, checkObject, invalid } from './errors/arguments.js';
 import { DIError } from './errors/di-error.js';
 import { checkKey } from './keys/key.js';
 import type { Environment, Factory, Key, KeyRef, Resolver } from './keys/types.js';
@@ -238,13 +239,14 @@ export class Container implements Resolver {
 
   /** `register` with `factory` if the condition holds, and with `fallback` if not. */
   registerIf<T>(key: Key<T>, choice: Choice<NoInfer<T>>): T {
-    const { condition, factory, fallback } = choice ?? {};
+    checkObject(choice, 'The choice of registerIf');
+    const { condition, factory, fallback } = choice;
     checkFunction(factory, 'The factory of registerIf');
     checkFunction(fallback, 'The fallback of registerIf');
-    return this.register(
-      key,
-      (typeof condition === 'function' ? condition() : condition) ? factory : fallback,
-    );
+    const holds = typeof condition === 'function' ? condition() : condition;
+    if (typeof holds !== 'boolean')
+      throw invalid('The condition of registerIf', 'true or false', holds);
+    return this.register(key, holds ? factory : fallback);
   }
 
   /** Makes `key` give whatever `target` gives, now and after `target` is replaced. */
@@ -295,11 +297,11 @@ export class Container implements Resolver {
   resolveAsync<T>(key: Key<T>, options: { default: () => NoInfer<T> }): Promise<T>;
   resolveAsync<T>(key: Key<T>): Promise<T | undefined>;
   resolveAsync<T>(key: Key<T>, fallback?: Fallback<T>): Promise<T> {
-    return resolveLater(this.state, key, requester(), fallback) as Promise<T>;
+    return resolveLater(this.state, key, () => readerOf(this.state, key), fallback) as Promise<T>;
   }
 
   requireResolveAsync<T>(key: Key<T>): Promise<T> {
-    return resolveLater(this.state, key, requester(), null) as Promise<T>;
+    return resolveLater(this.state, key, () => readerOf(this.state, key), null) as Promise<T>;
   }
 
   has(key: Key<unknown>): boolean {
@@ -308,13 +310,12 @@ export class Container implements Resolver {
 
   /** Runs the key's factory again, whatever its lifetime. The result belongs to the caller. */
   create<T>(key: Key<T>): T {
-    return create(this.state, key, requester()) as T;
+    return create(this.state, key, readerOf(this.state, key)) as T;
   }
 
   /** An object whose properties resolve when read, and `registerInstance` when assigned. */
   view<Keys extends Record<string, Key<unknown>>>(keys: Keys): View<Keys> {
-    if (typeof keys !== 'object' || !keys)
-      throw invalid('The argument of view', 'an object of keys', keys);
+    checkObject(keys, 'The argument of view');
     const view = {} as View<Keys>;
     for (const [name, key] of Object.entries(keys)) {
       checkKey(key, `The key of ${name}`);

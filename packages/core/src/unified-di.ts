@@ -15,11 +15,10 @@ import {
   setLogger,
   setLogLevel,
 } from './diagnostics/index.js';
-import { obtainKey } from './engine/build.js';
-import { requester } from './engine/context.js';
+
 import { fault } from './engine/faults.js';
 import { findInSlots } from './engine/lookup.js';
-import { currentState, type Fallback, resolveOptional } from './engine/resolver.js';
+import { currentState, type Fallback, requireNow, resolveNow } from './engine/resolver.js';
 import { nameOf } from './keys/key.js';
 import type { AnyKey } from './keys/types.js';
 import { lineage } from './model/container-state.js';
@@ -103,7 +102,10 @@ function writerFor(key: AnyKey): Container {
   throw fault('NO_SCOPE', undefined, [key], message);
 }
 
-/** A built singleton of `shared`, if it is certain to be the answer whichever container is current. */
+/**
+ * A built singleton of `shared`, if it is the answer whichever container is current. Asking which
+ * one that is would cost more than the read.
+ */
 function certainValue(key: AnyKey): unknown {
   const { active, roaming, asyncBuilds, shared } = runtime();
   if (active !== undefined || roaming || asyncBuilds > 0 || shared === undefined) return undefined;
@@ -117,13 +119,11 @@ function createRegistry(): UnifiedRegistry {
   const methods: Record<string, unknown> = {
     resolve(key: AnyKey, fallback?: Fallback): unknown {
       const value = certainValue(key);
-      return value !== undefined
-        ? value
-        : resolveOptional(currentState(), key, requester(), fallback);
+      return value !== undefined ? value : resolveNow(currentState(), key, fallback);
     },
     requireResolve(key: AnyKey): unknown {
       const value = certainValue(key);
-      return value !== undefined ? value : obtainKey(currentState(), key, requester());
+      return value !== undefined ? value : requireNow(currentState(), key);
     },
     setLogLevel,
     setLogger,

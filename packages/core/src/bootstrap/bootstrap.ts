@@ -1,7 +1,7 @@
 import { validate } from '../analysis/validate.js';
 import { disposed } from '../engine/faults.js';
 import { isInside } from '../engine/tasks.js';
-import { checkFunction, checkTimeout, invalid } from '../errors/arguments.js';
+import { checkFunction, checkObject, checkTimeout, invalid } from '../errors/arguments.js';
 import { DIError } from '../errors/di-error.js';
 import { nameOf } from '../keys/key.js';
 import { type ContainerState, isClosing } from '../model/container-state.js';
@@ -36,6 +36,7 @@ export async function bootstrap(
   options: BootstrapOptions = {},
 ): Promise<void> {
   checkFunction(setup, 'The setup of a bootstrap');
+  checkObject(options, 'The options of a bootstrap');
   const startup = startupOf(container);
   await allOrNothing(container, true, options, async (attempt) => {
     // Modules follow a synchronous setup at once, so that its async factories find their keys.
@@ -54,8 +55,7 @@ export async function bootstrapInSteps<Name extends string>(
   names: readonly Name[],
   options?: BootstrapOptions,
 ): Promise<void> {
-  if (typeof steps !== 'object' || !steps)
-    throw invalid('The steps', `an object of ${names.join(', ')}`, steps);
+  checkObject(steps, `What holds ${names.join(', ')}`);
   for (const name of names) checkFunction(steps[name] ?? ignore, name);
   const setup = async (face: never): Promise<void> => {
     const { attempt } = container.notes!;

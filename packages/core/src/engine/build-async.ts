@@ -97,6 +97,7 @@ export function startFactory(build: Build, isShared: boolean, isDeferred = false
     const work = apartFromCaller(() =>
       within(build, () => started(factory(container.tree.resolverFor(build))) as Promise<unknown>),
     );
+    if (!runtime().storage) build.notes!.suspectReads = new Set();
     return [await (build.task ? onBehalfOf(build.task.id, work) : work)];
   });
 }

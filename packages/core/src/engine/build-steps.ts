@@ -1,7 +1,7 @@
 import { nameOf } from '../keys/key.js';
 import { type Binding, isCached, isSingleton } from '../model/binding.js';
 import { type ContainerState, isDisposed } from '../model/container-state.js';
-import { type Build, Frame } from '../model/frame.js';
+import { type Build, Frame, notesOn } from '../model/frame.js';
 import { ALL, log } from '../model/log.js';
 import { runtime } from '../model/runtime.js';
 import { isObject } from '../support/values.js';
@@ -76,9 +76,10 @@ export function close(build: Build, isShared: boolean): void {
   build.task = undefined;
   binding.running--;
   if (parent === undefined) return;
-  // What outlives its requester must not hold it, but its members' errors still tell of it.
+  // What outlives its requester must not hold it, but errors of members and hooks still name it.
   if (parent.container !== build.container || (isShared && isCached(binding))) {
-    if (build.notes?.sites !== undefined) build.notes.trail = pathOf(parent);
+    if (build.notes?.sites !== undefined || runtime().finished.length > 0)
+      notesOn(build).trail = pathOf(parent);
     build.parent = undefined;
     if (!build.kept) build.reader = undefined;
   }

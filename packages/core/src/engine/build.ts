@@ -1,5 +1,5 @@
 import { keyOf, nameOf } from '../keys/key.js';
-import type { AnyKey } from '../keys/types.js';
+import type { AnyKey, TokenData } from '../keys/types.js';
 import {
   type Binding,
   type BindingNotes,
@@ -120,7 +120,8 @@ export function create(asker: ContainerState, key: AnyKey, parent: Frame | undef
 }
 
 function rebuild(asker: ContainerState, binding: Binding, parent: Frame | undefined): unknown {
-  if (binding.kind === 'value' || !binding.make) return obtain(asker, binding, parent);
+  if (binding.kind === 'value' || binding.kind === 'declared')
+    return obtain(asker, binding, parent);
   if (isAsync(binding)) {
     const message = `${nameOf(binding.key)} has an async factory, which create and @Factory cannot wait for. Make it transient, and await resolveAsync.`;
     throw faults.fault('NOT_READY', parent, [binding.key], message);
@@ -180,7 +181,7 @@ function produce(build: Build, args: unknown[] | undefined): unknown {
   if (kind === 'class') {
     return args === undefined ? construct(build) : new (make as Constructor)(...args);
   }
-  if (kind === 'factory' || kind === 'value' || kind === 'default') {
+  if (kind === 'factory' || kind === 'value') {
     return (make as (resolver: unknown) => unknown)(container.tree.resolverFor(build));
   }
   return produceDerived(build, args);
@@ -191,6 +192,12 @@ function produceDerived(build: Build, args: unknown[] | undefined): unknown {
   const { kind, make } = binding;
   // The factory has run, and this is what it came to.
   if (isAsync(binding)) return args![0];
+  if (kind === 'default') {
+    const defaults = (binding.key as unknown as TokenData).defaults!;
+    return (defaults[container.tree.environment] ?? defaults.live)(
+      container.tree.resolverFor(build),
+    );
+  }
   if (kind === 'maker' && args === undefined) return makerFor(build);
   if (kind === 'alias') return args ? args[0] : dependency(build, 0);
   args ??= partsOf(binding).map((part) => obtain(container, part, build));

@@ -1,9 +1,11 @@
-import { checkKey, keyIfLoaded } from '../keys/key.js';
+import { checkKey, isKey, keyIfLoaded } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
 import { type Binding, notesOf } from '../model/binding.js';
+import { type ContainerState, lineage } from '../model/container-state.js';
 import { type Build, type Frame, type MemberSite, valueOf } from '../model/frame.js';
 import { runtime } from '../model/runtime.js';
 import { isObject } from '../support/values.js';
+import { ambientFrame } from './context.js';
 
 /** Records that the instance for which `frame` works depends on `to`. */
 export function link(frame: Frame, to: Build): void {
@@ -35,6 +37,14 @@ export function noteRead(binding: Binding, key: AnyKey, isLate: boolean): void {
   if (isLate) (notesOf(binding).lateReads ??= new Set()).add(key);
   else if (binding.reads === undefined) binding.reads = [key];
   else if (!binding.reads.includes(key)) binding.reads.push(key);
+}
+
+/** With no context to go by, a read may be that of any async factory under way that has none. */
+export function noteSuspectRead(asker: ContainerState, key: AnyKey): void {
+  if (ambientFrame() || !isKey(key)) return;
+  for (const { notes } of lineage(asker)) {
+    for (const build of notes?.pending ?? []) build.notes!.suspectReads?.add(key);
+  }
 }
 
 /** The public members that we have given `object`, on itself or on its prototypes. */

@@ -3,6 +3,7 @@ import { type Build, Frame } from '../model/frame.js';
 import { logError } from '../model/log.js';
 import { runtime } from '../model/runtime.js';
 import { leadingTo } from '../support/graphs.js';
+import { isThenable } from '../support/values.js';
 import { within } from './context.js';
 import { linkedFrom } from './edges.js';
 import { buildFailed } from './faults.js';
@@ -36,7 +37,11 @@ function runHooks(finished: [Build, unknown][]): DIError[] {
       const frame = new Frame(build.container, undefined, build);
       frame.depth = build.depth;
       try {
-        within(frame, () => hook(value, build.container.tree.resolverFor(frame)));
+        const result: unknown = within(frame, () =>
+          hook(value, build.container.tree.resolverFor(frame)),
+        );
+        // Nothing waits for an async hook, so its failure has nowhere to go but the log.
+        if (isThenable(result)) result.then(undefined, (error) => logError('initCompleted', error));
       } catch (error) {
         const failure = buildFailed(build, error, 'initCompleted');
         const builds = finished.map(([other]) => other);

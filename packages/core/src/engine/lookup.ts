@@ -1,6 +1,6 @@
 import { checkKey, keyIfLoaded } from '../keys/key.js';
 import type { AnyKey, TokenData } from '../keys/types.js';
-import { Binding, type Recipe } from '../model/binding.js';
+import { Binding } from '../model/binding.js';
 import { type ContainerState, lineage, type Tree } from '../model/container-state.js';
 import { runtime } from '../model/runtime.js';
 
@@ -50,11 +50,7 @@ function defaultOf(root: ContainerState, key: AnyKey): Binding | undefined {
   if (typeof key === 'function' || data.defaults === undefined) return undefined;
   const { tree } = root;
   const defaults = (tree.defaults ??= new Map<AnyKey, Binding>());
-  if (!defaults.has(key)) {
-    const make: Recipe = (resolver) =>
-      (data.defaults![tree.environment] ?? data.defaults!.live)(resolver);
-    defaults.set(key, new Binding(root, key, 'default', 'singleton', make));
-  }
+  if (!defaults.has(key)) defaults.set(key, new Binding(root, key, 'default', 'singleton'));
   return defaults.get(key);
 }
 

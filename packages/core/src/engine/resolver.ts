@@ -8,7 +8,7 @@ import { type CompiledPlan, runtime } from '../model/runtime.js';
 import { obtainSoon } from './build-async.js';
 import { laterFrom, obtain, obtainKey, present, required } from './build.js';
 import { ambientFrame, requester } from './context.js';
-import { noteRead } from './edges.js';
+import { noteRead, noteSuspectRead } from './edges.js';
 import { find, findInSlots } from './lookup.js';
 
 export interface Fallback<T = unknown> {
@@ -20,7 +20,7 @@ export function requireNow(asker: ContainerState, key: AnyKey): unknown {
   const binding = findInSlots(asker, key);
   return binding !== undefined && isAtHand(asker, binding)
     ? takeAlone(binding)
-    : obtainKey(asker, key, requester());
+    : obtainKey(asker, key, readerOf(asker, key));
 }
 
 /** `resolve` for a caller who has no frame. */
@@ -28,7 +28,7 @@ export function resolveNow(asker: ContainerState, key: AnyKey, fallback?: Fallba
   const binding = findInSlots(asker, key);
   return binding !== undefined && isAtHand(asker, binding)
     ? takeAlone(binding)
-    : resolveOptional(asker, key, requester(), fallback);
+    : resolveOptional(asker, key, readerOf(asker, key), fallback);
 }
 
 /** The fast path: a built singleton or a plan, for a resolve that is no part of any other. */
@@ -36,14 +36,22 @@ function isAtHand(asker: ContainerState, binding: Binding): boolean {
   const shared = runtime();
   return (
     shared.active === undefined &&
-    (binding.value !== undefined ||
-      (binding.plan !== undefined && asker.parent === undefined && shared.asyncBuilds === 0))
+    shared.asyncBuilds === 0 &&
+    (binding.value !== undefined || (binding.plan !== undefined && asker.parent === undefined))
   );
 }
 
 function takeAlone(binding: Binding): unknown {
   binding.resolves++;
   return binding.value !== undefined ? binding.value : binding.plan!.runAlone();
+}
+
+/** The running frame that reads `key` without a resolver, as by `inject`. The read is noted. */
+export function readerOf(asker: ContainerState, key: AnyKey): Frame | undefined {
+  const frame = requester();
+  if (frame?.binding !== undefined) noteRead(frame.binding, key, false);
+  else if (frame === undefined && runtime().asyncBuilds > 0) noteSuspectRead(asker, key);
+  return frame;
 }
 
 export function resolveOptional(
@@ -66,9 +74,10 @@ function defaultFrom(fallback: Fallback | undefined): unknown {
 export async function resolveLater(
   asker: ContainerState,
   key: AnyKey,
-  parent: Frame | undefined,
+  reader: () => Frame | undefined,
   fallback: Fallback | undefined | null,
 ): Promise<unknown> {
+  const parent = reader();
   const binding = fallback === null ? required(asker, key, parent) : present(asker, key);
   if (!binding) return defaultFrom(fallback ?? undefined);
   const result = obtainSoon(asker, binding, parent);
@@ -113,12 +122,12 @@ class FrameResolver implements Resolver {
     return input.value !== undefined ? input.value : input.plan!.run(input.owner, this.plan);
   }
 
-  async resolveAsync<T>(key: Key<T>, fallback?: Fallback<T>): Promise<T> {
-    return (await resolveLater(this.frame.container, key, this.reading(key), fallback)) as T;
+  resolveAsync<T>(key: Key<T>, fallback?: Fallback<T>): Promise<T> {
+    return resolveLater(this.frame.container, key, () => this.reading(key), fallback) as Promise<T>;
   }
 
-  async requireResolveAsync<T>(key: Key<T>): Promise<T> {
-    return (await resolveLater(this.frame.container, key, this.reading(key), null)) as T;
+  requireResolveAsync<T>(key: Key<T>): Promise<T> {
+    return resolveLater(this.frame.container, key, () => this.reading(key), null) as Promise<T>;
   }
 
   has(key: AnyKey): boolean {

@@ -25,6 +25,10 @@ export function checkFunction(value: unknown, what: string): void {
   if (typeof value !== 'function') throw invalid(what, 'a function', value);
 }
 
+export function checkObject(value: unknown, what: string): void {
+  if (typeof value !== 'object' || !value) throw invalid(what, 'an object', value);
+}
+
 export function checkOneOf(value: unknown, allowed: readonly string[], what: string): void {
   if (!allowed.includes(value as string))
     throw invalid(what, `one of ${allowed.join(', ')}`, value);

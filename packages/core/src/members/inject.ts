@@ -1,6 +1,4 @@
-import { obtainKey } from '../engine/build.js';
-import { requester } from '../engine/context.js';
-import { currentState, resolveOptional } from '../engine/resolver.js';
+import { currentState, requireNow, resolveNow } from '../engine/resolver.js';
 import { invalidKey, isKeyRef } from '../keys/key.js';
 import type { AnyKey, Key, KeyRef } from '../keys/types.js';
 import { createSite } from './accessors.js';
@@ -12,7 +10,7 @@ export function inject<T>(key: Key<T>, options?: { optional?: false }): T;
 /** Like `inject(key)`, and gives `undefined` if the key is absent. */
 export function inject<T>(key: Key<T>, options: { optional: boolean }): T | undefined;
 export function inject(key: AnyKey, options?: { optional?: boolean }): unknown {
-  return (options?.optional ? resolveOptional : obtainKey)(currentState(), key, requester());
+  return (options?.optional ? resolveNow : requireNow)(currentState(), key);
 }
 
 /** A function that behaves like an `@Injected` member of an object made here and now. */

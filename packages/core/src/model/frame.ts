@@ -1,4 +1,4 @@
-import type { KeyRef } from '../keys/types.js';
+import type { AnyKey, KeyRef } from '../keys/types.js';
 import type { Deferred } from '../support/promises.js';
 import type { Binding } from './binding.js';
 import type { ContainerState } from './container-state.js';
@@ -42,6 +42,8 @@ export interface FrameNotes {
   /** The `'graph'` instances of the graph that starts here. */
   graphInstances?: Map<Binding, Build>;
   pending?: Pending;
+  /** Keys that its async factory may have read, where no context could follow it. */
+  suspectReads?: Set<AnyKey>;
   /** Disposes the instance. Present while its container has that still to do. */
   dispose?: (instance: unknown) => unknown;
 }

@@ -1,4 +1,4 @@
-import { dependenciesOf, keysUsedBy } from '../engine/dependencies.js';
+import { dependenciesOf, keysUsedBy, unlinkedKeys } from '../engine/dependencies.js';
 import { disposed } from '../engine/faults.js';
 import { homeOf, recall, remember } from '../engine/instances.js';
 import { createRoot } from '../engine/resolver.js';
@@ -51,7 +51,9 @@ function borrow(original: Build, binding: Binding, home: ContainerState): void {
   build.running = false;
   build.value = original.value;
   remember(build);
-  const keys = [...reach([original], dependenciesOf).keys()].flatMap((used) => [
+  // In doubt a value is built anew, as a test must never be left with the live one.
+  const sources = reach([original], (used) => dependenciesOf(used, unlinkedKeys(used)));
+  const keys = [...sources.keys()].flatMap((used) => [
     ...keysUsedBy(used),
     // In a fork of a fork, the value was borrowed before, and its edges stayed behind.
     ...(used.container.tree.borrowed?.get(used) ?? []),

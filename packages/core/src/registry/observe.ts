@@ -2,7 +2,7 @@ import { obtainSoon } from '../engine/build-async.js';
 import { present } from '../engine/build.js';
 import { runIn } from '../engine/context.js';
 import { homeOf, recall } from '../engine/instances.js';
-import { behindAliases, sourcesOf } from '../engine/lookup.js';
+import { behindAliases, find, sourcesOf } from '../engine/lookup.js';
 import { newTaskId } from '../engine/tasks.js';
 import { checkFunction } from '../errors/arguments.js';
 import { nameOf } from '../keys/key.js';
@@ -40,7 +40,10 @@ export function watch(container: ContainerState, key: AnyKey): KeyWatch {
       const observer: Observer = {
         container,
         check() {
-          if (!observers.has(observer) || isDisposed(container) || told === version()) return;
+          if (!observers.has(observer) || isDisposed(container)) return;
+          // `register` announces itself when its factory, which made this change, has finished.
+          const instance = find(container, key)?.instance;
+          if ((instance?.running && !instance.notes?.pending) || told === version()) return;
           told = count;
           try {
             // A task of its own: the listener is no part of whatever made the change.
@@ -62,10 +65,15 @@ export function observe(
   key: AnyKey,
   listener: (value: never) => unknown,
 ): () => void {
-  let last = peek(container, key);
+  const found = present(container, key);
   checkFunction(listener, `The listener of ${nameOf(key)}`);
+  const target = found && behindAliases(container, found);
+  const known = target && recall(homeOf(container, target)!, target);
+  // What the key gives now, where that can be said without building anything.
+  let last: Box | undefined =
+    !found || (known && !known.running) ? [known && valueOf(known)] : undefined;
   let turn = 0;
-  const cancel = watch(container, key).subscribe(() => {
+  const refresh = (): unknown => {
     const mine = ++turn;
     const tell = (box: Box): unknown => {
       // A later change, or a cancellation, may have overtaken this one.
@@ -76,7 +84,9 @@ export function observe(
     const binding = present(container, key);
     const result = binding ? obtainSoon(container, binding, undefined) : ([undefined] as const);
     return result instanceof Promise ? result.then(tell) : tell(result);
-  });
+  };
+  const cancel = watch(container, key).subscribe(refresh);
+  if (known?.notes?.pending) (refresh() as Promise<unknown>).catch((error) => report(key, error));
   return () => {
     turn++;
     cancel();
@@ -85,13 +95,4 @@ export function observe(
 
 function report(key: AnyKey, error: unknown): void {
   logError(`Observing ${nameOf(key)}`, error);
-}
-
-/** What the key resolves to, if that can be said without building anything. */
-function peek(container: ContainerState, key: AnyKey): Box | undefined {
-  const found = present(container, key);
-  if (!found) return [undefined];
-  const binding = behindAliases(container, found);
-  const build = recall(homeOf(container, binding)!, binding);
-  return build && !build.running ? [valueOf(build)] : undefined;
 }

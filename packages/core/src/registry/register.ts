@@ -3,8 +3,9 @@ import { open } from '../engine/build-steps.js';
 import { execute, required } from '../engine/build.js';
 import { requester } from '../engine/context.js';
 import { forget } from '../engine/instances.js';
-import { behindAliases, evict } from '../engine/lookup.js';
-import { checkFunction, checkOneOf, invalid } from '../errors/arguments.js';
+import { behindAliases, evict, find } from '../engine/lookup.js';
+import { checkFunction, checkObject, checkOneOf, invalid } from '../errors/arguments.js';
+import { DIError } from '../errors/di-error.js';
 import { checkKey, invalidKey, isKey, isKeyRef, nameOf } from '../keys/key.js';
 import { ENVIRONMENTS } from '../keys/token.js';
 import type { AnyKey, Environment, Factory, KeyRef, Resolver } from '../keys/types.js';
@@ -21,7 +22,15 @@ import {
 import { type ContainerState, isDisposed } from '../model/container-state.js';
 import { waitFor } from '../model/task.js';
 import { handled } from '../support/promises.js';
-import { announce, checkWritable, install, layerFor, setBinding, uninstall } from './table.js';
+import {
+  announce,
+  checkWritable,
+  dropBorrowed,
+  install,
+  layerFor,
+  setBinding,
+  uninstall,
+} from './table.js';
 
 /** Removes the registration that gave it, and never a later one. */
 export type Release = () => void;
@@ -48,8 +57,7 @@ function bindingFor(
   if (options === undefined) return binding;
 
   const name = nameOf(key);
-  if (typeof options !== 'object' || !options)
-    throw invalid(`The options of ${name}`, 'an object', options);
+  checkObject(options, `The options of ${name}`);
   checkOneOf(lifetime, lifetimes, `The lifetime of ${name}`);
   const { initCompleted, dispose } = options as RegistrationOptions<unknown>;
   if (initCompleted !== undefined) checkFunction(initCompleted, `initCompleted of ${name}`);
@@ -143,7 +151,8 @@ export function registerAsync(
       return value;
     },
     (error: unknown) => {
-      restore(binding);
+      if (notes.replaced) uninstall(binding, notes.replaced);
+      announce(container);
       throw error;
     },
   );
@@ -151,15 +160,6 @@ export function registerAsync(
   announce(container);
   // A caller need not await it: the failure shows again to whoever resolves the key.
   return handled(done);
-}
-
-/** Puts back the registration before a failed one, passing over others that failed meanwhile. */
-function restore(failed: Binding): void {
-  let previous = failed.notes!.replaced;
-  while (previous?.notes?.failure && previous.notes.replaced) previous = previous.notes.replaced;
-  if (!previous) return;
-  uninstall(failed, previous);
-  announce(failed.owner);
 }
 
 export function registerMaker(
@@ -196,6 +196,10 @@ export function decorate(
   wrap: (inner: never, resolver: Resolver) => unknown,
 ): Release {
   const inner = required(container, key, undefined);
+  if (inner.kind === 'declared') {
+    const message = `${nameOf(key)} is supplied by each scope, which would hide a decorator here. Decorate it in the scope.`;
+    throw new DIError('INVALID_ARGUMENT', message);
+  }
   const { lifetime } = behindAliases(container, inner);
   const make: Recipe = (resolver, [value]) => wrap(value as never, resolver);
   const binding = bindingFor(container, key, 'decorator', wrapping(wrap, make), undefined, [
@@ -239,6 +243,9 @@ export function setEnvironment(container: ContainerState, environment: Environme
   const { tree, root } = container;
   if (tree.environment === environment) return;
   tree.environment = environment;
+  for (const keys of tree.borrowed?.values() ?? []) {
+    for (const key of keys) if (find(root, key)?.kind === 'default') dropBorrowed(root, key);
+  }
   tree.defaults?.forEach(evict);
   tree.defaults = undefined;
   root.revision++;

@@ -66,11 +66,16 @@ export function setBinding(
     (tree.shadowed ??= new WeakSet()).add(key);
     evict(root.bindings?.get(key) ?? tree.defaults?.get(key));
   }
-  if (tree.borrowed === undefined) return;
-  for (const [build, keys] of tree.borrowed) {
+  if (tree.borrowed !== undefined) dropBorrowed(container, key);
+}
+
+/** In a fork, forgets the borrowed values that were built on a key which now gives something else. */
+export function dropBorrowed(container: ContainerState, key: AnyKey): void {
+  const { borrowed } = container.tree;
+  for (const [build, keys] of borrowed ?? []) {
     if (keys.has(key) && build.binding.key !== key && isWithin(build.container, container)) {
       forget(build);
-      tree.borrowed.delete(build);
+      borrowed!.delete(build);
     }
   }
 }
@@ -93,6 +98,10 @@ export function uninstall(target: Binding, replacement?: Binding): void {
     return rest || parts ? copyOf(binding, owner, { inner: rest }) : undefined;
   };
   const current = owner.bindings?.get(key);
+  // A later registration that would put this one back has to pass over it now.
+  for (let at = current; at?.notes; at = at.notes.replaced ?? at.notes.inner) {
+    if (at.notes.replaced === target) at.notes.replaced = replacement;
+  }
   const rest = without(current);
   if (rest === current) return;
   setBinding(owner, key, rest?.owner === owner && rest.kind !== 'default' ? rest : undefined);

@@ -45,10 +45,6 @@ export function override<T>(key: Key<T>, value: NoInfer<T>): Override {
     stopJournal();
     const built = journal.splice(0);
     if (built.length === 0 || isClosing(root)) return;
-    // Overrides may end in any order: one that lies above this must not put it back.
-    for (let at = root.bindings?.get(key); at?.notes; at = at.notes.replaced) {
-      if (at.notes.replaced === binding) at.notes.replaced = notes.replaced;
-    }
     const usesIt = (build: Build): boolean =>
       build.binding === binding || (!!build.notes?.sites && keysUsedBy(build).includes(key));
     for (const build of leadingTo(built, dependenciesOf, usesIt)) {
