@@ -239,7 +239,7 @@ export class Container implements Resolver {
 
   /** `register` with `factory` if the condition holds, and with `fallback` if not. */
   registerIf<T>(key: Key<T>, choice: Choice<NoInfer<T>>): T {
-    checkObject(choice, 'The choice of registerIf');
+    checkObject(choice, 'The { condition, factory, fallback } of registerIf');
     const { condition, factory, fallback } = choice;
     checkFunction(factory, 'The factory of registerIf');
     checkFunction(fallback, 'The fallback of registerIf');
