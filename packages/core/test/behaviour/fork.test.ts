@@ -1,4 +1,4 @@
-import { Injected, token } from '@heddle/core';
+import { inject, Injected, token } from '@heddle/core';
 import { expect, test, vi } from 'vitest';
 import { expectFault } from '../support/expect-fault.js';
 import { disposals } from '../support/recording.js';
@@ -101,10 +101,7 @@ onBothRoots(() => {
   test.each<[string, Parameters<typeof root.registerAsync<{ url?: string }>>[1]]>([
     ['directly', async (r) => ({ url: r.resolve(Url) })],
     ['after an await', async (r) => (await Promise.resolve(), { url: r.resolve(Url) })],
-    [
-      'through its container, after an await',
-      async () => (await Promise.resolve(), { url: root.resolve(Url) }),
-    ],
+    ['through inject, after an await', async () => (await Promise.resolve(), { url: inject(Url) })],
     ['through a singleton', async (r) => ({ url: r.requireResolve(Repo).url })],
     ['through an alias', async (r) => ({ url: r.resolve(Other) })],
     ['through a member', async () => new Lazy()],
@@ -120,6 +117,17 @@ onBothRoots(() => {
       expect((await fork.requireResolveAsync(Db)).url).toBe('fake');
     }
     expect(root.requireResolve(Db).url).toBe('live');
+  });
+
+  test('does not borrow a value that read a replaced key through the container itself', async () => {
+    root.registerInstance(Url, 'live');
+    const live = await root.registerAsync(
+      Db,
+      async () => (await Promise.resolve(), { url: root.resolve(Url) }),
+    );
+    const fork = root.fork();
+    fork.registerInstance(Url, 'fake');
+    expect(await fork.resolveAsync(Db)).not.toBe(live);
   });
 
   test('drops a borrowed value that found the key absent, and those built on it', async () => {

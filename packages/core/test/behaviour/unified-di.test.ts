@@ -99,13 +99,9 @@ onBothRoots(() => {
     });
   });
 
-  test('a declared key that the root has decorated is still never written to the root', () => {
+  test('a declared key cannot be decorated, and so is never written to the root', () => {
     root.declareScoped(User);
-    try {
-      root.decorate(User, (user) => user);
-    } catch {
-      // Refusing the wrapper is as safe.
-    }
+    expectFault(() => root.decorate(User, (user) => user), 'INVALID_ARGUMENT', { words: ['User'] });
     root.createScope().run(() => UnifiedDI.registerInstance(User, 'ada'));
     expect(root.createScope().resolve(User)).toBeUndefined();
   });

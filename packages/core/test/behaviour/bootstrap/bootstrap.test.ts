@@ -88,6 +88,22 @@ onBothRoots(() => {
     expect(root.isBootstrapped).toBe(true);
   });
 
+  test("bootstrapState tells of the container's attempts and its ancestors'", async () => {
+    const scope = root.createScope();
+    const error = new Error();
+    expect(scope.bootstrapState).toEqual({ status: 'idle' });
+    void reasonOf(root.bootstrap(() => settle().then(fails(error))));
+    const running = scope.bootstrapState;
+    if (running.status !== 'running') expect.fail(running.status);
+    expect(await running.done.catch(() => scope.bootstrapState)).toEqual({
+      status: 'failed',
+      error,
+    });
+    await root.bootstrap(() => {});
+    await reasonOf(scope.bootstrap(fails()));
+    expect([root.bootstrapState.status, scope.bootstrapState.status]).toEqual(['idle', 'failed']);
+  });
+
   test('a bootstrap during another rejects, and does that one no harm', async () => {
     const second = vi.fn();
     const first = root.bootstrap(async (c) => {

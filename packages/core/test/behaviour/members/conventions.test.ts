@@ -108,6 +108,22 @@ describe('a field that cannot be made lazy names the class, the member and the c
     expectFault(() => new Page(), 'DECORATOR', expected);
   });
 
+  test('a static plain field, unless it works', () => {
+    Container.shared.registerInstance(Theme, 'dark');
+    const read = () =>
+      class Page {
+        @Injected(Theme) static theme: unknown;
+      }.theme;
+    // Compilers differ on when they define it. Only a silent `undefined` is wrong.
+    let value;
+    try {
+      value = read();
+    } catch {
+      return void expectFault(read, 'DECORATOR', expected);
+    }
+    expect(value).toBe('dark');
+  });
+
   test('where the extra initializer runs before the field is defined', () => {
     let extra!: () => void;
     decorator(undefined, { ...context, addInitializer: (fn: () => void) => (extra = fn) });

@@ -299,13 +299,13 @@ onBothRoots(() => {
   test('static members use the current root, and a subclass assigns only its own', () => {
     class Base {
       @Injected(Theme) static accessor theme: unknown;
-      @Injected(Theme) static field: unknown;
+      @Injected(Theme, { optional: true }) static accessor maybe: unknown;
     }
     class Sub extends Base {}
     expectFault(() => Base.theme, 'NOT_REGISTERED', { words: ['Base.theme'] });
     const [child, other] = [root.createChild(), newContainer()];
     [root, child, other].forEach((it, index) => it.registerInstance(Theme, index));
-    const read = () => [Base.theme, Base.field, Sub.theme];
+    const read = () => [Base.theme, Base.maybe, Sub.theme];
     expect([root, child, other].map((it) => it.run(read))).toEqual([
       [0, 0, 0],
       [0, 0, 0],

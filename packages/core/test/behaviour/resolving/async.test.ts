@@ -52,6 +52,15 @@ onBothRoots(() => {
     },
   );
 
+  test('NOT_READY carries the key to wait for', async () => {
+    root.registerLazyAsync(A, async () => 1);
+    root.registerClass(Pair, [A, A]);
+    const { key } = expectFault(() => root.resolve(Pair), 'NOT_READY');
+    expect(key).toBe(A);
+    await root.resolveAsync(key!);
+    expect(root.resolve(Pair)).toEqual({ a: 1, b: 1 });
+  });
+
   test('an async transient is never ready for a synchronous read', async () => {
     root.registerLazyAsync(A, async () => ({}), { lifetime: 'transient' });
     expect(await root.resolveAsync(A)).not.toBe(await root.resolveAsync(A));
