@@ -32,12 +32,9 @@ export function analyse(tsconfigPath: string | undefined): Analysis {
       ...findMissing(registry, wiring),
       ...findMissingFactories(registry, wiring),
     ]),
+    // Each test has containers of its own, so its registrations do not add up to one graph.
     ...findCycles(application),
     ...findCaptives(application),
-    // Each test has containers of its own, so only what is wrong in every mix of them counts.
-    ...[...findCycles(withTests), ...findCaptives(withTests)].filter(
-      ({ severity }) => severity === 'error',
-    ),
     ...findDeadDecorators(wiring, project),
     ...findUnused(application, wiring),
     ...wiring.unchecked,

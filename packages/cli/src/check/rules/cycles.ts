@@ -1,6 +1,6 @@
 import type { Finding } from '../finding.js';
-import type { Dependency, Key, Registration } from '../wiring.js';
-import { coveringCycles, largestSubset } from './graphs.js';
+import type { Dependency, Key, Registration, Use } from '../wiring.js';
+import { largestSubset, removePath, takeCycles, type Edges } from './graphs.js';
 import type { Registry } from './registry.js';
 
 const CURE =
@@ -35,28 +35,39 @@ export function findCycles(registry: Registry): Finding[] {
     },
   );
 
-  const covered = new Set<Key>();
-  const report = (keys: Iterable<Key>, edges: typeof certain, isError: boolean): Finding[] =>
-    coveringCycles(keys, (key) => next(key, edges), covered).flatMap((path) => {
-      const [first, second] = path as [Key, Key];
-      const edge = builders(first)
+  const graphOf = (keys: Iterable<Key>, edges: typeof certain): Edges<Key> =>
+    new Map([...keys].map((key) => [key, new Set(next(key, edges))]));
+  const errors = takeCycles(graphOf(doomed, certain));
+  const rest = graphOf(registry.keys(), possible);
+  for (const cycle of errors) removePath(rest, cycle);
+
+  const report = (path: Key[], edges: typeof certain): Finding | [] => {
+    const [first, second] = path;
+    const edge =
+      first &&
+      builders(first)
         .flatMap(edges)
         .find(({ use }) => use.key === second);
-      if (!edge) return [];
-      const { node, member } = edge.use;
-      const why = member ? ` ${member} is read during construction, so it is not lazy.` : '';
-      return {
-        severity: isError ? 'error' : 'unchecked',
-        code: 'CYCLE',
-        node,
-        path,
-        message: isError
-          ? `${first.name} depends on itself.${why}`
-          : `${first.name} may depend on itself: that turns on a condition, or on which registration wins.`,
-        cure: CURE,
-      };
-    });
-  return [...report(doomed, certain, true), ...report(registry.keys(), possible, false)];
+    return edge ? describe(first, edge.use, path, edges === certain) : [];
+  };
+  return [
+    ...errors.flatMap((path) => report(path, certain)),
+    ...takeCycles(rest).flatMap((path) => report(path, possible)),
+  ];
+}
+
+function describe({ name }: Key, { node, member }: Use, path: Key[], isSure: boolean): Finding {
+  const why = member ? ` ${member} is read during construction, so it is not lazy.` : '';
+  return {
+    severity: isSure ? 'error' : 'unchecked',
+    code: 'CYCLE',
+    node,
+    path,
+    message: isSure
+      ? `${name} depends on itself.${why}`
+      : `${name} may depend on itself: that turns on a condition, or on which registration wins.`,
+    cure: CURE,
+  };
 }
 
 /** An optional read finds nothing if the key is registered later, in another container, or for scopes. */

@@ -45,24 +45,42 @@ export function shortestPath<T>(
   return undefined;
 }
 
-/** Short cycles that together pass through every node that lies on one. Each ends where it begins. */
-export function coveringCycles<T>(nodes: Iterable<T>, next: Next<T>, covered: Set<T>): T[][] {
-  // Dropping what leads to no cycle, or comes from none, leaves nothing of a sound graph to search.
+/** Each node's successors. */
+export type Edges<T> = Map<T, Set<T>>;
+
+/**
+ * Takes short cycles out of a graph until it has none, so that the many cycles which one wrong edge
+ * makes count once. Each ends where it begins.
+ */
+export function takeCycles<T>(edges: Edges<T>): T[][] {
+  const next = (node: T): T[] => [...(edges.get(node) ?? [])];
+  const cycles: T[][] = [];
+  let suspects = nearCycles(edges.keys(), next);
+  for (const first of edges.keys()) {
+    while (suspects.has(first)) {
+      const inside = (node: T): T[] => next(node).filter((other) => suspects.has(other));
+      const way = shortestPath(inside(first), inside, (node) => node === first);
+      if (!way) break;
+      const cycle = [first, ...way];
+      cycles.push(cycle);
+      removePath(edges, cycle);
+      suspects = nearCycles(suspects, next);
+    }
+  }
+  return cycles;
+}
+
+export function removePath<T>(edges: Edges<T>, path: readonly T[]): void {
+  path.slice(1).forEach((to, index) => edges.get(path[index] as T)?.delete(to));
+}
+
+/** Drops what leads to no cycle or comes from none, which leaves nothing of a sound graph to search. */
+function nearCycles<T>(nodes: Iterable<T>, next: (node: T) => T[]): Set<T> {
   const all = [...nodes];
   const previous = reversed(all, next);
-  const core = largestSubset(
+  return largestSubset(
     all,
     (node) => [...next(node), ...previous(node)],
-    (node, rest) =>
-      [next, previous].every((side) => [...side(node)].some((other) => rest.has(other))),
+    (node, rest) => [next, previous].every((side) => side(node).some((other) => rest.has(other))),
   );
-  const inside = (node: T): T[] => [...next(node)].filter((other) => core.has(other));
-
-  return [...core].flatMap((first) => {
-    const way =
-      !covered.has(first) && shortestPath(inside(first), inside, (node) => node === first);
-    if (!way) return [];
-    way.forEach((node) => covered.add(node));
-    return [[first, ...way]];
-  });
 }

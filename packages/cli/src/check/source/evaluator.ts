@@ -1,5 +1,5 @@
 import ts from 'typescript';
-
+import { remember } from '../collections.js';
 import type { Project } from '../project/load-project.js';
 import type { Key } from '../wiring.js';
 import type { Api, Argument } from './api-table.js';
@@ -30,13 +30,19 @@ export class Evaluator {
   readonly #keys: Keys;
   readonly #known = new Map<ts.Node | ts.Symbol, Value>();
   readonly #mutations: Mutations;
-  readonly #changed = new Map<Property, Set<ts.Node>>();
+  readonly #changed = new Map<ts.Node, Set<Property>>();
 
   constructor(project: Project) {
     this.#project = project;
     this.#checker = project.checker;
     this.#keys = new Keys(project.checker);
     this.#mutations = new Mutations(project.files, project.checker);
+    for (const { holder, property } of this.#mutations.properties) {
+      const value = this.valueOf(holder);
+      if ('node' in value) remember(this.#changed, value.node, () => new Set()).add(property);
+    }
+    // What was worked out meanwhile did not know of every change.
+    this.#known.clear();
   }
 
   valueOf(expression: ts.Node): Value {
@@ -73,42 +79,8 @@ export class Evaluator {
     return { value: isLeftOut ? ABSENT : UNKNOWN, node: holder.node };
   }
 
-  /** The elements of an array literal, with those that it spreads, or of `Object.values`. */
-  elements(list: Located, open = new Set<ts.Node>()): Located[] {
-    const { value } = list;
-    if (value.kind === 'result' && ts.isCallExpression(value.node)) {
-      const isValues = value.node.expression.getText() === 'Object.values';
-      const record = isValues ? this.argument(value.node, [0]) : undefined;
-      if (record?.value.kind === 'object') return this.properties(record);
-    }
-    if (value.kind !== 'array' || open.has(value.node) || this.isChanged(value, ANY_PROPERTY)) {
-      return [{ ...list, value: UNKNOWN }];
-    }
-    return value.node.elements.flatMap((node) =>
-      ts.isSpreadElement(node)
-        ? this.elements(
-            { value: this.valueOf(node.expression), node },
-            new Set(open).add(value.node),
-          )
-        : { value: this.valueOf(node), node },
-    );
-  }
-
-  /** The values of an object literal, with those that it spreads. */
-  properties(record: Located, open = new Set<ts.Node>()): Located[] {
-    const { value } = record;
-    if (value.kind !== 'object' || open.has(value.node)) return [{ ...record, value: UNKNOWN }];
-    return value.node.properties.flatMap((node) =>
-      ts.isSpreadAssignment(node)
-        ? this.properties(
-            { value: this.valueOf(node.expression), node },
-            new Set(open).add(value.node),
-          )
-        : this.#located(node),
-    );
-  }
-
-  #located(node: ts.ObjectLiteralElementLike): Located {
+  /** A property of an object literal. */
+  located(node: ts.ObjectLiteralElementLike): Located {
     return {
       value: this.memberValue(node),
       node: ts.isPropertyAssignment(node) ? node.initializer : node,
@@ -151,18 +123,7 @@ export class Evaluator {
 
   /** Whether the source assigns to this property of a literal or a class. */
   isChanged(holder: Value, property: Property): boolean {
-    if (holder.kind !== 'object' && holder.kind !== 'array' && holder.kind !== 'class')
-      return false;
-    if (!this.#changed.has(property)) {
-      const changed = new Set<ts.Node>();
-      // Set first, as finding a holder may read this very property.
-      this.#changed.set(property, changed);
-      for (const node of this.#mutations.holdersOf(property)) {
-        const value = this.valueOf(node);
-        if ('node' in value) changed.add(value.node);
-      }
-    }
-    return this.#changed.get(property)?.has(holder.node) ?? false;
+    return 'node' in holder && !!this.#changed.get(holder.node)?.has(property);
   }
 
   /** Whether the type of an expression is one of Heddle's containers or resolvers. */
@@ -224,13 +185,13 @@ export class Evaluator {
     if (ts.isEnumMember(node)) return node.initializer ? this.valueOf(node.initializer) : UNKNOWN;
     if (ts.isVariableDeclaration(node) || ts.isBindingElement(node) || ts.isParameter(node)) {
       const isConstant = ts.getCombinedNodeFlags(node) & ts.NodeFlags.Constant;
-      if (isConstant || !this.#mutations.isAssigned(symbol)) return this.bound(node);
+      if (isConstant || !this.#mutations.isAssigned(symbol)) return this.#bound(node);
     }
     return this.#declared(node);
   }
 
   /** What a variable, a parameter or a part of a destructuring starts as. */
-  bound(node: ts.VariableDeclaration | ts.BindingElement | ts.ParameterDeclaration): Value {
+  #bound(node: ts.VariableDeclaration | ts.BindingElement | ts.ParameterDeclaration): Value {
     if (ts.isParameter(node)) return { kind: 'parameter', node };
     if (ts.isVariableDeclaration(node)) {
       return node.initializer ? this.valueOf(node.initializer) : this.#declared(node);
@@ -240,7 +201,7 @@ export class Evaluator {
     }
     const property = node.propertyName ?? node.name;
     const name = 'text' in property ? property.text : undefined;
-    return this.#member(this.bound(node.parent.parent), node.parent, name);
+    return this.#member(this.#bound(node.parent.parent), node.parent, name);
   }
 
   #declared(node: ts.Declaration): Value {
@@ -309,7 +270,7 @@ export class Evaluator {
         ? textOf(this.valueOf(node.name.expression))
         : node.name.text;
       if (written === undefined) return undefined;
-      if (written === name) return this.#located(node);
+      if (written === name) return this.located(node);
     }
     return { value: ABSENT, node: literal };
   }

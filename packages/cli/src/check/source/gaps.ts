@@ -3,6 +3,7 @@ import { remember } from '../collections.js';
 import { computed, type Finding } from '../finding.js';
 import type { Key } from '../wiring.js';
 import type { Shape } from './api-table.js';
+import { elementsOf, valuesOf } from './contents.js';
 import type { Evaluator } from './evaluator.js';
 import { excerpt, unwrap } from './syntax.js';
 import type { Located } from './value.js';
@@ -34,7 +35,7 @@ export class Gaps {
   keysIn(holder: Located, shape: Shape): Located[] {
     if (holder.value.kind === 'absent') return [];
     const evaluator = this.#evaluator;
-    const found = shape === 'list' ? evaluator.elements(holder) : evaluator.properties(holder);
+    const found = (shape === 'list' ? elementsOf : valuesOf)(holder, evaluator);
     if (found.every(({ value }) => evaluator.keyOf(value))) this.follow(holder.node);
     return found;
   }

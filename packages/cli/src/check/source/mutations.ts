@@ -10,9 +10,10 @@ export type Property = string | typeof ANY_PROPERTY;
 
 /** Where the source changes a variable or a property, which is then not what it started as. */
 export class Mutations {
+  /** Every `holder.property = …`. */
+  readonly properties: { holder: ts.Expression; property: Property }[] = [];
   readonly #checker: ts.TypeChecker;
   readonly #variables = new Map<string, ts.Identifier[]>();
-  readonly #holders = new Map<Property, ts.Expression[]>();
 
   constructor(files: readonly ts.SourceFile[], checker: ts.TypeChecker) {
     this.#checker = checker;
@@ -28,22 +29,17 @@ export class Mutations {
     });
   }
 
-  /** The `x` of every `x.property = …`. */
-  holdersOf(property: Property): readonly ts.Expression[] {
-    return this.#holders.get(property) ?? [];
-  }
-
   #visit(node: ts.Node): void {
     if (isAssignment(node)) walk(node.left, (target) => this.#assign(target));
     if (ts.isPropertyAccessExpression(node) && CHANGES_ARRAY.has(node.name.text)) {
-      remember(this.#holders, ANY_PROPERTY, () => []).push(node.expression);
+      this.properties.push({ holder: node.expression, property: ANY_PROPERTY });
     }
   }
 
   #assign(target: ts.Node): 'skip' | undefined {
     if (ts.isIdentifier(target)) remember(this.#variables, target.text, () => []).push(target);
     if (!isAccess(target)) return undefined;
-    remember(this.#holders, nameOf(target) ?? ANY_PROPERTY, () => []).push(target.expression);
+    this.properties.push({ holder: target.expression, property: nameOf(target) ?? ANY_PROPERTY });
     return 'skip';
   }
 }

@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { remember } from '../collections.js';
 import type { Place } from '../wiring.js';
 import type { Api } from './api-table.js';
+import { elementsOf } from './contents.js';
 import type { Evaluator } from './evaluator.js';
 import type { Sites } from './sites.js';
 import { nameOf, receiverOf, soleResultOf, unwrap, wrapped, type FunctionNode } from './syntax.js';
@@ -104,7 +105,7 @@ export class Places {
       if (!('node' in value) || seen.has(value.node)) continue;
       seen.add(value.node);
       if (value.kind === 'function') remember(this.#handed, value.node, () => []).push(place);
-      if (value.kind === 'array') pending.push(...evaluator.elements(receiver));
+      if (value.kind === 'array') pending.push(...elementsOf(receiver, evaluator));
       if (value.kind === 'object') {
         pending.push(evaluator.property(receiver, 'register'));
         pending.push(evaluator.property(receiver, 'dependsOn'));
