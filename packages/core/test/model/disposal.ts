@@ -21,9 +21,11 @@ export function checkOrder(model: Model, serials: number[]) {
   const order = serials
     .map((serial) => model.things[serial]!)
     .filter(({ keeper }) => keeper?.isSure);
-  const lazy = (thing: Thing) => [...thing.reads, ...model.declaredBy(thing)];
-  const all = (thing: Thing) => [...thing.needs, ...lazy(thing)];
-  const uses = new Map(model.things.map((thing) => [thing, reachable(all(thing), all)]));
+  const usedBy = (thing: Thing, deep: boolean) => {
+    const next = (at: Thing) => [...at.needs, ...at.reads, ...model.declaredBy(at, deep)];
+    return reachable(next(thing), next);
+  };
+  const uses = new Map(order.map((thing) => [thing, usedBy(thing, false)]));
   // Only a member can lead to something newer, and so hold it back.
   const firstWithMembers = model.things.find(({ recipe }) => recipe.members[0])?.serial ?? Infinity;
 
@@ -36,7 +38,7 @@ export function checkOrder(model: Model, serials: number[]) {
         if (layer.lineage.includes(early.keeper!.layer)) fail('which belongs to a child');
       } else if (reachable(late.needs, ({ needs }) => needs).has(early)) {
         fail('which was constructed with it');
-      } else if (uses.get(late)!.has(early) && !uses.get(early)!.has(late)) {
+      } else if (uses.get(late)!.has(early) && !usedBy(early, true).has(late)) {
         fail('which uses it');
       } else if (early.serial < Math.min(late.serial, firstWithMembers)) {
         fail('which is newer');

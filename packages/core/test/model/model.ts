@@ -131,12 +131,24 @@ export class Model {
     return isSingleton(thing.recipe.lifetime) && [...thing.home.instances.values()].includes(thing);
   }
 
-  /** The built instances that a thing's members would give, read or not. */
-  declaredBy({ recipe, home }: Thing): Thing[] {
+  /** The built instances that a thing's members would give; or, `deep`, also be built from. */
+  declaredBy({ recipe, home }: Thing, deep: boolean): Thing[] {
+    const visit = (key: number, asker: Layer, above: Registration[]): Thing[] => {
+      const registration = follow(asker, key);
+      const layer = registration && placeOf(registration, asker);
+      if (!layer || above.includes(registration)) return [];
+      const built = registration.value ?? layer.instances.get(registration);
+      if (built || !deep) return built ? [built] : [];
+      const { needs, members } = registration.recipe;
+      return [...needs, ...members].flatMap(({ key }) =>
+        visit(key, layer, [...above, registration]),
+      );
+    };
     return recipe.members.flatMap(({ key, kind }) => {
-      const registration = kind === 'factory' ? undefined : follow(home, key);
-      if (!registration) return [];
-      return registration.value ?? placeOf(registration, home)?.instances.get(registration) ?? [];
+      if (kind !== 'factory') return visit(key, home, []);
+      // `@Factory` never gives the cached instance, and only uses what the factory needs.
+      const needs = deep ? (follow(home, key)?.recipe.needs ?? []) : [];
+      return needs.flatMap((need) => visit(need.key, home, []));
     });
   }
 

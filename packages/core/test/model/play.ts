@@ -14,13 +14,16 @@ function fit(step: Step, model: Model): Step | undefined {
     );
     const thing = pick(candidates, step.object);
     if (!thing) return undefined;
-    return { ...step, object: thing.serial, member: step.member % thing.recipe.members.length };
+    const member = step.member % thing.recipe.members.length;
+    const isLate = step.in !== null && pick(model.containers, step.in)!.isDisposed;
+    if (isLate && thing.recipe.members[member]!.kind === 'factory') return undefined;
+    return { ...step, object: thing.serial, member };
   }
   if (!('in' in step)) return step;
   const layer = pick(model.containers, step.in)!;
   // Disposing the first root would leave the rest of the script with little to do.
   if (step.do === 'dispose') return layer === model.containers[0] ? undefined : step;
-  const isDefinedOnceDisposed = ['register', 'resolve', 'require', 'unified', 'create'];
+  const isDefinedOnceDisposed = ['register', 'resolve', 'require', 'unified'];
   return !layer.isDisposed || isDefinedOnceDisposed.includes(step.do) ? step : undefined;
 }
 
