@@ -31,7 +31,8 @@ export async function libraryReports(
       compilerState,
       localBuild: true,
       messageCallback(message) {
-        if (String(message.logLevel) === 'error') errors.push(message.formatMessageWithLocation('.'));
+        if (String(message.logLevel) === 'error')
+          errors.push(message.formatMessageWithLocation('.'));
         message.handled = true;
       },
     });
