@@ -1,0 +1,5 @@
+import heddle from '@heddle/vite';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({ plugins: [heddle(), react()] });
