@@ -1,7 +1,7 @@
 import { type Container, token } from '@heddle/core';
 import * as React from 'react';
 import { startTransition, Suspense, useEffect, useRef } from 'react';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ContainerProvider, Scope, useInjected } from '../src/index.js';
 import { app, deferred, gate, logged, modes, pause, resources } from './support.js';
 
@@ -305,6 +305,26 @@ describe.each(modes)('$mode', ({ strict }) => {
         ));
       render(<Page />);
       await shows('AdaBo');
+    });
+
+    test.runIf('act' in React)('needs no timer under act, with the boundary inside', async () => {
+      const { root, wrap, text } = app(strict);
+      vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', true);
+      vi.useFakeTimers({ toFake: ['setTimeout'] });
+      onTestFinished(() => void vi.useRealTimers().unstubAllGlobals());
+      const setup = (scope: Container) => scope.registerLazyAsync(User, async () => 'Ada');
+      await React.act(async () =>
+        root.render(
+          wrap(
+            <Scope setup={setup}>
+              <Suspense>
+                <ShowUser />
+              </Suspense>
+            </Scope>,
+          ),
+        ),
+      );
+      expect(text()).toBe('Ada');
     });
 
     test('gets there in a transition', async () => {

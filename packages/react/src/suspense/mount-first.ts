@@ -56,11 +56,16 @@ export function onceMounted<T>(mount: ScopeMount, key: Key<unknown>, wait: () =>
       throw thrown;
     }
   }
-  mount.pause ??= new Promise((resolve) => setTimeout(resolve)).then(() => {
-    mount.isPauseOver = true;
-    if (!handle.lease.isCommitted) mountingFirst.add(root);
-  });
-  suspend(mount.pause);
+  suspend((mount.pause ??= pause(mount)));
+}
+
+/** Gives the scope time to mount: a microtask for a synchronous render, or else a task. */
+async function pause(mount: ScopeMount): Promise<void> {
+  const { lease } = mount.handle;
+  await Promise.resolve();
+  if (!lease.isCommitted) await new Promise((resolve) => setTimeout(resolve));
+  mount.isPauseOver = true;
+  if (!lease.isCommitted) mountingFirst.add(mount.root);
 }
 
 function noteTried(root: Container, key: Key<unknown>): void {
