@@ -8,8 +8,9 @@ import { type ContainerState, isClosing } from '../model/container-state.js';
 import { type Attempt, failAttempt } from '../model/task.js';
 import { deferred, withTimeout } from '../support/promises.js';
 import { ignore } from '../support/values.js';
-import { begin, end, perform, quiet, rollBack, unlessFailed } from './attempt.js';
+import { begin, end, perform, quiet, unlessFailed } from './attempt.js';
 import { buildQueued, type ModuleMetrics, SETUP } from './modules.js';
+import { rollBack } from './rollback.js';
 import { saveModules, startupOf } from './startup.js';
 
 /** The part of `AbortSignal` that a bootstrap uses. */
@@ -36,7 +37,7 @@ export async function bootstrap(
   options: BootstrapOptions = {},
 ): Promise<void> {
   checkFunction(setup, 'The setup of a bootstrap');
-  checkObject(options, 'The options of a bootstrap');
+  checkOptions(options);
   const startup = startupOf(container);
   await allOrNothing(container, true, options, async (attempt) => {
     // Modules follow a synchronous setup at once, so that its async factories find their keys.
@@ -75,16 +76,42 @@ async function buildAll(attempt: Attempt): Promise<ModuleMetrics> {
   return metrics;
 }
 
-async function allOrNothing<T>(
-  container: ContainerState,
-  isBootstrap: boolean,
-  { timeoutMs, signal }: BootstrapOptions,
-  body: (attempt: Attempt) => Promise<T>,
-): Promise<T> {
+function checkOptions(options: BootstrapOptions): void {
+  checkObject(options, 'The options of a bootstrap');
+  const { timeoutMs, signal } = options;
   checkTimeout(timeoutMs);
   if (signal !== undefined && !signal?.addEventListener)
     throw invalid('signal', 'an AbortSignal', signal);
-  if (signal?.aborted) throw signal.reason;
+}
+
+/** Waits for `work` as long as the options allow. `attempt` is asked what is still pending. */
+async function withinLimits<T>(
+  work: Promise<T>,
+  { timeoutMs, signal }: BootstrapOptions,
+  attempt: Attempt | undefined,
+): Promise<T> {
+  const aborted = deferred<never>();
+  const abort = (): void => aborted.reject(signal!.reason);
+  if (signal?.aborted) abort();
+  signal?.addEventListener('abort', abort);
+  try {
+    return await withTimeout(Promise.race([aborted.promise, work]), timeoutMs, () => {
+      const pending = attempt ? pendingNames(attempt).join(', ') : 'a rollback';
+      const message = `The bootstrap has waited ${timeoutMs} ms for: ${pending}. Make those finish, or allow more time.`;
+      return new DIError('TIMEOUT', message);
+    });
+  } finally {
+    signal?.removeEventListener('abort', abort);
+  }
+}
+
+async function allOrNothing<T>(
+  container: ContainerState,
+  isBootstrap: boolean,
+  options: BootstrapOptions,
+  body: (attempt: Attempt) => Promise<T>,
+): Promise<T> {
+  if (options.signal?.aborted) throw options.signal.reason;
   const startup = startupOf(container);
   if (startup.current || container.notes!.attempt) {
     const message =
@@ -96,38 +123,34 @@ async function allOrNothing<T>(
   const restore = saveModules(startup);
   const attempt = begin(container);
   const done = deferred<void>();
-  const abort = (): void => failAttempt(attempt, signal!.reason);
   startup.current = { id: attempt.id, done: done.promise, isBootstrap };
-  signal?.addEventListener('abort', abort);
   try {
-    const result = await withTimeout(unlessFailed(attempt, body(attempt)), timeoutMs, () => {
-      const pending = [...attempt.waiting.values(), ...pendingNames(attempt)];
-      const message = `The bootstrap has waited ${timeoutMs} ms for: ${[...new Set(pending)].join(', ')}. Make those finish, or allow more time.`;
-      return new DIError('TIMEOUT', message);
-    });
+    const result = await withinLimits(unlessFailed(attempt, body(attempt)), options, attempt);
     // Something may have been registered, or have failed, since the body last looked.
-    while (attempt.waiting.size > 0 || attempt.failed) await quiet(attempt);
+    while (attempt.waiting.size > 0 || attempt.failed)
+      await withinLimits(quiet(attempt), options, attempt);
     if (isClosing(container)) throw disposed(undefined);
     end(attempt);
-    startup.isBootstrapped ||= isBootstrap;
-    if (isBootstrap) startup.failure = undefined;
+    if (isBootstrap) Object.assign(startup, { isBootstrapped: true, failure: undefined });
     done.resolve();
     return result;
   } catch (error) {
     failAttempt(attempt, error);
     restore();
-    await withTimeout(rollBack(attempt), timeoutMs, ignore).catch(ignore);
+    await withTimeout(rollBack(attempt), options.timeoutMs, ignore).catch(ignore);
     if (isBootstrap) startup.failure = { status: 'failed', error };
     done.reject(error);
     throw error;
   } finally {
     startup.current = undefined;
-    signal?.removeEventListener('abort', abort);
   }
 }
 
-function pendingNames({ journal }: Attempt): string[] {
-  return journal.filter(({ running }) => running).map(({ binding }) => nameOf(binding.key));
+function pendingNames({ waiting, journal }: Attempt): string[] {
+  const building = journal
+    .filter(({ running }) => running)
+    .map(({ binding }) => nameOf(binding.key));
+  return [...new Set([...waiting.values(), ...building])];
 }
 
 /** Throws if the caller is part of the attempt under way, which could then never finish. */
@@ -143,13 +166,15 @@ export function checkNotInside(container: ContainerState): void {
 export async function bootstrapIfNeeded(
   container: ContainerState,
   setup: (container: never) => unknown,
-  options?: BootstrapOptions,
+  options: BootstrapOptions = {},
 ): Promise<void> {
   checkFunction(setup, 'The setup of a bootstrap');
+  checkOptions(options);
   checkNotInside(container);
   const startup = startupOf(container);
   for (let { current } = startup; current; { current } = startup) {
-    await (current.isBootstrap ? current.done : current.done.catch(ignore));
+    const done = current.isBootstrap ? current.done : current.done.catch(ignore);
+    await withinLimits(done, options, container.notes!.attempt);
   }
   if (!startup.isBootstrapped) await bootstrap(container, setup, options);
 }

@@ -9,7 +9,8 @@ import { checkWritable } from '../registry/table.js';
 import { components, reach, wayBack } from '../support/graphs.js';
 import { now } from '../support/host.js';
 import { handled } from '../support/promises.js';
-import { begin, end, perform, quiet, rollBack, unlessFailed } from './attempt.js';
+import { begin, end, perform, quiet, unlessFailed } from './attempt.js';
+import { rollBack } from './rollback.js';
 import { type AnyModule, saveModules, startupOf } from './startup.js';
 
 /** What a build of modules took. */

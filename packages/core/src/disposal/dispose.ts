@@ -9,6 +9,7 @@ import type { Binding } from '../model/binding.js';
 import { type ContainerState, isDisposed, notesIn } from '../model/container-state.js';
 import type { Build } from '../model/frame.js';
 import { logError } from '../model/log.js';
+import { reach } from '../support/graphs.js';
 import { deferred, withTimeout } from '../support/promises.js';
 import { disposalOrder } from './order.js';
 
@@ -42,14 +43,19 @@ async function disposeInFull(target: ContainerState, timeoutMs: number | undefin
   // The upper layers of a fork have no other handle, so they go with it.
   const container = target.notes?.layers ? target.root : target;
   const earlier = container.notes?.disposal;
-  if (earlier && isInside(earlier.run.id)) return;
+  const below = [...reach([container], ({ notes }) => notes?.children ?? []).keys()];
+  const isAwaited = below.some(({ notes }) => notes?.disposal && isInside(notes.disposal.run.id));
 
   const run: Run = { id: newTaskId(), failures: [], waitingFor: '' };
   const done = drain(container, run);
-  await withTimeout(done, timeoutMs, () => {
+  const leaveToLog = (): void =>
     void done.then(() => {
       for (const [name, error] of run.failures) logError(`Disposing ${name}`, error);
     });
+  // A disposer cannot wait for a disposal that has to wait for it.
+  if (isAwaited) return leaveToLog();
+  await withTimeout(done, timeoutMs, () => {
+    leaveToLog();
     const { waitingFor } = earlier?.run ?? run;
     const message = `dispose() has waited ${timeoutMs} ms, and ${waitingFor} has not finished. Make it settle, or allow more time.`;
     return new DIError('TIMEOUT', message);

@@ -1,5 +1,5 @@
 import { dependenciesOf } from '../engine/dependencies.js';
-import { memberKeys } from '../engine/edges.js';
+import { keysAt, sitesOf } from '../engine/edges.js';
 import type { AnyKey } from '../keys/types.js';
 import type { Build } from '../model/frame.js';
 import { components } from '../support/graphs.js';
@@ -18,19 +18,15 @@ export function disposalOrder(builds: Iterable<Build>): Build[] {
   }
   const next = (build: Build): Build[] => {
     // A member may have given an instance that has been replaced since.
-    const earlier = memberKeys(build).flatMap((key) => byKey.get(key)?.filter(isReplaced) ?? []);
+    const earlier = keysAt(sitesOf(build).filter(({ isFactory }) => !isFactory))
+      .flatMap((key) => byKey.get(key) ?? [])
+      .filter(({ notes }) => (notes?.retiredAt ?? 0) > build.order);
     return oldestFirst([...dependenciesOf(build), ...earlier]);
   };
   return components(oldestFirst([...due]), next)
     .flatMap(oldestFirst)
     .filter((build) => due.has(build))
     .reverse();
-}
-
-function isReplaced(build: Build): boolean {
-  const { binding } = build;
-  const current = binding.owner.bindings?.get(binding.key);
-  return binding.lifetime === 'singleton' && (current !== binding || binding.instance !== build);
 }
 
 function oldestFirst(builds: Build[]): Build[] {

@@ -2,7 +2,7 @@ import { type DIError, withPath } from '../errors/di-error.js';
 import { keyOf } from '../keys/key.js';
 import type { Resolver } from '../keys/types.js';
 import { type Binding, isAsync, notesOf } from '../model/binding.js';
-import { type ContainerState, notesIn } from '../model/container-state.js';
+import { type ContainerState, isDisposed, notesIn } from '../model/container-state.js';
 import { type Box, type Build, type Frame, notesOn, type Pending } from '../model/frame.js';
 import { runtime } from '../model/runtime.js';
 import { reach, wayBack } from '../support/graphs.js';
@@ -92,7 +92,7 @@ export function startFactory(build: Build, isShared: boolean, isDeferred = false
   const factory = binding.make as (resolver: Resolver) => PromiseLike<unknown>;
   return finishLater(build, isShared, async (pending) => {
     if (isDeferred) await Promise.resolve();
-    if (pending.abandoned) throw disposed(binding.key);
+    if (pending.abandoned || build.task?.attempt?.failed) throw disposed(binding.key);
     notesOf(binding).timing = { start: now(), waits: [] };
     const work = apartFromCaller(() =>
       within(build, () => started(factory(container.tree.resolverFor(build))) as Promise<unknown>),
@@ -126,7 +126,8 @@ function finishLater(
   const notes = notesOf(binding);
   const pending: Pending = (notesOn(build).pending = { ...deferred<Box>(), waiters: [] });
   shared.asyncBuilds++;
-  if (build.kept) {
+  // A disposed container waits for nothing: what arrives there is disposed at once.
+  if (build.kept && !isDisposed(container)) {
     (notesIn(container).pending ??= new Set()).add(build);
     attach(container);
   }

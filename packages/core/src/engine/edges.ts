@@ -60,10 +60,13 @@ export function sitesOn(object: unknown): MemberSite[] {
   return [...found.values()].filter((site) => site !== undefined);
 }
 
-/** The keys of an instance's members, read or not: a warm read leaves no edge. */
-export function memberKeys(build: Build): AnyKey[] {
+/** An instance's members, read or not: a warm read leaves no edge. */
+export function sitesOf(build: Build): MemberSite[] {
   // A stored value was made outside any build, so nothing saw its members being declared.
-  const seen =
-    build.binding.kind === 'value' && build.notes?.dispose ? sitesOn(valueOf(build)) : [];
-  return [...(build.notes?.sites ?? []), ...seen].flatMap((site) => keyIfLoaded(site.key) ?? []);
+  const isStored = build.binding.kind === 'value' && build.notes?.dispose;
+  return [...(build.notes?.sites ?? []), ...(isStored ? sitesOn(valueOf(build)) : [])];
+}
+
+export function keysAt(sites: readonly MemberSite[]): AnyKey[] {
+  return sites.flatMap((site) => keyIfLoaded(site.key) ?? []);
 }

@@ -113,7 +113,7 @@ export function noScope({ key }: Binding, frame: Frame | undefined): DIError {
       member ??= notes.member;
     }
     if (!running) break;
-    if (binding) isBuilding = true;
+    if (binding && binding.kind !== 'alias') isBuilding = true;
   }
   if (member)
     return captive(member, 'Use @Factory there, which builds in the current scope on every read.');

@@ -1,6 +1,7 @@
 import { type Binding, isCached } from '../model/binding.js';
 import { type ContainerState, notesIn } from '../model/container-state.js';
 import { type Build, type Edge, type Frame, notesOn, valueOf } from '../model/frame.js';
+import { runtime } from '../model/runtime.js';
 import { evict } from './lookup.js';
 
 /** Up to here, scanning a list costs less than making a map. */
@@ -58,6 +59,7 @@ export function remember(build: Build): void {
 export function forget(build: Build): void {
   const { binding, container } = build;
   if (binding.instance === build) {
+    retire(binding);
     binding.instance = binding.value = undefined;
     evict(binding);
   }
@@ -66,6 +68,11 @@ export function forget(build: Build): void {
     if (cache?.get(binding) === build) cache.delete(binding);
   }
   container.revision++;
+}
+
+/** Notes, for the order of disposal, that no member will be given this binding's instance again. */
+export function retire({ instance }: Binding): void {
+  if (instance?.notes?.dispose) instance.notes.retiredAt = ++runtime().counter;
 }
 
 function lengthOf(list: Edge | undefined): number {

@@ -42,7 +42,7 @@ export function accessorsFor(site: Site, birthOf: (object: object) => Birth): Ac
     vary(site);
     const holder =
       ownHolderOf(this) ?? giveHolder(this, inherit(holderOf(this)) ?? newHolder(birthOf(this)));
-    setCell(holder, { site, home: undefined, sources: [], value, revision: 0 });
+    setCell(holder, { site, home: undefined, sources: [], uses: undefined, value, revision: 0 });
   }
 
   runtime().sites.set(get, site);

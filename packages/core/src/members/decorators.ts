@@ -137,7 +137,9 @@ function decorateField(site: Site, context: ClassFieldDecoratorContext<object>):
   let isDefined = false;
   context.addInitializer?.(function () {
     // Some compilers run this before they define the field, which would then replace our getter.
-    if (!isDefined) throw notLazy(site, this, 'this compiler defines the field too late');
+    if (!isDefined || !Object.hasOwn(this, context.name)) {
+      throw notLazy(site, this, 'this compiler defines the field too late');
+    }
     Object.defineProperty(this, context.name, accessors);
     const birth = site.isStatic ? undefined : birthFor(site);
     if (birth !== undefined) settle(this, birth);

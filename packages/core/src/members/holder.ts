@@ -17,6 +17,8 @@ export interface Cell {
   /** `undefined` for an assigned value, which holds everywhere and always. */
   readonly home: ContainerState | undefined;
   readonly sources: readonly Binding[];
+  /** For a value built during a bootstrap or an `override`: what went into it, which may be withdrawn. */
+  readonly uses: readonly Binding[] | undefined;
   readonly value: unknown;
   revision: number;
 }

@@ -1,5 +1,6 @@
 import { create, obtain, present, required } from '../engine/build.js';
 import { ambientFrame, requester } from '../engine/context.js';
+import { bindingsBehind } from '../engine/dependencies.js';
 import { behindAliases, find, sourcesOf } from '../engine/lookup.js';
 import { currentState, sharedState } from '../engine/resolver.js';
 import { invalidKey, isKey, keyOf, nameOf } from '../keys/key.js';
@@ -25,6 +26,9 @@ export function readMember(site: Site, holder: Holder, object: object | undefine
 
   const key = keyOf(site.key);
   if (!isKey(key)) throw invalidKey(key, `The key of ${labelOf(site, object)}`);
+  const meant = holder.origin?.notes?.rolledBack?.get(key);
+  if (meant && !site.isFactory)
+    return cell?.sources[0] === meant ? cell.value : obtain(home, meant, undefined);
   const binding = find(home, key);
   const isScoped = binding !== undefined && behindAliases(home, binding).lifetime === 'scoped';
   if (site.isFactory || (isScoped && home.scope === undefined)) {
@@ -34,12 +38,19 @@ export function readMember(site: Site, holder: Holder, object: object | undefine
   }
 
   const sources = sourcesOf(home, key);
-  if (cell?.home === home && sameItems(cell.sources, sources) && isUnshared(home, binding)) {
+  const isCurrent = cell?.home === home && sameItems(cell.sources, sources);
+  if (
+    isCurrent &&
+    isUnshared(home, binding) &&
+    !cell.uses?.some(({ notes }) => notes?.isWithdrawn)
+  ) {
     cell.revision = revision;
     return cell.value;
   }
   const value = resolveFor(site, cache, object, home, key);
-  setCell(cache, { site, home, sources, value, revision });
+  const isProvisional = home.tree.journals.length > 0 && isUnshared(home, binding);
+  const uses = isProvisional ? bindingsBehind(home, binding!) : undefined;
+  setCell(cache, { site, home, sources, uses, value, revision });
   warm(site, home, sources);
   return value;
 }

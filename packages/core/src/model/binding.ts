@@ -63,6 +63,8 @@ export interface BindingNotes {
   items?: unknown[];
   /** What to put back if this `registerAsync` fails. */
   replaced?: Binding;
+  /** Taken back as if it had never been, with all that was built from it. */
+  isWithdrawn?: boolean;
   /** The module that registered it. */
   module?: { readonly name: string };
   /** Members declared by the objects of its latest build. */

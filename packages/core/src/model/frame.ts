@@ -41,6 +41,10 @@ export interface FrameNotes {
   sites?: MemberSite[];
   /** The `'graph'` instances of the graph that starts here. */
   graphInstances?: Map<Binding, Build>;
+  /** When it stopped being its key's singleton, on the scale of `order`. */
+  retiredAt?: number;
+  /** While a failed bootstrap disposes it: the registrations that its members were meant for. */
+  rolledBack?: Map<AnyKey, Binding | undefined>;
   pending?: Pending;
   /** Keys that its async factory may have read, where no context could follow it. */
   suspectReads?: Set<AnyKey>;

@@ -43,7 +43,7 @@ export class Runtime {
   /** Whether a container of another root than `shared` has ever been current across an `await`. */
   roaming = false;
   asyncBuilds = 0;
-  /** How many `withOverrides` are running. */
+  /** How many `withOverrides` and rollbacks are running. While any is, no site is warm. */
   overrides = 0;
   /** The source of `Frame.order` and of task ids. */
   counter = 0;

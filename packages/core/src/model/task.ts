@@ -22,8 +22,8 @@ export interface ModuleRun {
 export interface Attempt {
   readonly id: number;
   readonly container: ContainerState;
-  /** What each changed key had before. */
-  readonly before: Map<AnyKey, Binding | undefined>;
+  /** Each change in order, with what the key had before it. */
+  readonly changes: [ContainerState, AnyKey, Binding | undefined][];
   /** The bindings made meanwhile. */
   readonly added: Set<Binding>;
   /** The kept builds begun meanwhile, anywhere in the tree. */

@@ -1,4 +1,4 @@
-import { dependenciesOf, keysUsedBy, unlinkedKeys } from '../engine/dependencies.js';
+import { dependenciesOf, keysUsedBy, suspectsOf } from '../engine/dependencies.js';
 import { disposed } from '../engine/faults.js';
 import { homeOf, recall, remember } from '../engine/instances.js';
 import { createRoot } from '../engine/resolver.js';
@@ -52,7 +52,7 @@ function borrow(original: Build, binding: Binding, home: ContainerState): void {
   build.value = original.value;
   remember(build);
   // In doubt a value is built anew, as a test must never be left with the live one.
-  const sources = reach([original], (used) => dependenciesOf(used, unlinkedKeys(used)));
+  const sources = reach([original], (used) => [...dependenciesOf(used), ...suspectsOf(used)]);
   const keys = [...sources.keys()].flatMap((used) => [
     ...keysUsedBy(used),
     // In a fork of a fork, the value was borrowed before, and its edges stayed behind.

@@ -1,7 +1,7 @@
 import { DIError } from '../errors/di-error.js';
 import { ambientFrame } from '../engine/context.js';
 import { disposed } from '../engine/faults.js';
-import { forget } from '../engine/instances.js';
+import { forget, retire } from '../engine/instances.js';
 import { evict } from '../engine/lookup.js';
 import { isAwaitedBy } from '../engine/tasks.js';
 import { nameOf } from '../keys/key.js';
@@ -55,7 +55,8 @@ export function setBinding(
 ): void {
   const { tree, root } = container;
   const attempt = container.notes?.attempt;
-  if (attempt && !attempt.before.has(key)) attempt.before.set(key, previous);
+  attempt?.changes.push([container, key, previous]);
+  if (previous) retire(previous);
   if (binding) (container.bindings ??= new Map()).set(key, binding);
   else container.bindings?.delete(key);
   container.revision++;

@@ -1,4 +1,5 @@
-import { dependenciesOf, keysUsedBy } from '../engine/dependencies.js';
+import { dependenciesOf, suspectsOf } from '../engine/dependencies.js';
+import { keysAt, sitesOf } from '../engine/edges.js';
 import { forget } from '../engine/instances.js';
 import { currentState } from '../engine/resolver.js';
 import type { Key } from '../keys/types.js';
@@ -46,8 +47,10 @@ export function override<T>(key: Key<T>, value: NoInfer<T>): Override {
     const built = journal.splice(0);
     if (built.length === 0 || isClosing(root)) return;
     const usesIt = (build: Build): boolean =>
-      build.binding === binding || (!!build.notes?.sites && keysUsedBy(build).includes(key));
-    for (const build of leadingTo(built, dependenciesOf, usesIt)) {
+      build.binding === binding || keysAt(sitesOf(build)).includes(key);
+    const sourcesOf = (build: Build): Build[] => [...dependenciesOf(build), ...suspectsOf(build)];
+    notes.isWithdrawn = true;
+    for (const build of leadingTo(built, sourcesOf, usesIt)) {
       if (build.binding.kind !== 'value') forget(build);
     }
     uninstall(binding, notes.replaced);
