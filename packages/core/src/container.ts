@@ -42,6 +42,15 @@ import * as registry from './registry/register.js';
 import type { Release } from './registry/register.js';
 import { ASYNC_DISPOSE } from './support/values.js';
 
+// Here, since the bundled declarations drop a file from which no type is used.
+declare global {
+  // Repeats lib.esnext.disposable, so that our types compile for users who do not load it.
+  interface SymbolConstructor {
+    readonly dispose: unique symbol;
+    readonly asyncDispose: unique symbol;
+  }
+}
+
 /** A named group of registrations. */
 export type Module = ModuleOf<Container>;
 

@@ -1,5 +1,6 @@
+import { declaredSites } from '../engine/edges.js';
 import { behindAliases, find, visibleBindings } from '../engine/lookup.js';
-import { nameOf } from '../keys/key.js';
+import { keyIfLoaded, nameOf } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
 import { type Binding, isSingleton } from '../model/binding.js';
 import type { ContainerState } from '../model/container-state.js';
@@ -7,7 +8,7 @@ import { components, reach, wayBack } from '../support/graphs.js';
 import { declaredNeeds, type Need } from './needs.js';
 
 export interface Fault {
-  readonly code: 'NOT_REGISTERED' | 'CYCLE' | 'CAPTIVE';
+  readonly code: 'NOT_REGISTERED' | 'CYCLE' | 'CAPTIVE' | 'INVALID_KEY';
   readonly keys: readonly AnyKey[];
   readonly detail: string;
 }
@@ -22,7 +23,12 @@ interface Service {
 /** The wiring faults that the container's registrations declare. Builds nothing. */
 export function faultsOf(container: ContainerState): Fault[] {
   const services = servicesOf(container);
-  const faults = [...services.flatMap(missingFrom), ...cyclesIn(services), ...captivesIn(services)];
+  const faults = [
+    ...services.flatMap(missingFrom),
+    ...services.flatMap(danglingIn),
+    ...cyclesIn(services),
+    ...captivesIn(services),
+  ];
   // A binding that two layers build would report its faults twice.
   return [
     ...new Map(
@@ -59,6 +65,13 @@ function missingFrom({ binding, needs }: Service): Fault[] {
       keys: [binding.key, key],
       detail: `${nameOf(binding.key)}${site ? `.${site.name}` : ''} needs ${nameOf(key)}, which is not registered. Register it, or use declareScoped if each scope supplies it.`,
     }));
+}
+
+function danglingIn({ binding }: Service): Fault[] {
+  const { key, deps = [] } = binding;
+  const refs = [...deps, ...declaredSites(binding).map((site) => site.key)];
+  const detail = `A forwardRef of ${nameOf(key)} gives no key. Check what it imports.`;
+  return refs.every(keyIfLoaded) ? [] : [{ code: 'INVALID_KEY', keys: [key], detail }];
 }
 
 function argumentsOf({ needs }: Service): Service[] {

@@ -1,4 +1,4 @@
-import { sitesOn } from '../engine/edges.js';
+import { declaredSites } from '../engine/edges.js';
 import { declaredKeys, partsOf } from '../engine/lookup.js';
 import { keyIfLoaded } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
@@ -20,10 +20,9 @@ export function memberNeeds(sites: readonly MemberSite[]): Need[] {
 
 /** The needs that can be known without building anything. */
 export function declaredNeeds(binding: Binding): Need[] {
-  const { kind, make, notes } = binding;
   return [
     ...declaredKeys(binding).map((key) => ({ key })),
-    ...(kind === 'class' ? memberNeeds(sitesOn(make!.prototype)) : []),
-    ...(notes ? partsOf(binding).flatMap(declaredNeeds) : []),
+    ...memberNeeds(declaredSites(binding)),
+    ...partsOf(binding).flatMap(declaredNeeds),
   ];
 }

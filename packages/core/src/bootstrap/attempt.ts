@@ -42,9 +42,27 @@ export function perform(
     throw error;
   }
   if (!isThenable(result)) return undefined;
-  const work = onBehalfOf(attempt.id, result);
+  const work = onBehalfOf(attempt.id, task.module ? awaitModule(task, result) : result);
   waitFor(attempt, name, work);
   return work;
+}
+
+/** Awaits a module under an id of its own, so that its registrations can be told from others'. */
+async function awaitModule(task: Task, result: PromiseLike<unknown>): Promise<void> {
+  const id = newTaskId();
+  const untrace = trace(id, task);
+  try {
+    await onBehalfOf(id, result);
+  } finally {
+    untrace();
+  }
+}
+
+/** Has registrations that no context accounts for checked against this task, until told to stop. */
+export function trace(id: number, task: Task): () => void {
+  const traced = (notesIn(task.attempt!.container).traced ??= new Map());
+  traced.set(id, task);
+  return () => void traced.delete(id);
 }
 
 /** `work`, or the attempt's first failure if that comes sooner. */

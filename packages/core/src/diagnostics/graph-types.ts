@@ -2,7 +2,7 @@ import type { Lifetime } from '../model/binding.js';
 
 /** A fault in the wiring. */
 export interface GraphIssue {
-  /** `NOT_REGISTERED`, `CYCLE` or `CAPTIVE`; `heddle check` has more. */
+  /** `NOT_REGISTERED`, `CYCLE`, `CAPTIVE` or `INVALID_KEY`; `heddle check` has more. */
   readonly code: string;
   /** The names of the keys that lead to the fault, outermost first. */
   readonly path: readonly string[];

@@ -37,7 +37,7 @@ export function performHealthCheck(container: ContainerState): HealthReport {
   };
   const bootstrapped = lineage(container).some((layer) => startupOf(layer).isBootstrapped);
   const issues = issuesOf(container);
-  const failed = namesWhere(({ notes }) => notes?.failure);
+  const failed = namesWhere(({ notes }) => notes?.hasFailed);
   const pending = namesWhere(({ instance }) => instance?.notes?.pending);
   const healthy =
     bootstrapped && !isClosing(container) && issues.length + failed.length + pending.length === 0;

@@ -136,9 +136,11 @@ function finishLater(
     if (notes.timing) notes.timing.end = now();
     try {
       pending.resolve([finish()]);
-      notes.failure = undefined;
+      notes.hasFailed = false;
     } catch (error) {
-      pending.reject((notes.failure = error as Error));
+      pending.reject(error);
+      // One request's failure says nothing of the registration's health.
+      if (container === binding.owner) notes.hasFailed = true;
     }
     build.notes!.pending = undefined;
     shared.asyncBuilds--;
@@ -155,6 +157,7 @@ function finishLater(
         // Nothing new is constructed for a bootstrap that has failed; what has arrived is disposed.
         if (pending.abandoned && !isAsync(binding)) fail(disposed(binding.key));
         pending.pathLength = pathOf(build).length;
+        if (build.notes!.suspectReads) shared.adoptLate?.(args[0], build);
         const value = execute(build, isShared, args);
         if (pending.abandoned) throw disposed(binding.key);
         return value;

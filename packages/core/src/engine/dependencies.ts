@@ -3,7 +3,7 @@ import type { Binding } from '../model/binding.js';
 import type { ContainerState } from '../model/container-state.js';
 import type { Build, MemberSite } from '../model/frame.js';
 import { reach } from '../support/graphs.js';
-import { keysAt, linkedFrom, sitesOf, sitesOn } from './edges.js';
+import { declaredSites, keysAt, linkedFrom, sitesOf } from './edges.js';
 import { homeOf, recall } from './instances.js';
 import { behindAliases, declaredKeys, find, partsOf } from './lookup.js';
 
@@ -56,8 +56,7 @@ function instancesBehind(container: ContainerState, keys: AnyKey[], sites: Membe
   readMembers(container, sites);
   for (const [binding, home] of toBuild) {
     for (const input of inputsOf(home, binding)) read(home, input);
-    const { kind, make, notes } = binding;
-    readMembers(home, notes?.sites ?? (kind === 'class' ? sitesOn(make!.prototype) : []));
+    readMembers(home, binding.notes?.sites ?? declaredSites(binding));
   }
   return found;
 }

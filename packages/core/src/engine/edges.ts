@@ -12,16 +12,17 @@ export function link(frame: Frame, to: Build): void {
   const { reader } = frame;
   // An edge into a child would keep that child, such as a request, for as long as the reader.
   if (reader === undefined || to.container.depth > reader.container.depth) return;
-  if (!reader.running) {
+  const isLate = !reader.running;
+  if (isLate) {
     // Late reads can repeat without end, so each key keeps only the edges that disposal needs.
     let edge = reader.edges;
     while (edge !== undefined && edge.to.binding.key !== to.binding.key) edge = edge.next;
-    if (edge !== undefined && (edge.to === to || edge.to.notes?.dispose === undefined)) {
+    if (edge !== undefined && (edge.to === to || (edge.isLate && !edge.to.notes?.hasDisposable))) {
       edge.to = to;
       return;
     }
   }
-  reader.edges = { to, next: reader.edges };
+  reader.edges = { to, next: reader.edges, isLate };
 }
 
 /** The instances that a build resolved, then or since. */
@@ -49,6 +50,8 @@ export function noteSuspectRead(asker: ContainerState, key: AnyKey): void {
 
 /** The public members that we have given `object`, on itself or on its prototypes. */
 export function sitesOn(object: unknown): MemberSite[] {
+  // Bulk data has no members, and can have millions of keys.
+  if (Array.isArray(object) || ArrayBuffer.isView(object)) return [];
   const { sites } = runtime();
   const found = new Map<PropertyKey, MemberSite | undefined>();
   for (let at = object; isObject(at) && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
@@ -58,6 +61,11 @@ export function sitesOn(object: unknown): MemberSite[] {
     }
   }
   return [...found.values()].filter((site) => site !== undefined);
+}
+
+/** The members of a registered class that can be found without building it. */
+export function declaredSites({ kind, make }: Binding): MemberSite[] {
+  return kind === 'class' ? sitesOn(make!.prototype) : [];
 }
 
 /** An instance's members, read or not: a warm read leaves no edge. */

@@ -1,6 +1,6 @@
 import { type Binding, isCached } from '../model/binding.js';
 import { type ContainerState, notesIn } from '../model/container-state.js';
-import { type Build, type Edge, type Frame, notesOn, valueOf } from '../model/frame.js';
+import { type Build, type BuildList, type Frame, notesOn, valueOf } from '../model/frame.js';
 import { runtime } from '../model/runtime.js';
 import { evict } from './lookup.js';
 
@@ -30,7 +30,7 @@ export function recall(home: ContainerState, binding: Binding, parent?: Frame): 
       : build;
   }
   for (let link = home.instances; link !== undefined; link = link.next) {
-    if (link.to.binding === binding) return link.to;
+    if (link.build.binding === binding) return link.build;
   }
   return home.notes?.moreInstances?.get(binding);
 }
@@ -49,7 +49,7 @@ export function remember(build: Build): void {
   } else if (container === binding.owner) {
     binding.instance = build;
   } else if (container.scope !== undefined && lengthOf(container.instances) < LIST_LIMIT) {
-    container.instances = { to: build, next: container.instances };
+    container.instances = { build, next: container.instances };
   } else {
     (notesIn(container).moreInstances ??= new WeakMap()).set(binding, build);
   }
@@ -75,12 +75,15 @@ export function retire({ instance }: Binding): void {
   if (instance?.notes?.dispose) instance.notes.retiredAt = ++runtime().counter;
 }
 
-function lengthOf(list: Edge | undefined): number {
+function lengthOf(list: BuildList | undefined): number {
   let length = 0;
   for (; list !== undefined; list = list.next) length++;
   return length;
 }
 
-function without(list: Edge | undefined, build: Build): Edge | undefined {
-  return list && (list.to === build ? list.next : { to: list.to, next: without(list.next, build) });
+function without(list: BuildList | undefined, build: Build): BuildList | undefined {
+  return (
+    list &&
+    (list.build === build ? list.next : { build: list.build, next: without(list.next, build) })
+  );
 }

@@ -75,6 +75,8 @@ export function dropPlans(tree: Tree, changed?: Binding): void {
     const { binding, inputs } = plan;
     if (dropped && binding !== changed && !inputs.some((input) => dropped.has(input))) return true;
     dropped?.add(binding);
+    // One that is in mid-run settles its counts when it closes its frames.
+    runtime().active?.frame();
     plan.settle();
     binding.plan = undefined;
     if (binding.planAfter >= 0) binding.planAfter = binding.builds + tree.optimization.threshold;

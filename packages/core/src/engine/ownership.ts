@@ -1,6 +1,6 @@
 import { nameOf } from '../keys/key.js';
 import { type ContainerState, isDisposed, isWithin, notesIn } from '../model/container-state.js';
-import { type Build, notesOn, valueOf } from '../model/frame.js';
+import { type Build, type Frame, notesOn, valueOf } from '../model/frame.js';
 import { logError } from '../model/log.js';
 import { runtime } from '../model/runtime.js';
 import { newTaskId, onBehalfOf } from './tasks.js';
@@ -35,6 +35,8 @@ function claim(build: Build, value: unknown, option?: (instance: unknown) => unk
   if (isObject(value)) owners.set(value, build);
   if (binding.kind === 'value' && !option) return;
 
+  for (let at: Frame | undefined = build; at?.running; at = at.parent)
+    notesOn(at).hasDisposable = true;
   build.value ??= value;
   notesOn(build).dispose = option ?? ((instance) => disposeMethodOf(instance)?.call(instance));
   if (isDisposed(container) || build.notes!.pending?.abandoned) {

@@ -1,5 +1,8 @@
+import { sitesOn } from '../engine/edges.js';
 import type { KeyRef } from '../keys/types.js';
+import type { Build } from '../model/frame.js';
 import { runtime } from '../model/runtime.js';
+import { isObject } from '../support/values.js';
 import {
   type Birth,
   giveHolder,
@@ -8,6 +11,7 @@ import {
   newHolder,
   ownHolderOf,
   type Site,
+  takeIn,
   vary,
 } from './holder.js';
 import { readMember, setCell } from './read.js';
@@ -25,7 +29,16 @@ export function createSite(
   optional: boolean,
 ): Site {
   // A static member follows the current root, so it never has one value for everybody.
-  return { value: undefined, name, key, optional, isFactory, isStatic, isVaried: isStatic };
+  return {
+    value: undefined,
+    name,
+    key,
+    optional,
+    isFactory,
+    isStatic,
+    isVaried: isStatic,
+    birthOf: undefined,
+  };
 }
 
 /** The getter and the setter of a member. `birthOf` is asked about objects with no holder yet. */
@@ -45,8 +58,16 @@ export function accessorsFor(site: Site, birthOf: (object: object) => Birth): Ac
     setCell(holder, { site, home: undefined, sources: [], uses: undefined, value, revision: 0 });
   }
 
+  site.birthOf = birthOf;
   runtime().sites.set(get, site);
+  runtime().adoptLate = adoptLate;
   return { get, set };
+}
+
+function adoptLate(value: unknown, build: Build): void {
+  if (!isObject(value)) return;
+  const sites = (sitesOn(value) as Site[]).filter(({ isStatic }) => !isStatic);
+  if (sites.length > 0 && !sites.some((site) => site.birthOf?.(value))) takeIn(value, build, sites);
 }
 
 /** A subclass that assigns a static member must not assign its base's. */

@@ -128,18 +128,20 @@ function decorateAccessor(
   };
 }
 
-function decorateField(site: Site, context: ClassFieldDecoratorContext<object>): () => undefined {
+function decorateField(site: Site, context: ClassFieldDecoratorContext<object>): () => unknown {
   const accessors = {
     ...accessorsFor(site, () => undefined),
     enumerable: false,
     configurable: true,
   };
   let isDefined = false;
+  let hookRuns = false;
   context.addInitializer?.(function () {
     // Some compilers run this before they define the field, which would then replace our getter.
     if (!isDefined || !Object.hasOwn(this, context.name)) {
       throw notLazy(site, this, 'this compiler defines the field too late');
     }
+    hookRuns = true;
     Object.defineProperty(this, context.name, accessors);
     const birth = site.isStatic ? undefined : birthFor(site);
     if (birth !== undefined) settle(this, birth);
@@ -149,8 +151,17 @@ function decorateField(site: Site, context: ClassFieldDecoratorContext<object>):
     if (!context.addInitializer)
       throw notLazy(site, this, 'this compiler gives fields no initializer hook');
     isDefined = true;
-    return undefined;
+    // Deno accepts the hook and never runs it. Elsewhere the hook replaces this value at once.
+    return hookRuns ? undefined : unusable(site, this);
   };
+}
+
+/** A value on which every operation throws the cure. */
+function unusable(site: Site, object: object): unknown {
+  const get = (): never => {
+    throw notLazy(site, object, 'this compiler never runs the initializer hook of a field');
+  };
+  return new Proxy(get, new Proxy({}, { get }));
 }
 
 function notLazy(site: Site, object: object, why: string): DIError {

@@ -9,6 +9,8 @@ export interface Site extends MemberSite {
   readonly isStatic: boolean;
   /** Set for good once objects may differ here: by an assigned value, or a home in another tree. */
   isVaried: boolean;
+  /** Where an object was made, if this member's own storage has recorded it. */
+  birthOf?: (object: object) => Birth;
 }
 
 /** What one member of one object last gave, and for how long that holds. */
@@ -98,6 +100,18 @@ export function declare(build: Build, site: Site): void {
   const sites = (notesOn(build).sites ??= []);
   if (!sites.includes(site)) sites.push(site);
   notesOf(build.binding).sites = sites;
+}
+
+/** Makes a build the origin of an object that was constructed unseen, unless it has one already. */
+export function takeIn(object: object, build: Build, sites: readonly Site[]): boolean {
+  const holder = ownHolderOf(object) ?? giveHolder(object, newHolder(build));
+  if ((holder.origin ??= build) !== build) return false;
+  holder.home = build.container;
+  for (const site of sites) {
+    declare(build, site);
+    if (build.container.root !== sharedState()) vary(site);
+  }
+  return true;
 }
 
 export function vary(site: Site): void {

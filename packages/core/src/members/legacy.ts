@@ -1,20 +1,10 @@
 import { requester } from '../engine/context.js';
-import { sharedState } from '../engine/resolver.js';
 import { DIError } from '../errors/di-error.js';
 import type { Build } from '../model/frame.js';
 import { runtime } from '../model/runtime.js';
 import { isObject } from '../support/values.js';
 import { accessorsFor } from './accessors.js';
-import {
-  buildOf,
-  declare,
-  giveHolder,
-  holderOf,
-  newHolder,
-  ownHolderOf,
-  type Site,
-  vary,
-} from './holder.js';
+import { buildOf, giveHolder, holderOf, newHolder, type Site, takeIn } from './holder.js';
 import { labelOf, readMember } from './read.js';
 
 // `experimentalDecorators` tell us nothing when an object is constructed. So a container gives a
@@ -66,14 +56,16 @@ function adopt(object: unknown, build: Build): void {
   const members = isObject(object) ? membersOf(object) : undefined;
   if (!members || !isObject(object)) return;
   build.binding.planAfter = -1;
-  const holder = ownHolderOf(object) ?? giveHolder(object, newHolder(build));
-  // An object that another build made is only being passed on.
-  if ((holder.origin ??= build) !== build) return;
-  holder.home = build.container;
+  if (
+    !takeIn(
+      object,
+      build,
+      members.map(([, site]) => site),
+    )
+  )
+    return;
 
   for (const [name, site] of members) {
-    declare(build, site);
-    if (build.container.root !== sharedState()) vary(site);
     // With `useDefineForClassFields`, an own field hides our getter.
     const field = Object.getOwnPropertyDescriptor(object, name);
     if (!field || !('value' in field)) continue;

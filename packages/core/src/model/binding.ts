@@ -73,8 +73,8 @@ export interface BindingNotes {
   lateReads?: Set<AnyKey>;
   /** The latest async build. */
   timing?: Timing;
-  /** Why the latest async build failed, if it did. */
-  failure?: Error;
+  /** Whether the latest async build in `owner` failed. */
+  hasFailed?: boolean;
   /** Async resolves that had nothing to wait for. */
   needlessAwaits?: number;
   /** The shortest of the unshared builds that were timed. */

@@ -1,8 +1,8 @@
 import type { AnyKey, Environment, Resolver } from '../keys/types.js';
 import type { Binding } from './binding.js';
-import type { Build, Edge, Frame } from './frame.js';
+import type { Build, BuildList, Frame } from './frame.js';
 import type { CompiledPlan } from './runtime.js';
-import type { Attempt } from './task.js';
+import type { Attempt, Task } from './task.js';
 
 export interface Observer {
   readonly container: ContainerState;
@@ -48,8 +48,8 @@ export interface ContainerNotes {
   attempt?: Attempt;
   /** Belongs to the bootstrap layer, which alone knows its shape. */
   startup?: unknown;
-  /** Failed attempts that still have work running. */
-  strays?: Attempt[];
+  /** By the id in their stack traces: async modules, and failed attempts, that are still at work. */
+  traced?: Map<number, Task>;
   /** Instances that did not fit `instances`, and those of containers that may live long. */
   moreInstances?: WeakMap<Binding, Build>;
   /** On a fork: the copied layers above it, which are its own to change and to dispose. */
@@ -66,7 +66,7 @@ export class ContainerState {
   declare readonly depth: number;
   declare bindings: Map<AnyKey, Binding> | undefined;
   /** A scope's first few instances of bindings from above. */
-  declare instances: Edge | undefined;
+  declare instances: BuildList | undefined;
   /** Rises whenever a key might resolve differently here. */
   declare revision: number;
   declare status: 'open' | 'disposing' | 'disposed';

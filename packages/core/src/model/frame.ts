@@ -17,9 +17,16 @@ export interface MemberSite {
   value: unknown;
 }
 
+export interface BuildList {
+  readonly build: Build;
+  readonly next: BuildList | undefined;
+}
+
 export interface Edge {
   to: Build;
   readonly next: Edge | undefined;
+  /** Made after its reader was built. */
+  readonly isLate: boolean;
 }
 
 export interface Pending extends Deferred<Box> {
@@ -48,6 +55,8 @@ export interface FrameNotes {
   pending?: Pending;
   /** Keys that its async factory may have read, where no context could follow it. */
   suspectReads?: Set<AnyKey>;
+  /** Whether it, or something built for it, needs disposal. */
+  hasDisposable?: boolean;
   /** Disposes the instance. Present while its container has that still to do. */
   dispose?: (instance: unknown) => unknown;
 }

@@ -55,6 +55,8 @@ export class Runtime {
   readonly sites = new WeakMap<object, MemberSite>();
   /** Present once `experimentalDecorators` are in use, which have no construction hook. */
   adopt: ((value: unknown, build: Build) => void) | undefined;
+  /** Gives a home to what an async factory made where no context could follow it. */
+  adoptLate: ((value: unknown, build: Build) => void) | undefined;
   /** An index into `LOG_LEVELS`. */
   logLevel = 1;
   logger: ((message: string, details: never) => void) | undefined;

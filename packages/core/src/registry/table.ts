@@ -3,7 +3,7 @@ import { ambientFrame } from '../engine/context.js';
 import { disposed } from '../engine/faults.js';
 import { forget, retire } from '../engine/instances.js';
 import { evict } from '../engine/lookup.js';
-import { isAwaitedBy } from '../engine/tasks.js';
+import { awaitingIds } from '../engine/tasks.js';
 import { nameOf } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
 import { type Binding, copyOf, notesOf } from '../model/binding.js';
@@ -15,15 +15,21 @@ import type { Task } from '../model/task.js';
 /** Throws unless the caller may change the container's registrations. Gives the caller's task. */
 export function checkWritable(container: ContainerState, key?: AnyKey): Task | undefined {
   if (isClosing(container)) throw disposed(key);
-  const task = ambientFrame()?.task;
-  const isStray = task?.attempt
-    ? task.attempt.failed && task.attempt.container === container
-    : container.notes?.strays?.some(({ id, waiting }) => waiting.size > 0 && isAwaitedBy(id));
+  const task = ambientFrame()?.task ?? tracedTask(container);
+  const isStray = task?.attempt?.failed && task.attempt.container === container;
   if (isStray) {
     const message = `Cannot register ${key ? nameOf(key) : 'anything'}: the bootstrap that asks has already failed. Run a new one.`;
     throw new DIError('BOOTSTRAP_FAILED', message);
   }
   return task;
+}
+
+/** A trace is slow to take, so only tasks that change what a registration does are looked for. */
+function tracedTask({ notes }: ContainerState): Task | undefined {
+  const traced = notes?.traced;
+  if (!traced?.size) return undefined;
+  const id = awaitingIds().find((other) => traced.has(other));
+  return traced.get(id!);
 }
 
 /** Adds a registration, and gives the one that it replaces. Observers are not told yet. */

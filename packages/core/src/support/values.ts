@@ -1,11 +1,3 @@
-declare global {
-  // Repeats lib.esnext.disposable, so that our types compile for users who do not load it.
-  interface SymbolConstructor {
-    readonly dispose: unique symbol;
-    readonly asyncDispose: unique symbol;
-  }
-}
-
 // The fallbacks are the symbols that compilers use for `using` where the runtime has none.
 export const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 export const ASYNC_DISPOSE: typeof Symbol.asyncDispose =
