@@ -50,6 +50,11 @@ test('experimentalDecorators', () => {
       member('x!: number', 'error'),
     ],
     assigned: [{ ...legacy, useDefineForClassFields: false }, member('x!: number')],
+    deno: [
+      { ...legacy, useDefineForClassFields: false },
+      member('x!: number', 'error'),
+      { 'deno.json': '{}' },
+    ],
     oldTarget: [{ ...legacy, target: 'ES2021' }, member('x!: number')],
     accessor: [legacy, member('accessor x!: number')],
     declared: [legacy, member('declare x: number')],

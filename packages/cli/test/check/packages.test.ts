@@ -53,6 +53,32 @@ test('@heddle/http hands its setup a scope, where a singleton captures nothing',
   });
 });
 
+test('@heddle/react requires the keys of its hooks, and hands the setup of a Scope a scope', () => {
+  const main = `
+    import { UnifiedDI, inject, token, type Container } from '@heddle/core';
+    import { Scope, useInjected, useViewModel } from '@heddle/react';
+    const User = token('User'), Draft = token('Draft'), Missing = token<(id: number) => object>('Missing');
+    UnifiedDI.declareScoped(User);
+    function setup(target: Container) {
+      target.registerInstance(User, 'ann');
+      target.registerLazy(Draft, () => inject(User));
+    }
+    export function Page() {
+      useViewModel(Draft);
+      useInjected(Missing, { optional: true });
+      useInjected(Missing); // error NOT_REGISTERED
+      useViewModel(Missing, [1]); // error NOT_REGISTERED
+      return (
+        <Scope setup={setup}>
+          {/* heddle-ignore */}
+          {useInjected(Missing)}
+        </Scope>
+      );
+    }
+  `;
+  expectWith('react', { 'main.tsx': main }, { jsx: 'preserve' });
+});
+
 test('@heddle/core/component registers the properties that it exposes', () => {
   expectWith('core', {
     'main.ts': `

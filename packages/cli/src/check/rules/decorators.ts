@@ -10,6 +10,7 @@ import type { Member, Reflection, Wiring } from '../wiring.js';
 
 type Fault = Pick<Finding, 'message' | 'cure'> & { readonly severity?: 'warning' };
 
+const VITE_CONFIGS = ['ts', 'js', 'mts', 'mjs'].map((extension) => `vite.config.${extension}`);
 const { AbstractKeyword, DeclareKeyword } = ts.SyntaxKind;
 
 /** Members and settings with which a decorator would do nothing, or the output would not parse. */
@@ -93,9 +94,14 @@ function memberFault(member: Member, config: Config, wiring: Wiring): Fault | un
       cure: `Use ${isPrivateName ? '`private`' : 'a class declaration'}, or turn experimentalDecorators off in ${tsconfig}.`,
     };
   }
-  if (isAccessor || isErased || isStatic(element) || !definesFields(options)) return undefined;
-  const cure = `${asAccessor}, or set useDefineForClassFields to false in ${tsconfig}.`;
-  const cause = `With experimentalDecorators and useDefineForClassFields, the field ${name} hides its decorator`;
+  if (isAccessor || isErased || isStatic(element)) return undefined;
+  // Deno defines fields whatever the tsconfig says.
+  const isDeno = findBeside(config, ['deno.json', 'deno.jsonc']) !== undefined;
+  if (!isDeno && !definesFields(options)) return undefined;
+  const cure = isDeno
+    ? `${asAccessor}, and turn experimentalDecorators off.`
+    : `Set useDefineForClassFields to false in ${tsconfig}, or turn experimentalDecorators off and use \`accessor\`.`;
+  const cause = `With experimentalDecorators ${isDeno ? 'in Deno' : 'and useDefineForClassFields'}, the field ${name} hides its decorator`;
   const isRepaired = wiring.isRepaired(member);
   return isRepaired
     ? { severity: 'warning', message: `${cause}. Only what a container builds is repaired.`, cure }
@@ -115,7 +121,7 @@ function settingFault(config: Config): Fault | undefined {
   }
   if (emits) return undefined;
 
-  const viteConfig = findViteConfig(path.dirname(config.path));
+  const viteConfig = findBeside(config, VITE_CONFIGS);
   if (viteConfig) {
     const text = ts.sys.readFile(viteConfig) ?? '';
     // Plugins may also come from a shared file, which is why this is no error.
@@ -140,8 +146,8 @@ function definesFields({ useDefineForClassFields, target }: ts.CompilerOptions):
   return useDefineForClassFields ?? (target === undefined || target >= ts.ScriptTarget.ES2022);
 }
 
-function findViteConfig(folder: string): string | undefined {
-  return ['ts', 'js', 'mts', 'mjs']
-    .map((extension) => `${folder}/vite.config.${extension}`)
+function findBeside(config: Config, names: readonly string[]): string | undefined {
+  return names
+    .map((name) => `${path.dirname(config.path)}/${name}`)
     .find((file) => ts.sys.fileExists(file));
 }
