@@ -97,7 +97,10 @@ describe.each([
 
 describe('a field that cannot be made lazy names the class, the member and the cure', () => {
   const expected = { words: ['Page', 'theme', 'accessor'] };
-  const decorator = Injected(Theme) as (target: undefined, context: object) => () => void;
+  const decorator = Injected(Theme) as unknown as (
+    target: undefined,
+    context: object,
+  ) => () => void;
   const context = { kind: 'field', name: 'theme', static: false, private: false };
 
   test('a private one', () => {

@@ -138,7 +138,7 @@ onBothRoots(() => {
     const log = captureLog();
     const rejected = Promise.reject(new Error('late'));
     rejected.catch(() => {});
-    root.register(A, () => ({}), { initCompleted: (() => rejected) as () => void });
+    root.register(A, () => ({}), { initCompleted: (): unknown => rejected });
     await settle();
     expect(log).toEqual([expect.stringContaining('late')]);
   });

@@ -158,7 +158,7 @@ onBothRoots(() => {
         layer = next;
       }
       validate(root);
-      await root[method](layer[0]!);
+      await (method === 'resolve' ? root.resolve(layer[0]!) : root.resolveAsync(layer[0]!));
       expect(builds).toBe(59);
       await root.dispose();
       expect(builds).toBe(0);

@@ -90,7 +90,7 @@ onBothRoots(() => {
   test('a listener that throws, or a build that fails, is logged and stops nothing', async () => {
     const log = captureLog();
     root.observe(A, fails(new Error('thrown')));
-    root.observe(A, (() => Promise.reject(new Error('rejected'))) as () => void);
+    root.observe(A, (): unknown => Promise.reject(new Error('rejected')));
     const seen = watch(root);
     root.registerInstance(A, 1);
     watch(root, B);

@@ -55,15 +55,13 @@ onBothRoots(() => {
 
   test('a resolver has all five methods, during the build and after it', async () => {
     const Missing = token<number>('Missing');
-    const useAll = (r: Resolver) =>
-      Promise.all([
-        r.has(B),
-        r.has(Missing),
-        r.resolve(Missing, { default: () => 0 }),
-        r.requireResolve(B),
-        r.resolveAsync(Missing),
-        r.requireResolveAsync(B),
-      ]);
+    const useAll = async (r: Resolver) => [
+      r.has(B),
+      r.has(Missing),
+      r.resolve(Missing, { default: () => 0 }),
+      r.requireResolve(B),
+      ...(await Promise.all([r.resolveAsync(Missing), r.requireResolveAsync(B)])),
+    ];
     root.registerInstance(B, 'b');
     let kept!: Resolver;
     const expected = [true, false, 0, 'b', undefined, 'b'];
