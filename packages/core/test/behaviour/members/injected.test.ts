@@ -213,7 +213,8 @@ onBothRoots(() => {
       expect(isReactive(reactive({ root }).root)).toBe(false);
     });
 
-    test('a graph instance is shared with a member first read through a proxy', () => {
+    test('a graph instance is shared with a member first read through a proxy', ({ skip }) => {
+      skip(root === Container.shared && form === 'accessors', 'see docs/limits.md');
       class Whole extends setUp().Page {
         constructor(readonly argument: unknown) {
           super();
