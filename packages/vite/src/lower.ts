@@ -1,7 +1,7 @@
 import { transform } from '@swc/core';
 import MagicString from 'magic-string';
 import { redirectHelpers } from './helpers.js';
-import type { Findings, Span } from './scan.js';
+import type { Findings } from './scan.js';
 
 interface Mapped {
   code: string;
@@ -14,7 +14,7 @@ interface Mapped {
  */
 export async function lower(code: string, id: string, findings: Findings): Promise<Mapped> {
   const filename = id.replace(/\?.*/s, '');
-  const input = withBraces(code, filename, findings.arrowBodies);
+  const input = prepare(code, filename, findings);
   const output = await transform(input.code, {
     filename,
     swcrc: false,
@@ -41,13 +41,14 @@ export async function lower(code: string, id: string, findings: Findings): Promi
   return { code: redirectHelpers(output.code), map: output.map };
 }
 
-/**
- * swc moves a class's decorators up to the nearest statement. From `(key) => class { … }` that is
- * outside the function, where `key` does not exist, so such functions get a statement of their own.
- */
-function withBraces(code: string, source: string, bodies: Span[]): Mapped {
-  if (bodies.length === 0) return { code };
+/** Rewrites what swc would refuse or get wrong. */
+function prepare(code: string, source: string, { arrowBodies, leftovers }: Findings): Mapped {
+  if (arrowBodies.length + leftovers.length === 0) return { code };
   const edited = new MagicString(code);
-  for (const { start, end } of bodies) edited.appendLeft(start, '{ return ').appendLeft(end, ' }');
+  for (const { start, end } of leftovers) edited.remove(start, end);
+  // swc moves a class's decorators up to the nearest statement. From `(key) => class { … }` that is
+  // outside the function, where `key` does not exist, so such functions get a statement of their own.
+  for (const { start, end } of arrowBodies)
+    edited.appendLeft(start, '{ return ').appendLeft(end, ' }');
   return { code: edited.toString(), map: edited.generateMap({ source, hires: true }).toString() };
 }

@@ -11,6 +11,8 @@ export interface Span {
 export interface Findings {
   /** The bodies of brace-less arrow functions that hold a decorator, as in a mixin. */
   arrowBodies: Span[];
+  /** Each `override` that Vite left on an accessor when it stripped the types. */
+  leftovers: Span[];
 }
 
 /** Looks for real decorators and accessors in JavaScript, not text that looks like them. */
@@ -19,10 +21,16 @@ export function scan(code: string): Findings | undefined {
 
   const positions: number[] = [];
   const bodies: Span[] = [];
+  const leftovers: Span[] = [];
   const note = ({ start }: Span): void => void positions.push(start);
   new Visitor({
     Decorator: note,
-    AccessorProperty: note,
+    AccessorProperty(node) {
+      note(node);
+      const from = node.decorators.at(-1)?.end ?? node.start;
+      const at = code.slice(from, node.key.start).search(/\boverride\s+accessor\b/);
+      if (at >= 0) leftovers.push({ start: from + at, end: from + at + 'override'.length });
+    },
     ArrowFunctionExpression({ body }) {
       if (body.type !== 'BlockStatement') bodies.push(body);
     },
@@ -30,6 +38,7 @@ export function scan(code: string): Findings | undefined {
 
   if (positions.length === 0) return undefined;
   return {
+    leftovers,
     arrowBodies: bodies.filter(({ start, end }) => positions.some((at) => start <= at && at < end)),
   };
 }

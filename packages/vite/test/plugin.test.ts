@@ -232,6 +232,19 @@ describe.each(Object.entries(modes))('in %s', (_, run) => {
     expect(await run(root)).toContain('main.ts:4:28');
   });
 
+  it('takes an accessor that overrides another', async () => {
+    const root = await project({
+      'double.ts': double,
+      'main.ts': [
+        `import { double } from './double';`,
+        `class Base { accessor size = 1; accessor depth = 1; }`,
+        `class Box extends Base { @double override accessor size = 2; public override accessor depth = 3; }`,
+        `export const result = [new Box().size, new Box().depth];`,
+      ].join('\n'),
+    });
+    expect(await run(root)).toEqual([4, 3]);
+  });
+
   it('reports a syntax error with its file', async () => {
     const root = await project({ 'main.ts': `class Broken { @ accessor = }` });
     await expect(run(root)).rejects.toThrow(/main\.ts/);
