@@ -1,9 +1,10 @@
 import { checkKey, isKey, keyIfLoaded } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
-import { type Binding, notesOf } from '../model/binding.js';
+import { type Binding, isCached, notesOf } from '../model/binding.js';
 import { type ContainerState, lineage } from '../model/container-state.js';
 import { type Build, type Frame, type MemberSite, valueOf } from '../model/frame.js';
 import { runtime } from '../model/runtime.js';
+import { reach } from '../support/graphs.js';
 import { isObject } from '../support/values.js';
 import { ambientFrame } from './context.js';
 
@@ -12,17 +13,29 @@ export function link(frame: Frame, to: Build): void {
   const { reader } = frame;
   // An edge into a child would keep that child, such as a request, for as long as the reader.
   if (reader === undefined || to.container.depth > reader.container.depth) return;
-  const isLate = !reader.running;
-  if (isLate) {
-    // Late reads can repeat without end, so each key keeps only the edges that disposal needs.
-    let edge = reader.edges;
-    while (edge !== undefined && edge.to.binding.key !== to.binding.key) edge = edge.next;
-    if (edge !== undefined && (edge.to === to || (edge.isLate && !edge.to.notes?.hasDisposable))) {
-      edge.to = to;
-      return;
+  if (reader.running) reader.edges = { to, next: reader.edges, isLate: false };
+  else linkLate(reader, to);
+}
+
+/** Late reads can repeat without end, so each key keeps only the edges that disposal needs. */
+function linkLate(reader: Build, to: Build): void {
+  let edge = reader.edges;
+  while (edge !== undefined && edge.to.binding.key !== to.binding.key) edge = edge.next;
+  if (edge?.to === to) return;
+  if (edge === undefined || !edge.isLate || edge.to.notes?.hasDisposable) {
+    reader.edges = { to, next: reader.edges, isLate: true };
+    return;
+  }
+  const replaced = edge.to;
+  edge.to = to;
+  if (!isCached(replaced.binding)) return;
+  // The old instance may be collected, but what was reached through it still has to outlast us.
+  const linked = new Set(linkedFrom(reader));
+  for (const [behind] of reach([replaced], linkedFrom)) {
+    if (behind.notes?.dispose && !linked.has(behind)) {
+      reader.edges = { to: behind, next: reader.edges, isLate: true };
     }
   }
-  reader.edges = { to, next: reader.edges, isLate };
 }
 
 /** The instances that a build resolved, then or since. */
