@@ -6,6 +6,7 @@ import {
   autoGraph,
   circularDependencies,
   configureOptimization,
+  getLogLevel,
   getOptimizationTips,
   optimizedTypes,
   performHealthCheck,
@@ -84,6 +85,7 @@ export interface UnifiedRegistry extends Pick<Container, Forwarded>, CurrentDiag
   autoGraph(format: 'json'): DependencyGraph;
   /** The declared and observed dependencies, as text (the default), Mermaid or Graphviz DOT. */
   autoGraph(format?: 'text' | 'mermaid' | 'dot'): string;
+  readonly getLogLevel: typeof getLogLevel;
   readonly setLogLevel: typeof setLogLevel;
   readonly setLogger: typeof setLogger;
   readonly Conditional: Pick<Container, 'registerIf'>;
@@ -125,6 +127,7 @@ function createRegistry(): UnifiedRegistry {
       const value = certainValue(key);
       return value !== undefined ? value : requireNow(currentState(), key);
     },
+    getLogLevel,
     setLogLevel,
     setLogger,
     // The view goes through us, so that it follows the current container.

@@ -97,6 +97,11 @@ export function setLogLevel(level: LogLevel): void {
   runtime().logLevel = LOG_LEVELS.indexOf(level);
 }
 
+/** The level that `setLogLevel` last set. */
+export function getLogLevel(): LogLevel {
+  return LOG_LEVELS[runtime().logLevel]!;
+}
+
 /** Sends the log of the whole process to `logger`, or with `undefined` back to the console. */
 export function setLogger(logger: Logger | undefined): void {
   if (logger !== undefined) checkFunction(logger, 'The logger');

@@ -33,7 +33,7 @@ export function open(
   }
   if (build.kept) {
     build.reader = build;
-    if (parent !== undefined) link(parent, build);
+    if (parent?.reader?.running) link(parent, build);
     const { journals } = home.tree;
     if (journals.length > 0) for (const journal of journals) journal.push(build);
   }
@@ -57,6 +57,8 @@ export function accept(build: Build, value: unknown, isShared: boolean): void {
   if (build.kept) {
     build.order = ++shared.counter;
     takeOwnership(build, value);
+    // A late edge takes the place of an earlier one, so it waits until the build has succeeded.
+    if (build.parent?.reader?.running === false) link(build.parent, build);
   }
   if (isShared && binding.instance === build && binding.lifetime === 'singleton') {
     // Only a root knows when it is disposed, and so can take this shortcut away again.

@@ -22,6 +22,7 @@ import { leave } from './hooks.js';
 import { forget, homeOf, recall } from './instances.js';
 import { behindAliases, find, partsOf } from './lookup.js';
 import { canRunPlan, considerPlan } from './planner.js';
+import { isInside } from './tasks.js';
 
 /** The value of a key that must be there. */
 export function obtainKey(asker: ContainerState, key: AnyKey, parent: Frame | undefined): unknown {
@@ -62,6 +63,7 @@ export function obtain(
     return execute(open(home, binding, parent, true), true);
   }
   if (known === undefined || known.running) throw unfinished(home, binding, parent, known);
+  if (known.notes?.disposedBy !== undefined) checkStillUsable(known, parent);
   if (parent !== undefined) link(parent, known);
   return valueOf(known);
 }
@@ -76,6 +78,13 @@ export function checkedHome(
   if (isCached(binding) && isDisposed(home)) throw faults.disposed(binding.key, parent);
   if (binding.kind === 'declared') throw faults.notSupplied(binding, parent);
   return home;
+}
+
+/** While its container is being disposed, a disposed instance is for members and disposers only. */
+function checkStillUsable(build: Build, parent: Frame | undefined): void {
+  if (!parent?.notes?.member && !isInside(build.notes!.disposedBy!)) {
+    throw faults.disposed(build.binding.key, parent);
+  }
 }
 
 function unfinished(home: ContainerState, binding: Binding, parent?: Frame, known?: Build): Error {

@@ -8,6 +8,7 @@ import { started } from '../support/promises.js';
 import { ASYNC_DISPOSE, DISPOSE, isObject } from '../support/values.js';
 import { runIn } from './context.js';
 import { disposed } from './faults.js';
+import { evict } from './lookup.js';
 
 type Disposable = Partial<Record<typeof ASYNC_DISPOSE | typeof DISPOSE, unknown>>;
 
@@ -70,11 +71,18 @@ export function detachIfIdle(container: ContainerState): void {
 
 /** Disposes one instance in its container's context, at most once. */
 export async function disposeInstance(build: Build, taskId: number): Promise<void> {
-  const { container, notes } = build;
+  const { binding, container, notes } = build;
   const dispose = notes?.dispose;
   if (!dispose) return;
   const value = valueOf(build);
   notes.dispose = undefined;
+  if (container.status === 'disposing') {
+    notes.disposedBy = taskId;
+    if (binding.instance === build) {
+      binding.value = undefined;
+      evict(binding);
+    }
+  }
   container.notes?.disposables?.delete(build);
   if (value === undefined && build.value !== undefined) return;
   try {

@@ -57,6 +57,8 @@ export interface FrameNotes {
   suspectReads?: Set<AnyKey>;
   /** Whether it, or something built for it, needs disposal. */
   hasDisposable?: boolean;
+  /** The task that has begun to dispose it. */
+  disposedBy?: number;
   /** Disposes the instance. Present while its container has that still to do. */
   dispose?: (instance: unknown) => unknown;
 }
