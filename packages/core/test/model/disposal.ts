@@ -22,7 +22,12 @@ export function checkOrder(model: Model, serials: number[]) {
     .map((serial) => model.things[serial]!)
     .filter(({ keeper }) => keeper?.isSure);
   const usedBy = (thing: Thing, deep: boolean) => {
-    const next = (at: Thing) => [...at.needs, ...at.reads, ...model.declaredBy(at, deep)];
+    const next = (at: Thing) => [
+      ...at.needs,
+      ...at.reads,
+      ...model.declaredBy(at, deep),
+      ...(deep ? at.couldRead : []),
+    ];
     return reachable(next(thing), next);
   };
   const uses = new Map(order.map((thing) => [thing, usedBy(thing, false)]));

@@ -61,6 +61,8 @@ export interface Thing {
   needs: Thing[];
   /** Everything that its `@Injected` members have given. */
   reads: Thing[];
+  /** What its members led to before a registration changed, whether or not they were read. */
+  couldRead: Set<Thing>;
   /** The transients that its members keep, with the registrations that led to each. */
   kept: Map<number, { way: Registration[]; thing: Thing }>;
   isDisposable: boolean;
@@ -118,6 +120,11 @@ export class Model {
   private outage = false;
 
   play(step: Step): Outcome {
+    if (['register', 'release', 'unregister', 'reset'].includes(step.do)) {
+      for (const thing of this.things) {
+        for (const other of this.declaredBy(thing, true)) thing.couldRead.add(other);
+      }
+    }
     try {
       const result = this.perform(step);
       return { value: typeof result === 'object' ? result.serial : result };
@@ -311,6 +318,7 @@ export class Model {
       home: inside.layer,
       needs: given.filter((need) => need !== undefined),
       reads: [],
+      couldRead: new Set(),
       kept: new Map(),
       isDisposable: recipe.disposer !== 'none',
       keeper: undefined,

@@ -50,12 +50,14 @@ function checkBuiltOnce(world: AsyncWorld, built = world.built) {
 
 /** Cached instances, and what was built for them, are disposed once, and dependents first. */
 function checkDisposal({ nodes, disposed }: AsyncWorld, built: Service[]) {
-  const needsOf = ({ needs }: Service) => needs;
+  // A graph instance may have been built for the caller, who then owns it.
+  const needsOf = ({ needs }: Service) =>
+    needs.filter((need) => nodes[need.key]!.lifetime !== 'graph' || disposed.includes(need));
   const cached = built.filter(({ key }) => /singleton|hierarchy/.test(nodes[key]!.lifetime));
   assert.equal(new Set(disposed).size, disposed.length, 'something is disposed twice');
   for (const service of reachable(cached, needsOf)) {
     assert(disposed.includes(service), `${nameOf(service.key)} is never disposed`);
-    for (const need of service.needs) {
+    for (const need of needsOf(service).filter((need) => disposed.includes(need))) {
       const message = `${nameOf(need.key)} is disposed before ${nameOf(service.key)}`;
       assert(disposed.indexOf(need) > disposed.indexOf(service), message);
     }
