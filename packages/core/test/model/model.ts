@@ -153,9 +153,11 @@ export class Model {
     };
     return recipe.members.flatMap(({ key, kind }) => {
       if (kind !== 'factory') return visit(key, home, []);
-      // `@Factory` never gives the cached instance, and only uses what the factory needs.
-      const needs = deep ? (follow(home, key)?.recipe.needs ?? []) : [];
-      return needs.flatMap((need) => visit(need.key, home, []));
+      // `@Factory` never gives the cached instance, and only uses what a new one would.
+      const made = deep ? follow(home, key)?.recipe : undefined;
+      return made
+        ? [...made.needs, ...made.members].flatMap(({ key }) => visit(key, home, []))
+        : [];
     });
   }
 

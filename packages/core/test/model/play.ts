@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { inMode, newContainer } from '../support/containers.js';
 import { checkDisposedSet, checkOrder } from './disposal.js';
 import { Model } from './model.js';
-import { type Outcome, pick, type Script, type Step } from './script.js';
+import { KEYS, type Outcome, pick, type Script, type Step } from './script.js';
 import { Subject } from './subject.js';
 
 /** Fits a random step to what exists by now, or drops it. */
@@ -65,6 +65,10 @@ export async function playBoth({ shared, steps }: Script, seen: Set<string>) {
     }
     for (const [index, layer] of [...model.containers].reverse().entries()) {
       if (layer.isFork || !layer.parent) await play({ do: 'dispose', in: index });
+    }
+    // No short cut may outlive disposal.
+    for (const index of model.containers.keys()) {
+      for (let key = 0; key < KEYS; key++) await play({ do: 'require', in: index, key });
     }
   } catch (cause) {
     throw new Error(`The last of these steps went wrong:\n${story.join('\n')}`, { cause });
