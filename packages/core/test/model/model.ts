@@ -61,7 +61,7 @@ export interface Thing {
   needs: Thing[];
   /** Everything that its `@Injected` members have given. */
   reads: Thing[];
-  /** What its members led to before a registration changed, whether or not they were read. */
+  /** What it may hold besides: what `@Factory` made, and what members led to before a change. */
   couldRead: Set<Thing>;
   /** The transients that its members keep, with the registrations that led to each. */
   kept: Map<number, { way: Registration[]; thing: Thing }>;
@@ -337,7 +337,11 @@ export class Model {
     const { home } = thing;
     // A child of a scope is in that scope too.
     const scope = current?.scope?.lineage.includes(home) ? current : undefined;
-    if (kind === 'factory') return this.create(key, scope ?? home);
+    if (kind === 'factory') {
+      const made = this.create(key, scope ?? home);
+      thing.couldRead.add(made);
+      return made;
+    }
 
     const optional = kind === 'optional';
     const registration = follow(home, key);
