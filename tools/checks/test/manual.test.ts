@@ -5,8 +5,9 @@ import { brokenLinks } from '../src/manual/links.js';
 import { readManual, readPage } from '../src/manual/pages.js';
 import { SampleProject } from '../src/manual/sample-project.js';
 import { samplesOf } from '../src/manual/samples.js';
-import { repository } from '../src/repository.js';
+import { publicPackages, repository } from '../src/repository.js';
 import { scratchFolder } from '../src/scratch.js';
+import { tarballName } from '../src/tarballs.js';
 
 const pages = readManual();
 
@@ -37,6 +38,19 @@ test('the README links to every page', () => {
   const linked = readPage('README.md').links.map(({ url }) => url);
   const docs = pages.map(({ path }) => path).filter((path) => path.startsWith('docs/'));
   expect(docs.filter((path) => !linked.includes(path))).toEqual([]);
+});
+
+test('the manual installs Heddle from git or from tarballs that exist, since none is in a registry', () => {
+  const tarballs = publicPackages.map(({ manifest }) => tarballName(manifest));
+  const faults = pages.flatMap(({ path, text }) =>
+    text.split('\n').flatMap((line, index) => {
+      const fromRegistry = /\b(npm i|npm install|add) [^#`]*@heddle\/[\w-]+(?=[\s`]|$)/.test(line);
+      const named = line.match(/heddle-[\w.-]+\.tgz/g) ?? [];
+      const wrong = fromRegistry || named.some((name) => !tarballs.includes(name));
+      return wrong ? `${path}:${index + 1}: ${line}` : [];
+    }),
+  );
+  expect(faults).toEqual([]);
 });
 
 test("docs/errors.md lists exactly core's error codes", () => {
