@@ -424,6 +424,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      happy-dom:
+        specifier: ^21.0.4
+        version: 21.0.4
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
