@@ -51,6 +51,12 @@ export function gate() {
   return { Gate, open };
 }
 
+/** Uses up a whole time slice, so that a concurrent render yields after it. */
+export function Slow() {
+  for (const end = performance.now() + 6; performance.now() < end;);
+  return null;
+}
+
 export interface Resource extends Disposable {
   id: number;
   label: string;
@@ -124,7 +130,7 @@ export function app(strict: boolean, container = new Container()) {
       typeof expected === 'string'
         ? expect.poll(text).toBe(expected)
         : expect.poll(text).toMatch(expected),
-    retry: () => element.querySelector('button')!.click(),
+    retry: () => element.querySelector('button')?.click(),
   };
 }
 

@@ -3,7 +3,7 @@ import { useLayoutEffect, version } from 'react';
 import { version as domVersion } from 'react-dom';
 import { describe, expect, expectTypeOf, onTestFinished, test, vi } from 'vitest';
 import { ContainerProvider, useContainer, useInjected } from '../src/index.js';
-import { app, deferred, modes, pause } from './support.js';
+import { app, deferred, modes, pause, Slow } from './support.js';
 
 const Name = token<string>('Name');
 const Show = ({ of = Name }: { of?: Key<string> }) => useInjected(of);
@@ -221,26 +221,23 @@ describe.each(modes)('$mode', ({ strict }) => {
     });
 
     test('of an async factory shows once, and resetting the boundary tries again', async () => {
-      const { container, render, shows, retry } = app(strict);
+      const { container, render, shows, retry, text } = app(strict);
       const factory = vi.fn().mockRejectedValueOnce(new Error('offline')).mockResolvedValue('Ada');
       container.registerLazyAsync(Name, factory);
       render(<Show />);
       await shows(/^failed: .*offline/);
       await pause();
       expect(factory).toHaveBeenCalledOnce();
-      retry();
-      await shows('Ada');
+      await expect.poll(() => (retry(), text())).toBe('Ada');
     });
 
     test('gets through when React takes many time slices to render', async () => {
       const { container, render, shows } = app(strict);
-      container.registerLazyAsync(Name, () => Promise.reject(new Error('offline')));
-      function Slow() {
-        for (const end = performance.now() + 6; performance.now() < end;);
-        return null;
-      }
+      const factory = vi.fn().mockRejectedValue(new Error('offline'));
+      container.registerLazyAsync(Name, factory);
       render([<Show key="show" />, ...[1, 2, 3, 4, 5].map((key) => <Slow key={key} />)]);
       await shows(/^failed: .*offline/);
+      expect(factory).toHaveBeenCalledOnce();
     });
 
     test('names the cure for a bad key or container', async () => {

@@ -3,7 +3,7 @@ import { startTransition, StrictMode, useEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { describe, expect, expectTypeOf, onTestFinished, test, vi } from 'vitest';
 import { Scope, useInjected, useViewModel } from '../src/index.js';
-import { app, gate, modes, pause, type Resource, resources } from './support.js';
+import { app, gate, modes, pause, type Resource, resources, Slow } from './support.js';
 
 const User = token<string>('User');
 const Make = token<(label: string) => Resource>('Make');
@@ -190,10 +190,6 @@ describe.each(modes)('$mode', ({ strict }) => {
     onTestFinished(() => Container.resetForTesting());
     const { root, text, Use, all, live, liveIds, shows } = models(Container.shared);
     const other = app(false);
-    function Slow() {
-      for (const end = performance.now() + 6; performance.now() < end;);
-      return null;
-    }
     const tree = [<Use key="use" />, ...Array.from({ length: 20 }, (_, at) => <Slow key={at} />)];
     startTransition(() => root.render(strict ? <StrictMode>{tree}</StrictMode> : tree));
     while (all.length === 0) await pause(0);

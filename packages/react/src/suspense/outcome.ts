@@ -1,6 +1,8 @@
+import { whenIdle } from './idle.js';
+
 /** How long a failure that nobody has read is kept. Its component has probably gone. */
 const UNREAD_MS = 5000;
-const BACKOFF_MS = 250;
+const RENDER_MS = 1000;
 
 /**
  * The result of some waiting, kept for the render that follows it. A render that suspends loses
@@ -46,7 +48,7 @@ export class Outcome {
       // too late, the work is repeated and the next failure is kept for longer.
       this.#isRead = true;
       this.#expiry = Infinity;
-      setTimeout(() => (this.#expiry = 0), this.#failures * BACKOFF_MS);
+      whenIdle(() => (this.#expiry = 0), (this.#failures + 1) * RENDER_MS);
     }
     throw this.result;
   }
