@@ -249,6 +249,9 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
+      inversify:
+        specifier: ^8.3.0
+        version: 8.3.0(reflect-metadata@0.2.2)
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -427,6 +430,9 @@ importers:
       happy-dom:
         specifier: ^21.0.4
         version: 21.0.4
+      inversify:
+        specifier: ^8.3.0
+        version: 8.3.0(reflect-metadata@0.2.2)
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
