@@ -78,10 +78,12 @@ export function close(build: Build, isShared: boolean): void {
   build.task = undefined;
   binding.running--;
   if (parent === undefined) return;
-  // What outlives its requester must not hold it, but errors of members and hooks still name it.
+  // What outlives its requester must not hold it, but later errors, of members, hooks
+  // and async builds, still name it.
   if (parent.container !== build.container || (isShared && isCached(binding))) {
-    if (build.notes?.sites !== undefined || runtime().finished.length > 0)
-      notesOn(build).trail = pathOf(parent);
+    const { finished, asyncBuilds } = runtime();
+    const mayFailLater = build.notes?.sites !== undefined || finished.length > 0 || asyncBuilds > 0;
+    if (mayFailLater) notesOn(build).trail = pathOf(parent);
     build.parent = undefined;
     if (!build.kept) build.reader = undefined;
   }
