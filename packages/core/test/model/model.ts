@@ -59,7 +59,7 @@ export interface Thing {
   recipe: Recipe;
   home: Layer;
   needs: Thing[];
-  /** Everything that its `@Injected` members have given. */
+  /** What its `@Injected` members have given, and it still depends on. */
   reads: Thing[];
   /** What it may hold besides: what `@Factory` made, and what members led to before a change. */
   couldRead: Set<Thing>;
@@ -134,8 +134,10 @@ export class Model {
     }
   }
 
-  isSingleton(thing: Thing) {
-    return isSingleton(thing.recipe.lifetime) && [...thing.home.instances.values()].includes(thing);
+  isInjectedInSingleton(object: number, member: number) {
+    const { recipe, home } = this.things[object]!;
+    const isCached = [...home.instances.values()].some(({ serial }) => serial === object);
+    return isCached && isSingleton(recipe.lifetime) && recipe.members[member]!.kind !== 'factory';
   }
 
   /** The built instances that a thing's members would give; or, `deep`, also be built from. */
@@ -354,7 +356,10 @@ export class Model {
     thing.kept.delete(member);
     const value = this.obtain(key, thing.inside, optional);
     if (!value) return undefined;
-    thing.reads.push(value);
+    // To hold on to a replaced value that needs no disposal would be a leak.
+    const isReplaced = (old: Thing) => old.recipe.key === value.recipe.key && !old.isDisposable;
+    for (const old of thing.reads.filter(isReplaced)) thing.couldRead.add(old);
+    thing.reads = [...thing.reads.filter((old) => !isReplaced(old)), value];
     if (registration!.recipe.lifetime === 'transient') {
       thing.kept.set(member, { way, thing: value });
     }

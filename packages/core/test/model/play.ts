@@ -31,8 +31,8 @@ function fit(step: Step, model: Model): Step | undefined {
 function comparable(step: Step, outcome: Outcome, model: Model): Outcome {
   if (!('code' in outcome) || !['read', 'create', 'register'].includes(step.do)) return outcome;
   const hasEnd = !['CYCLE', 'DISPOSED', 'NO_FACTORY'].includes(outcome.code);
-  // Which of the two a member throws is promised only for the members of a singleton.
-  const isOpen = step.do === 'read' && !model.isSingleton(model.things[step.object]!);
+  // Which of the two a member throws is promised only for the `@Injected` ones of a singleton.
+  const isOpen = step.do === 'read' && !model.isInjectedInSingleton(step.object, step.member);
   const code = isOpen && outcome.code === 'CAPTIVE' ? 'NO_SCOPE' : outcome.code;
   return { code, path: hasEnd ? outcome.path.slice(-1) : [] };
 }
