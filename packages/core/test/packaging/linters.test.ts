@@ -15,13 +15,13 @@ describe('the tarball', { timeout: 300_000 }, () => {
 
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-  // Each exits with an error, and so fails the test, when it finds a problem.
-  test.each([
-    ['publint', 'run', '--strict'],
-    ['attw', '--no-definitely-typed'],
-  ])('passes %s', async (...command) => {
-    await expect(run(CORE, 'npx', '--no', '--', ...command, tarball)).resolves.toContain(
-      '@heddle/core',
-    );
+  test('passes publint', async () => {
+    const report = await run(CORE, 'npx', '--no', '--', 'publint', 'run', '--strict', tarball);
+    expect(report).toContain('All good');
+  });
+
+  test('passes @arethetypeswrong/cli', async () => {
+    const report = await run(CORE, 'npx', '--no', '--', 'attw', '--no-definitely-typed', tarball);
+    expect(report).toContain('No problems found');
   });
 });
