@@ -51,6 +51,8 @@ async function growthOver(count: number, round: (root: Container, id: number) =>
     for (let id = 0; id < times; id++) {
       const result = round(root, id);
       if (result instanceof Promise) await result;
+      // A weak table keeps the size that it reached between two collections, and that is no leak.
+      if (id % 5000 === 4999) globalThis.gc!();
     }
   };
   await repeat(200);

@@ -4,7 +4,16 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { beforeEach, describe, test } from 'vitest';
 import { newContainer } from '../support/containers.js';
-import { AsyncWorld, graphs, NODES, schedules, type Service, type Settled } from './async-world.js';
+import {
+  AsyncWorld,
+  graphs,
+  type Node,
+  NODES,
+  type Schedule,
+  schedules,
+  type Service,
+  type Settled,
+} from './async-world.js';
 import { reachable } from './reachable.js';
 import { guardEventLoop } from './event-loop.js';
 import { nameOf } from './script.js';
@@ -71,6 +80,12 @@ async function disposeAndCheck(world: AsyncWorld, root: Container, built = world
   checkDisposal(world, built);
 }
 
+function registered(plan: { nodes: Node[]; schedule: Schedule; order: number[] }) {
+  const [world, root] = [new AsyncWorld(plan.nodes, plan.schedule), newContainer()];
+  for (const key of plan.order) world.register(root, key);
+  return { world, root };
+}
+
 function ask(
   world: AsyncWorld,
   root: Container,
@@ -92,56 +107,44 @@ describe.each([
   const worlds = fc.record({ nodes: graphs(faults), schedule: schedules, order: orders });
 
   test('callers share builds, fail only for a real fault, and can try again', async () => {
-    const property = fc.asyncProperty(
-      worlds,
-      callers,
-      async ({ nodes, schedule, order }, calls) => {
-        const world = new AsyncWorld(nodes, schedule);
-        const root = newContainer();
-        for (const key of order) world.register(root, key);
-        for (const isHealed of [false, true]) {
-          world.isHealed = isHealed;
-          const answers = ask(world, root, calls);
-          await world.finish();
-          for (const { key, outcome } of answers) {
-            checkOutcome(world, [key], outcome);
-            if (outcome.value && nodes[key]!.lifetime === 'singleton') {
-              assert.equal(root.requireResolve(world.keys[key]!), outcome.value);
-            }
+    const property = fc.asyncProperty(worlds, callers, async (plan, calls) => {
+      const { world, root } = registered(plan);
+      for (const isHealed of [false, true]) {
+        world.isHealed = isHealed;
+        const answers = ask(world, root, calls);
+        await world.finish();
+        for (const { key, outcome } of answers) {
+          checkOutcome(world, [key], outcome);
+          if (outcome.value && plan.nodes[key]!.lifetime === 'singleton') {
+            assert.equal(root.requireResolve(world.keys[key]!), outcome.value);
           }
         }
-        assert.deepEqual(world.overlaps, []);
-        checkBuiltOnce(world);
-        await disposeAndCheck(world, root);
-      },
-    );
+      }
+      assert.deepEqual(world.overlaps, []);
+      checkBuiltOnce(world);
+      await disposeAndCheck(world, root);
+    });
     await fc.assert(property, settings(150));
   });
 
   test('disposing at any moment waits for the builds in flight', async () => {
-    const property = fc.asyncProperty(
-      worlds,
-      callers,
-      async ({ nodes, schedule, order }, calls) => {
-        const world = new AsyncWorld(nodes, schedule);
-        const root = newContainer();
-        for (const key of order) world.register(root, key);
-        const answers = ask(world, root, calls);
-        const disposal = world.watch(
-          world.pause().then(async () => {
-            await root.dispose();
-            checkDisposal(world, world.built);
-          }),
-        );
-        await world.finish();
-        assert.ifError(disposal.error);
-        for (const { key, outcome } of answers) {
-          if (codeOf(outcome) !== 'DISPOSED') checkOutcome(world, [key], outcome);
-        }
-        checkBuiltOnce(world);
-        checkDisposal(world, world.built);
-      },
-    );
+    const property = fc.asyncProperty(worlds, callers, async (plan, calls) => {
+      const { world, root } = registered(plan);
+      const answers = ask(world, root, calls);
+      const disposal = world.watch(
+        world.pause().then(async () => {
+          await root.dispose();
+          checkDisposal(world, world.built);
+        }),
+      );
+      await world.finish();
+      assert.ifError(disposal.error);
+      for (const { key, outcome } of answers) {
+        if (codeOf(outcome) !== 'DISPOSED') checkOutcome(world, [key], outcome);
+      }
+      checkBuiltOnce(world);
+      checkDisposal(world, world.built);
+    });
     await fc.assert(property, settings(150));
   });
 
