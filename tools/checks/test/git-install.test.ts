@@ -11,10 +11,11 @@ const clone = scratchFolder();
 const cwd = scratchFolder();
 const core = publicPackages.find(({ manifest }) => manifest.name === '@heddle/core')!;
 
+// The other entries are imported as types, since `/reflect` needs its optional peer to run.
 const PROGRAM = `
   import { Injected, token, UnifiedDI } from '@heddle/core';
   ${entriesOf(core)
-    .map(({ specifier }, index) => `export * as entry${index} from '${specifier}';`)
+    .map(({ specifier }, index) => `export type * as entry${index} from '${specifier}';`)
     .join('\n')}
   declare const console: { log(line: string): void };
 
