@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  // The installs mostly wait, so two files run at once even on two cores.
+  // The install mostly waits, so two files run at once even on two cores.
   test: { maxWorkers: 2, include: ['test/*.test.ts'], testTimeout: 300_000, hookTimeout: 600_000 },
 });

@@ -24,7 +24,7 @@ function userEnvironment(): NodeJS.ProcessEnv {
 export function attempt(command: string, args: string[], options: Options): Promise<Outcome> {
   const settings = {
     env: userEnvironment(),
-    timeout: 500_000,
+    timeout: 280_000,
     // On Windows these are batch files, which only a shell can start.
     shell: process.platform === 'win32' && /^np[mx]$/.test(command),
     ...options,
