@@ -42,13 +42,14 @@ function report(holder: Registration, kept: Dependency, needs: ScopeNeeds): Find
     return { ...found, severity: 'unchecked', code: 'CAPTIVE', message, cure };
   }
   if (!needs.isScoped(scoped)) {
+    const isMemberItself = timing === 'later' && scoped === use.key;
     const message = `${scoped.name} is registered only in scopes, which the singleton ${name} cannot see.`;
     return {
       ...found,
       severity: 'error',
       code: 'NOT_REGISTERED',
       message,
-      cure: `Declare it with declareScoped(${scoped.name}). ${cure}`,
+      cure: `Declare it with declareScoped(${scoped.name}).${isMemberItself ? '' : ` ${cure}`}`,
     };
   }
   const message = `The singleton ${name} would keep the scoped ${scoped.name} after its scope ends.`;
