@@ -73,20 +73,22 @@ export const babel = {
   run: 'node dist/main.js',
 };
 
+const PLUGIN_TARBALL = '/path/to/heddle/tarballs/heddle-vite-0.1.0.tgz';
+
 const VITE_CONFIG = `import heddle from '@heddle/vite';
 
 export default { plugins: [heddle()] };
 `;
 
 export const vite = {
-  install: 'vite @heddle/vite',
+  install: `vite ${PLUGIN_TARBALL}`,
   files: (options) => ({ 'tsconfig.json': forBundler(options), 'vite.config.js': VITE_CONFIG }),
   build: 'npx vite build --ssr src/main.ts',
   run: 'node dist/main.js',
 };
 
 export const vitest = {
-  install: 'vitest@4 vite @heddle/vite',
+  install: `vitest@4 vite ${PLUGIN_TARBALL}`,
   files: vite.files,
   testImports: 'vitest',
   run: 'npx vitest run',
