@@ -1,6 +1,7 @@
 import { dependenciesOf } from '../engine/dependencies.js';
 import { keysAt, sitesOf } from '../engine/edges.js';
 import type { AnyKey } from '../keys/types.js';
+import { isWithin } from '../model/container-state.js';
 import type { Build } from '../model/frame.js';
 import { components } from '../support/graphs.js';
 
@@ -20,7 +21,10 @@ export function disposalOrder(builds: Iterable<Build>): Build[] {
     // A member may have given an instance that has been replaced since.
     const earlier = keysAt(sitesOf(build).filter(({ isFactory }) => !isFactory))
       .flatMap((key) => byKey.get(key) ?? [])
-      .filter(({ notes }) => (notes?.retiredAt ?? 0) > build.order);
+      .filter(
+        ({ notes, container }) =>
+          (notes?.retiredAt ?? 0) > build.order && isWithin(build.container, container),
+      );
     return oldestFirst([...dependenciesOf(build), ...earlier]);
   };
   return components(oldestFirst([...due]), next)

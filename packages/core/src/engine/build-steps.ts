@@ -31,7 +31,8 @@ export function open(
     build.kept ||= isCached(binding);
     remember(build);
   }
-  if (build.kept) {
+  // A graph's instance may be the caller's, and yet be shared with one that is kept.
+  if (build.kept || isShared) {
     build.reader = build;
     if (parent?.reader?.running) link(parent, build);
     const { journals } = home.tree;
@@ -54,9 +55,9 @@ export function accept(build: Build, value: unknown, isShared: boolean): void {
   if (isShared) {
     build.value = binding.lifetime === 'weak' && isObject(value) ? new WeakRef(value) : value;
   }
-  if (build.kept) {
+  if (build.kept || isShared) {
     build.order = ++shared.counter;
-    takeOwnership(build, value);
+    if (build.kept) takeOwnership(build, value);
     // A late edge takes the place of an earlier one, so it waits until the build has succeeded.
     if (build.parent?.reader?.running === false) link(build.parent, build);
   }
@@ -85,6 +86,6 @@ export function close(build: Build, isShared: boolean): void {
     const mayFailLater = build.notes?.sites !== undefined || finished.length > 0 || asyncBuilds > 0;
     if (mayFailLater) notesOn(build).trail = pathOf(parent);
     build.parent = undefined;
-    if (!build.kept) build.reader = undefined;
+    if (build.reader !== build) build.reader = undefined;
   }
 }

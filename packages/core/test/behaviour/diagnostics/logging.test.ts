@@ -1,4 +1,4 @@
-import { setLogger, setLogLevel, token } from '@heddle/core';
+import { getLogLevel, UnifiedDI, setLogger, setLogLevel, token } from '@heddle/core';
 import { afterEach, expect, test, vi } from 'vitest';
 import { newContainer, plans } from '../../support/containers.js';
 import { fails } from '../../support/expect-fault.js';
@@ -54,4 +54,10 @@ test('a logger that throws breaks nothing', async () => {
   setLogLevel('all');
   await work();
   expect(logger).toHaveBeenCalled();
+});
+
+test('getLogLevel gives the level that was set', () => {
+  expect(getLogLevel()).toBe('errors');
+  UnifiedDI.setLogLevel('optimization');
+  expect(UnifiedDI.getLogLevel()).toBe('optimization');
 });

@@ -172,6 +172,53 @@ onBothRoots(() => {
     expect(disposed).toEqual(['repo', 'db']);
   });
 
+  test("a root singleton's member is not taken to have read a child's replaced instance", async () => {
+    const order: string[] = [];
+    const Old = token<{ tool: unknown }>('Old');
+    class Watcher {
+      @Injected(Old) accessor old!: unknown;
+    }
+    class Host {
+      @Injected(Watcher) accessor watcher!: Watcher;
+    }
+    class User {
+      @Injected(A) accessor tool!: unknown;
+    }
+    root.registerClass(Watcher);
+    root.registerClass(Host, [], { lifetime: 'hierarchy', dispose: () => order.push('host') });
+    root.registerLazy(A, (r) => [r.resolve(Host)], { lifetime: 'transient' });
+    const child = root.createChild();
+    child.registerClass(User, [], { as: Old, dispose: () => order.push('user') });
+    expect(child.requireResolve(Old).tool).toHaveLength(1);
+    expect(child.requireResolve(Host).watcher).toBeInstanceOf(Watcher);
+    child.registerInstance(Old, { tool: 0 });
+    await child.dispose();
+    expect(order).toEqual(['user', 'host']);
+  });
+
+  test('a dependency counts through a graph instance that was first built for the caller', async () => {
+    const order: string[] = [];
+    class Host {
+      @Injected(B) accessor user!: unknown;
+    }
+    class Shared {
+      @Injected(Host) accessor host!: Host;
+      constructor(readonly resolver: Resolver) {}
+    }
+    root.registerLazy(A, () => ({}), { dispose: () => order.push('base') });
+    root.registerLazy(Shared, (r) => new Shared(r), { lifetime: 'graph' });
+    root.registerClass(Host, [], { lifetime: 'hierarchy' });
+    root.registerLazy(B, (r) => [r.resolve(Shared)], {
+      lifetime: 'graph',
+      dispose: () => order.push('user'),
+    });
+    const [shared] = root.create(B) as [Shared];
+    expect(shared.host.user).toEqual([shared]);
+    shared.resolver.resolve(A);
+    await root.dispose();
+    expect(order).toEqual(['user', 'base']);
+  });
+
   test('a chain of thousands is ordered without overflowing the stack', async () => {
     const order: number[] = [];
     const keys = Array.from({ length: 12_000 }, (_, i) => token(`K${i}`));
