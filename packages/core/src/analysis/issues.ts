@@ -2,7 +2,7 @@ import { declaredSites } from '../engine/edges.js';
 import { behindAliases, find, visibleBindings } from '../engine/lookup.js';
 import { keyIfLoaded, nameOf } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
-import { type Binding, isSingleton } from '../model/binding.js';
+import type { Binding } from '../model/binding.js';
 import type { ContainerState } from '../model/container-state.js';
 import { components, reach, wayBack } from '../support/graphs.js';
 import { declaredNeeds, type Need } from './needs.js';
@@ -41,7 +41,7 @@ function servicesOf(container: ContainerState): Service[] {
   const services: Service[] = [];
   const byBinding = new Map<Binding, Service[]>();
   const serviceFor = (asker: ContainerState, binding: Binding): Service => {
-    const home = isSingleton(binding) ? binding.owner : asker;
+    const home = binding.isSingleton ? binding.owner : asker;
     const known = byBinding.get(binding) ?? [];
     byBinding.set(binding, known);
     if (!known[home.depth]) services.push((known[home.depth] = { binding, home, needs: [] }));
@@ -104,10 +104,10 @@ function captivesIn(services: Service[]): Fault[] {
     needs.flatMap(({ to, site }) => {
       const isReadAfresh =
         site && to && (site.isFactory || behindAliases(home, to.binding).lifetime === 'scoped');
-      return to && !isReadAfresh && !isSingleton(to.binding) ? [to] : [];
+      return to && !isReadAfresh && !to.binding.isSingleton ? [to] : [];
     });
   return services.flatMap((holder) => {
-    if (!isSingleton(holder.binding) || holder.home.scope) return [];
+    if (!holder.binding.isSingleton || holder.home.scope) return [];
     const way = reach([holder], (service) => (isScoped(service) ? [] : kept(service)));
     const name = nameOf(holder.binding.key);
     return [...way.keys()].filter(isScoped).map((scoped) => ({

@@ -3,7 +3,7 @@ import { declaredNeeds, memberNeeds, type Need } from '../analysis/needs.js';
 import { find, partsOf, visibleBindings } from '../engine/lookup.js';
 import { nameOf } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
-import { type Binding, isAsync } from '../model/binding.js';
+import type { Binding } from '../model/binding.js';
 import type { ContainerState } from '../model/container-state.js';
 import type { DependencyGraph, GraphEdge, GraphNode } from './graph-types.js';
 import { statsOf } from './statistics.js';
@@ -76,7 +76,7 @@ export function graphOf(container: ContainerState): DependencyGraph {
 function describe(binding: Binding): Partial<GraphNode> {
   const { kind } = binding;
   const lifetime = kind === 'value' || kind === 'alias' ? kind : statsOf(binding).lifetime;
-  return { lifetime, ...(isAsync(binding) && { async: true }) };
+  return { lifetime, ...(binding.isAsync && { async: true }) };
 }
 
 export function circularDependencies(container: ContainerState): Cycle[] {

@@ -1,6 +1,6 @@
 import { partsOf, visibleBindings } from '../engine/lookup.js';
 import { nameOf } from '../keys/key.js';
-import { type Binding, isAsync, type Timing } from '../model/binding.js';
+import type { Binding, Timing } from '../model/binding.js';
 import type { ContainerState } from '../model/container-state.js';
 
 /** The latest run of one async factory. */
@@ -33,7 +33,10 @@ export function timedFactories(container: ContainerState): Timed[] {
     binding,
     ...partsOf(binding).flatMap(withParts),
   ];
-  return visibleBindings(container).flatMap(withParts).filter(isAsync).filter(isTimed);
+  return visibleBindings(container)
+    .flatMap(withParts)
+    .filter(({ isAsync }) => isAsync)
+    .filter(isTimed);
 }
 
 function ownTime({ start, end, waits }: Required<Timing>): number {

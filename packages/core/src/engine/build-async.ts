@@ -1,7 +1,7 @@
 import { type DIError, withPath } from '../errors/di-error.js';
 import { keyOf } from '../keys/key.js';
 import type { Resolver } from '../keys/types.js';
-import { type Binding, isAsync, notesOf } from '../model/binding.js';
+import { type Binding, notesOf } from '../model/binding.js';
 import { type ContainerState, isDisposed, notesIn } from '../model/container-state.js';
 import { type Box, type Build, type Frame, notesOn, type Pending } from '../model/frame.js';
 import { runtime } from '../model/runtime.js';
@@ -31,7 +31,7 @@ export function obtainSoon(
 ): Box | Promise<Box> {
   const { kind, lifetime } = binding;
   const hasInputs = binding.deps !== undefined || kind === 'decorator' || kind === 'list';
-  if (!hasInputs && !isAsync(binding)) return [obtain(asker, binding, parent)];
+  if (!hasInputs && !binding.isAsync) return [obtain(asker, binding, parent)];
   const home = checkedHome(asker, binding, parent);
   const isShared = lifetime !== 'transient';
   const known = isShared ? recall(home, binding, parent) : undefined;
@@ -155,7 +155,7 @@ function finishLater(
     (args) =>
       settle(() => {
         // Nothing new is constructed for a bootstrap that has failed; what has arrived is disposed.
-        if (pending.abandoned && !isAsync(binding)) fail(disposed(binding.key));
+        if (pending.abandoned && !binding.isAsync) fail(disposed(binding.key));
         pending.pathLength = pathOf(build).length;
         if (build.notes!.suspectReads) shared.adoptLate?.(args[0], build);
         const value = execute(build, isShared, args);

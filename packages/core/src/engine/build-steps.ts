@@ -1,5 +1,5 @@
 import { nameOf } from '../keys/key.js';
-import { type Binding, isCached, isSingleton } from '../model/binding.js';
+import type { Binding } from '../model/binding.js';
 import { type ContainerState, isDisposed } from '../model/container-state.js';
 import { type Build, Frame, notesOn } from '../model/frame.js';
 import { ALL, log } from '../model/log.js';
@@ -26,9 +26,9 @@ export function open(
   if (++build.depth > MAX_DEPTH) throw tooDeep(binding, parent);
   binding.running++;
 
-  if (build.graph === undefined || (isShared && isSingleton(binding))) build.graph = build;
+  if (build.graph === undefined || (isShared && binding.isSingleton)) build.graph = build;
   if (isShared) {
-    build.kept ||= isCached(binding);
+    build.kept ||= binding.isCached;
     remember(build);
   }
   // A graph's instance may be the caller's, and yet be shared with one that is kept.
@@ -81,7 +81,7 @@ export function close(build: Build, isShared: boolean): void {
   if (parent === undefined) return;
   // What outlives its requester must not hold it, but later errors, of members, hooks
   // and async builds, still name it.
-  if (parent.container !== build.container || (isShared && isCached(binding))) {
+  if (parent.container !== build.container || (isShared && binding.isCached)) {
     const { finished, asyncBuilds } = runtime();
     const mayFailLater = build.notes?.sites !== undefined || finished.length > 0 || asyncBuilds > 0;
     if (mayFailLater) notesOn(build).trail = pathOf(parent);

@@ -4,8 +4,6 @@ import {
   type Binding,
   type BindingNotes,
   type Constructor,
-  isAsync,
-  isCached,
   notesOf,
   type Recipe,
 } from '../model/binding.js';
@@ -59,7 +57,7 @@ export function obtain(
 
   const home = checkedHome(asker, binding, parent);
   const known = recall(home, binding, parent);
-  if (known === undefined && !isAsync(binding)) {
+  if (known === undefined && !binding.isAsync) {
     return execute(open(home, binding, parent, true), true);
   }
   if (known === undefined || known.running) throw unfinished(home, binding, parent, known);
@@ -75,7 +73,7 @@ export function checkedHome(
 ): ContainerState {
   const home = homeOf(asker, binding);
   if (home === undefined) throw faults.noScope(binding, parent);
-  if (isCached(binding) && isDisposed(home)) throw faults.disposed(binding.key, parent);
+  if (binding.isCached && isDisposed(home)) throw faults.disposed(binding.key, parent);
   if (binding.kind === 'declared') throw faults.notSupplied(binding, parent);
   return home;
 }
@@ -101,7 +99,7 @@ function buildUnshared(
 ): unknown {
   const { plan } = binding;
   if (plan !== undefined && canRunPlan(plan, asker, parent)) return plan.run(asker, parent);
-  if (isAsync(binding)) throw unfinished(asker, binding, parent);
+  if (binding.isAsync) throw unfinished(asker, binding, parent);
   const build = open(asker, binding, parent, false);
   const { builds } = binding;
   // Reading the clock costs more than most builds, so only the 1st, 2nd, 4th, 8th… are timed.
@@ -131,7 +129,7 @@ export function create(asker: ContainerState, key: AnyKey, parent: Frame | undef
 function rebuild(asker: ContainerState, binding: Binding, parent: Frame | undefined): unknown {
   if (binding.kind === 'value' || binding.kind === 'declared')
     return obtain(asker, binding, parent);
-  if (isAsync(binding)) {
+  if (binding.isAsync) {
     const message = `${nameOf(binding.key)} has an async factory, which create and @Factory cannot wait for. Make it transient, and await resolveAsync.`;
     throw faults.fault('NOT_READY', parent, [binding.key], message);
   }
@@ -176,7 +174,7 @@ export function discard(build: Build, isShared: boolean, error: unknown): Error 
 
 /** Whether a timer started by its factory has to be kept from seeing the request that set it off. */
 function outlivesRequests(binding: Binding): boolean {
-  return binding.lifetime !== 'scoped' && binding.kind !== 'value' && isCached(binding);
+  return binding.lifetime !== 'scoped' && binding.kind !== 'value' && binding.isCached;
 }
 
 // Apart from `execute`, so that only these builds pay for a closure.
@@ -200,7 +198,7 @@ function produceDerived(build: Build, args: unknown[] | undefined): unknown {
   const { binding, container } = build;
   const { kind, make } = binding;
   // The factory has run, and this is what it came to.
-  if (isAsync(binding)) return args![0];
+  if (binding.isAsync) return args![0];
   if (kind === 'default') {
     const defaults = (binding.key as unknown as TokenData).defaults!;
     return (defaults[container.tree.environment] ?? defaults.live)(

@@ -1,6 +1,6 @@
 import { checkKey, isKey, keyIfLoaded } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
-import { type Binding, isCached, notesOf } from '../model/binding.js';
+import { type Binding, notesOf } from '../model/binding.js';
 import { type ContainerState, lineage } from '../model/container-state.js';
 import { type Build, type Frame, type MemberSite, valueOf } from '../model/frame.js';
 import { runtime } from '../model/runtime.js';
@@ -28,7 +28,7 @@ function linkLate(reader: Build, to: Build): void {
   }
   const replaced = edge.to;
   edge.to = to;
-  if (!isCached(replaced.binding)) return;
+  if (!replaced.binding.isCached) return;
   // The old instance may be collected, but what was reached through it still has to outlast us.
   const linked = new Set(linkedFrom(reader));
   for (const [behind] of reach([replaced], linkedFrom)) {

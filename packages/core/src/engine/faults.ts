@@ -2,7 +2,7 @@ import { messageOf } from '../errors/arguments.js';
 import { DIError, type DIErrorCode, withKey, withPath } from '../errors/di-error.js';
 import { nameOf } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
-import { type Binding, isSingleton } from '../model/binding.js';
+import type { Binding } from '../model/binding.js';
 import type { ContainerState } from '../model/container-state.js';
 import type { Build, Frame } from '../model/frame.js';
 import { runtime } from '../model/runtime.js';
@@ -101,7 +101,7 @@ export function noScope({ key }: Binding, frame: Frame | undefined): DIError {
   let member: string | undefined;
   let isBuilding = false;
   for (const { binding, running, notes, kept } of chainOf(frame)) {
-    if (binding && isSingleton(binding) && running) {
+    if (binding && binding.isSingleton && running) {
       const holder = nameOf(binding.key);
       return captive(
         `The singleton ${holder}`,

@@ -1,4 +1,4 @@
-import { type Binding, isCached } from '../model/binding.js';
+import type { Binding } from '../model/binding.js';
 import { type ContainerState, notesIn } from '../model/container-state.js';
 import { type Build, type BuildList, type Frame, notesOn, valueOf } from '../model/frame.js';
 import { runtime } from '../model/runtime.js';
@@ -10,7 +10,7 @@ const LIST_LIMIT = 12;
 /** The container that builds a binding for `asker`; none if it is scoped and there is no scope. */
 export function homeOf(asker: ContainerState, binding: Binding): ContainerState | undefined {
   const { lifetime, owner } = binding;
-  if (lifetime === 'singleton' || lifetime === 'weak') return owner;
+  if (binding.isSingleton) return owner;
   if (lifetime !== 'scoped') return asker;
   const { scope } = asker;
   // A scope cannot see what is registered below it.
@@ -19,7 +19,7 @@ export function homeOf(asker: ContainerState, binding: Binding): ContainerState 
 
 /** The build, finished or not, that a resolve from `parent` has to share. */
 export function recall(home: ContainerState, binding: Binding, parent?: Frame): Build | undefined {
-  if (!isCached(binding)) {
+  if (!binding.isCached) {
     const graph = parent?.container === home ? parent.graph : undefined;
     return graph?.notes?.graphInstances?.get(binding);
   }
@@ -44,7 +44,7 @@ function isCollected(build: Build): boolean {
 /** Stores a build as it begins, so that a second request for it is seen as a cycle, or waits. */
 export function remember(build: Build): void {
   const { binding, container } = build;
-  if (!isCached(binding)) {
+  if (!binding.isCached) {
     (notesOn(build.graph!).graphInstances ??= new Map()).set(binding, build);
   } else if (container === binding.owner) {
     binding.instance = build;

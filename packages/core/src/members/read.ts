@@ -5,7 +5,7 @@ import { behindAliases, find, sourcesOf } from '../engine/lookup.js';
 import { currentState, sharedState } from '../engine/resolver.js';
 import { invalidKey, isKey, keyOf, nameOf } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
-import { type Binding, isCached } from '../model/binding.js';
+import type { Binding } from '../model/binding.js';
 import { type ContainerState, isDisposed, isWithin, revisionOf } from '../model/container-state.js';
 import { Frame, notesOn } from '../model/frame.js';
 import { runtime } from '../model/runtime.js';
@@ -57,7 +57,7 @@ export function readMember(site: Site, holder: Holder, object: object | undefine
 
 /** Whether the member's cell is the only place where the value is kept. */
 function isUnshared(home: ContainerState, binding: Binding | undefined): boolean {
-  return !!binding && !isCached(behindAliases(home, binding)) && !isDisposed(binding.owner);
+  return !!binding && !behindAliases(home, binding).isCached && !isDisposed(binding.owner);
 }
 
 function cellOf({ cells }: Holder, site: Site): Cell | undefined {

@@ -99,6 +99,12 @@ export class Binding {
   declare readonly owner: ContainerState;
   declare readonly kind: BindingKind;
   declare readonly lifetime: Lifetime;
+  // What `kind` and `lifetime` imply, worked out once since every build asks several times.
+  declare readonly isAsync: boolean;
+  /** Whether a container keeps its instances. */
+  declare readonly isCached: boolean;
+  /** Whether that container is always `owner`. */
+  declare readonly isSingleton: boolean;
   declare readonly make: Recipe | Constructor | undefined;
   /** A class's constructor arguments, or an alias's target. */
   declare deps: readonly KeyRef<unknown>[] | undefined;
@@ -130,6 +136,9 @@ export class Binding {
     this.owner = owner;
     this.kind = kind;
     this.lifetime = lifetime;
+    this.isAsync = kind === 'eagerAsync' || kind === 'lazyAsync';
+    this.isCached = lifetime !== 'transient' && lifetime !== 'graph';
+    this.isSingleton = lifetime === 'singleton' || lifetime === 'weak';
     this.make = make;
     this.deps = undefined;
     this.options = undefined;
@@ -144,19 +153,6 @@ export class Binding {
 
 export function notesOf(binding: Binding): BindingNotes {
   return (binding.notes ??= {});
-}
-
-export function isAsync({ kind }: Binding): boolean {
-  return kind === 'eagerAsync' || kind === 'lazyAsync';
-}
-
-export function isSingleton({ lifetime }: Binding): boolean {
-  return lifetime === 'singleton' || lifetime === 'weak';
-}
-
-/** Whether a container keeps its instances. */
-export function isCached({ lifetime }: Binding): boolean {
-  return lifetime !== 'transient' && lifetime !== 'graph';
 }
 
 /** The same registration with no instance and no history. */

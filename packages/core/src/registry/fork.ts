@@ -2,7 +2,7 @@ import { dependenciesOf, keysUsedBy, suspectsOf } from '../engine/dependencies.j
 import { disposed } from '../engine/faults.js';
 import { homeOf, recall, remember } from '../engine/instances.js';
 import { createRoot } from '../engine/resolver.js';
-import { type Binding, copyOf, isAsync, isCached } from '../model/binding.js';
+import { type Binding, copyOf } from '../model/binding.js';
 import { ContainerState, isDisposed, lineage, notesIn } from '../model/container-state.js';
 import { type Build, Frame } from '../model/frame.js';
 import { reach } from '../support/graphs.js';
@@ -24,7 +24,7 @@ export function fork(source: ContainerState): ContainerState {
     const result = copyOf(binding, layers[binding.owner.depth]!, links);
     // A stored value is only borrowed: it has been initialised, and is not ours to dispose.
     if (binding.kind === 'value') result.options = undefined;
-    const home = isAsync(binding) && isCached(binding) && homeOf(source, binding);
+    const home = binding.isAsync && binding.isCached && homeOf(source, binding);
     const build = home && recall(home, binding);
     if (build && !build.running) finished.push([build, result]);
     copies.set(binding, result);
