@@ -12,10 +12,12 @@ export function find(container: ContainerState, key: AnyKey): Binding | undefine
 /** The fast path of `find`. It may miss, but what it gives is right for the whole tree. */
 export function findInSlots(container: ContainerState, key: AnyKey): Binding | undefined {
   if (typeof key === 'function') {
-    const binding = container.root.bindings?.get(key);
+    const { bindings } = container.root;
+    const binding = bindings === undefined ? undefined : bindings.get(key);
     return binding !== undefined && binding.slot >= 0 ? binding : undefined;
   }
-  const binding = container.tree.slots[(key as unknown as TokenData | undefined)?.slotHint ?? 0];
+  if (key === undefined || key === null) return undefined;
+  const binding = container.slots[(key as unknown as TokenData).slotHint];
   return binding !== undefined && binding.key === key ? binding : undefined;
 }
 
@@ -26,16 +28,18 @@ function findInLayers(container: ContainerState, key: AnyKey): Binding | undefin
   }
   const { root, tree } = container;
   const binding = root.bindings?.get(key) ?? defaultOf(root, key);
-  if (binding !== undefined && !tree.shadowed?.has(key)) giveSlot(tree, binding);
+  if (binding !== undefined) giveSlot(tree, binding);
   return binding;
 }
 
-function giveSlot(tree: Tree, binding: Binding): void {
+/** Puts a root's binding on the fast path, unless a child shadows its key. */
+export function giveSlot(tree: Tree, binding: Binding): void {
+  const { key } = binding;
+  if (tree.shadowed?.has(key)) return;
   if (binding.slot < 0) {
     binding.slot = tree.freeSlots.pop() ?? tree.slots.length;
     tree.slots[binding.slot] = binding;
   }
-  const { key } = binding;
   if (typeof key === 'function') return;
   try {
     (key as unknown as TokenData).slotHint = binding.slot;

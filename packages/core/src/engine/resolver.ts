@@ -18,32 +18,37 @@ export interface Fallback<T = unknown> {
 /** `requireResolve` for a caller who has no frame. */
 export function requireNow(asker: ContainerState, key: AnyKey): unknown {
   const binding = findInSlots(asker, key);
-  return binding !== undefined && isAtHand(asker, binding)
-    ? takeAlone(binding)
+  return binding !== undefined && isAlone(asker)
+    ? obtainAlone(asker, binding)
     : obtainKey(asker, key, readerOf(asker, key));
 }
 
 /** `resolve` for a caller who has no frame. */
 export function resolveNow(asker: ContainerState, key: AnyKey, fallback?: Fallback): unknown {
   const binding = findInSlots(asker, key);
-  return binding !== undefined && isAtHand(asker, binding)
-    ? takeAlone(binding)
+  const isPresent =
+    binding !== undefined && (binding.value !== undefined || binding.plan !== undefined);
+  return isPresent && isAlone(asker)
+    ? obtainAlone(asker, binding)
     : resolveOptional(asker, key, readerOf(asker, key), fallback);
 }
 
-/** The fast path: a built singleton or a plan, for a resolve that is no part of any other. */
-function isAtHand(asker: ContainerState, binding: Binding): boolean {
-  const shared = runtime();
-  return (
-    shared.active === undefined &&
-    shared.asyncBuilds === 0 &&
-    (binding.value !== undefined || (binding.plan !== undefined && asker.parent === undefined))
-  );
+/** The fast path beside `obtain`: a built singleton, or a plan run from the root. */
+function obtainAlone(asker: ContainerState, binding: Binding): unknown {
+  const { value } = binding;
+  if (value !== undefined) {
+    binding.resolves++;
+    return value;
+  }
+  const { plan } = binding;
+  if (plan === undefined || asker.parent !== undefined) return obtain(asker, binding, undefined);
+  binding.resolves++;
+  return plan.runAlone();
 }
 
-function takeAlone(binding: Binding): unknown {
-  binding.resolves++;
-  return binding.value !== undefined ? binding.value : binding.plan!.runAlone();
+/** Whether a resolve is certain to be no part of any build, and so has nothing to record. */
+function isAlone({ runtime: shared }: ContainerState): boolean {
+  return shared.active === undefined && shared.asyncBuilds === 0;
 }
 
 /** The running frame that reads `key` without a resolver, as by `inject`. The read is noted. */

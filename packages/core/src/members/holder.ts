@@ -3,7 +3,7 @@ import { sharedState } from '../engine/resolver.js';
 import { type Binding, notesOf } from '../model/binding.js';
 import type { ContainerState } from '../model/container-state.js';
 import { type Build, type Frame, type MemberSite, notesOn } from '../model/frame.js';
-import { processWide } from '../support/process-wide.js';
+import { runtime } from '../model/runtime.js';
 
 export interface Site extends MemberSite {
   readonly isStatic: boolean;
@@ -40,18 +40,16 @@ export type Birth = Build | ContainerState | undefined;
 // It holds a function, which proxies such as Vue's hand on without wrapping.
 const HOLDER = /* @__PURE__ */ Symbol.for('heddle.1.holder');
 
-let sealed: WeakMap<object, Holder> | undefined;
-
-function sealedHolders(): WeakMap<object, Holder> {
-  return (sealed ??= processWide('sealed', () => new WeakMap<object, Holder>()));
+function sealedHolderOf(object: object): Holder | undefined {
+  return runtime().sealed?.get(object) as Holder | undefined;
 }
 
 export function holderOf(object: object): Holder | undefined {
-  return sealedHolders().get(object) ?? (object as { [HOLDER]?: () => Holder })[HOLDER]?.();
+  return sealedHolderOf(object) ?? (object as { [HOLDER]?: () => Holder })[HOLDER]?.();
 }
 
 export function ownHolderOf(object: object): Holder | undefined {
-  return Object.hasOwn(object, HOLDER) ? holderOf(object) : sealedHolders().get(object);
+  return Object.hasOwn(object, HOLDER) ? holderOf(object) : sealedHolderOf(object);
 }
 
 export function homeIn(birth: Birth): ContainerState {
@@ -65,7 +63,7 @@ export function newHolder(birth: Birth): Holder {
 
 export function giveHolder(object: object, holder: Holder): Holder {
   if (!Reflect.defineProperty(object, HOLDER, { value: () => holder, configurable: true })) {
-    sealedHolders().set(object, holder);
+    (runtime().sealed ??= new WeakMap()).set(object, holder);
   }
   return holder;
 }
@@ -97,9 +95,9 @@ export function birthFor(site: Site): Birth {
 
 /** Notes that a build made an object with this member, for disposal and for diagnostics. */
 export function declare(build: Build, site: Site): void {
-  const sites = (notesOn(build).sites ??= []);
-  if (!sites.includes(site)) sites.push(site);
-  notesOf(build.binding).sites = sites;
+  const notes = notesOn(build);
+  if (notes.sites === undefined) notesOf(build.binding).sites = notes.sites = [site];
+  else if (!notes.sites.includes(site)) notes.sites.push(site);
 }
 
 /** Makes a build the origin of an object that was constructed unseen, unless it has one already. */

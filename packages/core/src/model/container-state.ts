@@ -1,7 +1,7 @@
 import type { AnyKey, Environment, Resolver } from '../keys/types.js';
 import type { Binding } from './binding.js';
 import type { Build, BuildList, Frame } from './frame.js';
-import type { CompiledPlan } from './runtime.js';
+import { type CompiledPlan, type Runtime, runtime } from './runtime.js';
 import type { Attempt, Task } from './task.js';
 
 export interface Observer {
@@ -59,6 +59,9 @@ export interface ContainerNotes {
 /** The data behind a `Container`. Plain fields only: another copy of the package may read them. */
 export class ContainerState {
   declare readonly tree: Tree;
+  // `tree.slots` and `runtime()`, each one load nearer for the fast path.
+  declare readonly slots: Tree['slots'];
+  declare readonly runtime: Runtime;
   declare readonly parent: ContainerState | undefined;
   declare readonly root: ContainerState;
   /** The nearest scope: itself, an ancestor or none. */
@@ -76,6 +79,8 @@ export class ContainerState {
 
   constructor(tree: Tree, parent?: ContainerState, isScope?: boolean) {
     this.tree = tree;
+    this.slots = tree.slots;
+    this.runtime = runtime();
     this.parent = parent;
     this.root = parent === undefined ? this : parent.root;
     this.scope = isScope ? this : parent?.scope;

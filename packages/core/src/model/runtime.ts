@@ -51,6 +51,8 @@ export class Runtime {
   readonly owners = new WeakMap<object, Build>();
   /** Sites whose `value` is set. */
   readonly warmSites: MemberSite[] = [];
+  /** The member state of objects that take no property. Belongs to the members layer. */
+  sealed: WeakMap<object, unknown> | undefined;
   /** The site behind each of our getters. */
   readonly sites = new WeakMap<object, MemberSite>();
   /** Present once `experimentalDecorators` are in use, which have no construction hook. */

@@ -13,6 +13,7 @@ import {
   Binding,
   type BindingKind,
   copyOf,
+  type InstanceOptions,
   type Lifetime,
   LIFETIMES,
   notesOf,
@@ -54,16 +55,33 @@ function bindingFor(
     throw invalid(`The factory of ${nameOf(key)}`, 'a function', make);
   const lifetime = options?.lifetime ?? lifetimes[0]!;
   const binding = new Binding(layerFor(container, key), key, kind, lifetime, make as Recipe);
-  if (options === undefined) return binding;
+  // Most options hold only a lifetime or a key, and are not worth composing messages for.
+  const isPlain =
+    typeof options === 'object' &&
+    options !== null &&
+    options.initCompleted === undefined &&
+    options.dispose === undefined;
+  if (options !== undefined && !(isPlain && lifetimes.includes(lifetime))) {
+    binding.options = checkedOptions(
+      nameOf(key),
+      options as RegistrationOptions<unknown>,
+      lifetimes,
+    );
+  }
+  return binding;
+}
 
-  const name = nameOf(key);
+function checkedOptions(
+  name: string,
+  options: RegistrationOptions<unknown>,
+  lifetimes: readonly Lifetime[],
+): InstanceOptions<unknown> {
   checkObject(options, `The options of ${name}`);
-  checkOneOf(lifetime, lifetimes, `The lifetime of ${name}`);
-  const { initCompleted, dispose } = options as RegistrationOptions<unknown>;
+  const { lifetime, initCompleted, dispose } = options;
+  checkOneOf(lifetime ?? lifetimes[0], lifetimes, `The lifetime of ${name}`);
   if (initCompleted !== undefined) checkFunction(initCompleted, `initCompleted of ${name}`);
   if (dispose !== undefined) checkFunction(dispose, `dispose of ${name}`);
-  if (initCompleted ?? dispose) binding.options = { initCompleted, dispose };
-  return binding;
+  return { initCompleted, dispose };
 }
 
 function add(binding: Binding, removable = binding): Release {

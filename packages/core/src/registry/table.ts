@@ -2,7 +2,7 @@ import { DIError } from '../errors/di-error.js';
 import { ambientFrame } from '../engine/context.js';
 import { disposed } from '../engine/faults.js';
 import { forget, retire } from '../engine/instances.js';
-import { evict } from '../engine/lookup.js';
+import { evict, giveSlot } from '../engine/lookup.js';
 import { awaitingIds } from '../engine/tasks.js';
 import { nameOf } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
@@ -69,6 +69,7 @@ export function setBinding(
 
   if (container === root) {
     evict(previous ?? tree.defaults?.get(key));
+    if (binding) giveSlot(tree, binding);
   } else if (!tree.shadowed?.has(key)) {
     (tree.shadowed ??= new WeakSet()).add(key);
     evict(root.bindings?.get(key) ?? tree.defaults?.get(key));
