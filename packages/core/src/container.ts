@@ -32,14 +32,24 @@ import {
 import { checkFunction, checkObject, invalid } from './errors/arguments.js';
 import { DIError } from './errors/di-error.js';
 import { checkKey } from './keys/key.js';
-import type { Environment, Factory, Key, KeyRef, Resolver } from './keys/types.js';
+import type { Environment, Factory, Key, Resolver } from './keys/types.js';
 import type { InstanceOptions, RegistrationOptions } from './model/binding.js';
 import { ContainerState } from './model/container-state.js';
 import { logError } from './model/log.js';
+import { release, resetInstances, setEnvironment } from './registry/clear.js';
+import { alias, contribute, decorate } from './registry/compose.js';
 import { fork } from './registry/fork.js';
 import { type KeyWatch, observe, watch } from './registry/observe.js';
 import * as registry from './registry/register.js';
-import type { Release } from './registry/register.js';
+import type { Release } from './registry/registration.js';
+import type {
+  AnyClass,
+  Choice,
+  ClassArguments,
+  ClassOptions,
+  Deps,
+  View,
+} from './registry/signatures.js';
 import { ASYNC_DISPOSE } from './support/values.js';
 
 // Here, since the bundled declarations drop a file from which no type is used.
@@ -57,31 +67,6 @@ export type Module = ModuleOf<Container>;
 /** Registers dependencies in a bootstrap. It may be async. */
 export type Setup = (container: Container) => unknown;
 
-/** A key for each parameter of a constructor. */
-export type Deps<Args extends readonly unknown[]> = { readonly [I in keyof Args]: KeyRef<Args[I]> };
-
-type AnyClass<T> = new (...args: never) => T;
-type ArgumentsOf<C> = C extends new (...args: infer Args) => unknown ? Args : never;
-type InstanceOf<C> = C extends AnyClass<infer T> ? T : never;
-
-/** The options of `registerClass`. */
-export interface ClassOptions<T, As> extends RegistrationOptions<T> {
-  /** The key to register under, in place of the class. */
-  readonly as?: Key<As>;
-}
-
-type ClassArguments<C, As> =
-  [] extends ArgumentsOf<C>
-    ? [deps?: NoInfer<Deps<ArgumentsOf<C>>>, options?: ClassOptions<InstanceOf<C>, As>]
-    : [deps: NoInfer<Deps<ArgumentsOf<C>>>, options?: ClassOptions<InstanceOf<C>, As>];
-
-/** The two factories of `registerIf`, and what picks between them. */
-export interface Choice<T> {
-  readonly condition: boolean | (() => boolean);
-  readonly factory: Factory<T>;
-  readonly fallback: Factory<T>;
-}
-
 /** The parts of `bootstrapMixed`. */
 export interface MixedSetup {
   readonly sync?: Setup;
@@ -94,9 +79,6 @@ export interface LayeredSetup {
   readonly registerRepositories?: Setup;
   readonly registerUseCases?: Setup;
 }
-
-/** The object that `view` gives for these keys. */
-export type View<Keys> = { -readonly [P in keyof Keys]: Keys[P] extends Key<infer T> ? T : never };
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- see ASYNC_DISPOSE
 export interface Container {
@@ -185,7 +167,7 @@ export class Container implements Resolver {
   }
 
   set environment(environment: Environment) {
-    registry.setEnvironment(this.state, environment);
+    setEnvironment(this.state, environment);
   }
 
   /** Builds a singleton now, and gives it. If the factory fails, the old registration stays. */
@@ -260,17 +242,17 @@ export class Container implements Resolver {
 
   /** Makes `key` give whatever `target` gives, now and after `target` is replaced. */
   alias<T>(key: Key<T>, target: Key<NoInfer<T>>): Release {
-    return registry.alias(this.state, key, target);
+    return alias(this.state, key, target);
   }
 
   /** Adds one lazy singleton to a list: in order of registration, a parent's first. */
   contribute<T>(key: Key<readonly T[]>, factory: Factory<NoInfer<T>>): Release {
-    return registry.contribute(this.state, key, factory);
+    return contribute(this.state, key, factory);
   }
 
   /** Wraps what the present registration gives, keeping its lifetime. */
   decorate<T>(key: Key<T>, wrap: NoInfer<(inner: T, resolver: Resolver) => T>): Release {
-    return registry.decorate(this.state, key, wrap);
+    return decorate(this.state, key, wrap);
   }
 
   /** Says that each scope registers this key itself, as with the current user. */
@@ -280,17 +262,17 @@ export class Container implements Resolver {
 
   /** Removes this container's registration of a key. What was built is disposed with the container. */
   release(key: Key<unknown>): void {
-    registry.release(this.state, [key]);
+    release(this.state, [key]);
   }
 
   /** Removes all of this container's registrations. */
   releaseAll(): void {
-    registry.release(this.state, [...(this.state.bindings?.keys() ?? [])]);
+    release(this.state, [...(this.state.bindings?.keys() ?? [])]);
   }
 
   /** Forgets built instances, except those of `registerAsync`, and keeps the registrations. */
   resetInstances(): void {
-    registry.resetInstances(this.state);
+    resetInstances(this.state);
   }
 
   resolve<T>(key: Key<T>, options: { default: () => NoInfer<T> }): T;

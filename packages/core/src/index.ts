@@ -1,14 +1,7 @@
 export type { BootstrapOptions } from './bootstrap/bootstrap.js';
 export type { ModuleMetrics } from './bootstrap/modules.js';
 export type { BootstrapState } from './bootstrap/startup.js';
-export {
-  type ClassOptions,
-  Container,
-  type Deps,
-  type Module,
-  type Setup,
-  type View,
-} from './container.js';
+export { Container, type Module, type Setup } from './container.js';
 export type {
   DependencyGraph,
   GraphEdge,
@@ -40,5 +33,6 @@ export { inject, injectLazy } from './members/inject.js';
 export type { InstanceOptions, Lifetime, RegistrationOptions } from './model/binding.js';
 export type { Logger, LogLevel } from './model/log.js';
 export type { KeyWatch } from './registry/observe.js';
-export type { Release } from './registry/register.js';
+export type { Release } from './registry/registration.js';
+export type { ClassOptions, Deps, View } from './registry/signatures.js';
 export { UnifiedDI } from './unified-di.js';

@@ -5,7 +5,7 @@ import { runtime } from '../model/runtime.js';
 import { evict } from './lookup.js';
 
 /** Up to here, scanning a list costs less than making a map. */
-const LIST_LIMIT = 12;
+export const LIST_LIMIT = 12;
 
 /** The container that builds a binding for `asker`; none if it is scoped and there is no scope. */
 export function homeOf(asker: ContainerState, binding: Binding): ContainerState | undefined {

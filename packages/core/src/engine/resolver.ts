@@ -10,6 +10,7 @@ import { laterFrom, obtain, obtainKey, present, required } from './build.js';
 import { ambientFrame, requester } from './context.js';
 import { noteRead, noteSuspectRead } from './edges.js';
 import { find, findInSlots } from './lookup.js';
+import { obtainScoped, takesScopedPath } from './scoped-path.js';
 
 export interface Fallback<T = unknown> {
   readonly default: () => T;
@@ -27,13 +28,14 @@ export function requireNow(asker: ContainerState, key: AnyKey): unknown {
 export function resolveNow(asker: ContainerState, key: AnyKey, fallback?: Fallback): unknown {
   const binding = findInSlots(asker, key);
   const isPresent =
-    binding !== undefined && (binding.value !== undefined || binding.plan !== undefined);
+    binding !== undefined &&
+    (binding.value !== undefined || binding.plan !== undefined || takesScopedPath(asker, binding));
   return isPresent && isAlone(asker)
     ? obtainAlone(asker, binding)
     : resolveOptional(asker, key, readerOf(asker, key), fallback);
 }
 
-/** The fast path beside `obtain`: a built singleton, or a plan run from the root. */
+/** The fast path beside `obtain`: a built singleton, a plan run from the root, or a request's class. */
 function obtainAlone(asker: ContainerState, binding: Binding): unknown {
   const { value } = binding;
   if (value !== undefined) {
@@ -41,7 +43,11 @@ function obtainAlone(asker: ContainerState, binding: Binding): unknown {
     return value;
   }
   const { plan } = binding;
-  if (plan === undefined || asker.parent !== undefined) return obtain(asker, binding, undefined);
+  if (plan === undefined || asker.parent !== undefined) {
+    return takesScopedPath(asker, binding)
+      ? obtainScoped(asker, binding, undefined)
+      : obtain(asker, binding, undefined);
+  }
   binding.resolves++;
   return plan.runAlone();
 }

@@ -8,7 +8,8 @@ export interface Token<T> {
 /** What a dependency is registered under: a token or a class, abstract ones included. */
 export type Key<T> = Token<T> | (abstract new (...args: never) => T) | ClosedClass<T>;
 
-/** A class whose constructor is private or protected. */
+// A class whose constructor is private or protected.
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- such a class has no other type
 interface ClosedClass<T> extends Function {
   readonly prototype: T;
 }

@@ -1,103 +1,19 @@
 import { startFactory } from '../engine/build-async.js';
 import { open } from '../engine/build-steps.js';
-import { execute, required } from '../engine/build.js';
+import { execute } from '../engine/build.js';
 import { requester } from '../engine/context.js';
-import { forget } from '../engine/instances.js';
-import { behindAliases, evict, find } from '../engine/lookup.js';
-import { checkFunction, checkObject, checkOneOf, invalid } from '../errors/arguments.js';
-import { DIError } from '../errors/di-error.js';
+import { invalid } from '../errors/arguments.js';
 import { checkKey, invalidKey, isKey, isKeyRef, nameOf } from '../keys/key.js';
-import { ENVIRONMENTS } from '../keys/token.js';
-import type { AnyKey, Environment, Factory, KeyRef, Resolver } from '../keys/types.js';
-import {
-  Binding,
-  type BindingKind,
-  copyOf,
-  type InstanceOptions,
-  type Lifetime,
-  LIFETIMES,
-  notesOf,
-  type Recipe,
-  type RegistrationOptions,
-} from '../model/binding.js';
-import { type ContainerState, isDisposed } from '../model/container-state.js';
+import type { AnyKey, Factory, KeyRef, Resolver } from '../keys/types.js';
+import { Binding, type Lifetime, notesOf, type Recipe } from '../model/binding.js';
+import type { ContainerState } from '../model/container-state.js';
 import { waitFor } from '../model/task.js';
 import { handled } from '../support/promises.js';
-import {
-  announce,
-  checkWritable,
-  dropBorrowed,
-  install,
-  layerFor,
-  setBinding,
-  uninstall,
-} from './table.js';
-
-/** Removes the registration that gave it, and never a later one. */
-export type Release = () => void;
-
-type Options = RegistrationOptions<never> | undefined;
+import { add, bindingFor, type Options, type Release, wrapping } from './registration.js';
+import { announce, install, uninstall } from './table.js';
 
 const EAGER: readonly Lifetime[] = ['singleton'];
 const NO_DEPS: readonly KeyRef<unknown>[] = [];
-
-/** Checks what a registration was given, before anything is changed. */
-function bindingFor(
-  container: ContainerState,
-  key: AnyKey,
-  kind: BindingKind,
-  make: unknown,
-  options: Options,
-  lifetimes: readonly Lifetime[] = LIFETIMES,
-): Binding {
-  checkKey(key);
-  if (typeof make !== 'function')
-    throw invalid(`The factory of ${nameOf(key)}`, 'a function', make);
-  const lifetime = options?.lifetime ?? lifetimes[0]!;
-  const binding = new Binding(layerFor(container, key), key, kind, lifetime, make as Recipe);
-  // Most options hold only a lifetime or a key, and are not worth composing messages for.
-  const isPlain =
-    typeof options === 'object' &&
-    options !== null &&
-    options.initCompleted === undefined &&
-    options.dispose === undefined;
-  if (options !== undefined && !(isPlain && lifetimes.includes(lifetime))) {
-    binding.options = checkedOptions(
-      nameOf(key),
-      options as RegistrationOptions<unknown>,
-      lifetimes,
-    );
-  }
-  return binding;
-}
-
-function checkedOptions(
-  name: string,
-  options: RegistrationOptions<unknown>,
-  lifetimes: readonly Lifetime[],
-): InstanceOptions<unknown> {
-  checkObject(options, `The options of ${name}`);
-  const { lifetime, initCompleted, dispose } = options;
-  checkOneOf(lifetime ?? lifetimes[0], lifetimes, `The lifetime of ${name}`);
-  if (initCompleted !== undefined) checkFunction(initCompleted, `initCompleted of ${name}`);
-  if (dispose !== undefined) checkFunction(dispose, `dispose of ${name}`);
-  return { initCompleted, dispose };
-}
-
-function add(binding: Binding, removable = binding): Release {
-  install(binding);
-  binding.owner.notes?.attempt?.added.add(removable);
-  announce(binding.owner);
-  return releaseOf(removable);
-}
-
-function releaseOf(binding: Binding): Release {
-  return () => {
-    if (isDisposed(binding.owner)) return;
-    uninstall(binding);
-    announce(binding.owner);
-  };
-}
 
 /** Registers a singleton and builds it. The key is there meanwhile, for hooks that close a cycle. */
 export function registerNow(
@@ -190,98 +106,7 @@ export function registerMaker(
   return add(bindingFor(container, key, 'maker', wrapping(maker, make), undefined, ['transient']));
 }
 
-/** `recipe`, unless the user's function behind it is none: that is then what gets reported. */
-function wrapping(fn: unknown, recipe: Recipe): unknown {
-  return typeof fn === 'function' ? recipe : fn;
-}
-
-export function alias(container: ContainerState, key: AnyKey, target: AnyKey): Release {
-  checkKey(key);
-  checkKey(target, `The target of ${nameOf(key)}`);
-  const binding = new Binding(layerFor(container, key), key, 'alias', 'transient');
-  binding.deps = [target];
-  return add(binding);
-}
-
 export function declareScoped(container: ContainerState, key: AnyKey): Release {
   checkKey(key);
   return add(new Binding(container, key, 'declared', 'scoped'));
-}
-
-export function decorate(
-  container: ContainerState,
-  key: AnyKey,
-  wrap: (inner: never, resolver: Resolver) => unknown,
-): Release {
-  const inner = required(container, key, undefined);
-  if (inner.kind === 'declared') {
-    const message = `${nameOf(key)} is supplied by each scope, which would hide a decorator here. Decorate it in the scope.`;
-    throw new DIError('INVALID_ARGUMENT', message);
-  }
-  const { lifetime } = behindAliases(container, inner);
-  const make: Recipe = (resolver, [value]) => wrap(value as never, resolver);
-  const binding = bindingFor(container, key, 'decorator', wrapping(wrap, make), undefined, [
-    lifetime,
-  ]);
-  binding.notes = { inner };
-  return add(binding);
-}
-
-export function contribute(
-  container: ContainerState,
-  key: AnyKey,
-  factory: Factory<unknown>,
-): Release {
-  const part = bindingFor(container, key, 'factory', factory, undefined);
-  const { owner } = part;
-  // A contribution goes beneath any decorators, which wrap the whole list.
-  const extended = (binding: Binding | undefined): Binding => {
-    const own = binding?.owner === owner && binding.kind !== 'default' ? binding : undefined;
-    const { inner, parts } = own?.notes ?? {};
-    if (own?.kind === 'decorator') return copyOf(own, owner, { inner: extended(inner) });
-    const list = new Binding(owner, key, 'list', 'transient');
-    list.notes = parts ? { inner, parts: [...parts, part] } : { inner: own, parts: [part] };
-    return list;
-  };
-  return add(extended(owner.bindings?.get(key)), part);
-}
-
-export function release(container: ContainerState, keys: readonly AnyKey[]): void {
-  for (const key of keys) checkKey(key);
-  checkWritable(container, keys[0]);
-  for (const key of keys) {
-    const layer = layerFor(container, key);
-    if (layer.bindings?.has(key)) setBinding(layer, key, undefined);
-  }
-  announce(container);
-}
-
-export function setEnvironment(container: ContainerState, environment: Environment): void {
-  checkOneOf(environment, ENVIRONMENTS, 'The environment');
-  const { tree, root } = container;
-  if (tree.environment === environment) return;
-  tree.environment = environment;
-  for (const keys of tree.borrowed?.values() ?? []) {
-    for (const key of keys) if (find(root, key)?.kind === 'default') dropBorrowed(root, key);
-  }
-  tree.defaults?.forEach(evict);
-  tree.defaults = undefined;
-  root.revision++;
-  announce(root);
-}
-
-export function resetInstances(container: ContainerState): void {
-  const { bindings, tree, parent, notes } = container;
-  const reset = (binding: Binding | undefined): void => {
-    if (binding?.owner !== container) return;
-    const { kind, instance } = binding;
-    if (instance && kind !== 'value' && kind !== 'eagerAsync') forget(instance);
-    reset(binding.notes?.inner);
-    binding.notes?.parts?.forEach(reset);
-  };
-  bindings?.forEach(reset);
-  if (!parent) tree.defaults?.forEach(reset);
-  container.instances = undefined;
-  if (notes) notes.moreInstances = undefined;
-  container.revision++;
 }
