@@ -21,7 +21,8 @@ onBothRoots(() => {
     keys.slice(1, 4).forEach((key, i) => expect(first.parts[i]).toBe(scope.resolve(key)));
     expect(stats(root).map(({ builds }) => builds)).toEqual(keys.map(() => 1));
     expect(stats(root)[3]).toMatchObject({ name: 'K3', resolves: 4 });
-    expect(root.createScope().resolve(keys[0]!)).not.toBe(first);
+    // Not `not.toBe`, which would compare the two as trees.
+    expect(root.createScope().resolve(keys[0]!) === first).toBe(false);
   });
 
   test('a cycle among scoped classes is named, and leaves the scope usable', () => {
