@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { whenCalm } from './calm.js';
 import { median } from './timing.js';
 
 export interface Figure {
@@ -22,7 +23,9 @@ export function runRounds(cells: readonly Cell[], rounds: number): Results {
     (round % 2 ? cells : cells.toReversed()).forEach(([subject, name], index) => {
       const line = `round ${round}/${rounds}, ${index + 1}/${cells.length}: ${name}, ${subject}`;
       process.stderr.write(process.stderr.isTTY ? `\r\x1b[K${line}` : `${line}\n`);
-      const output = execFileSync(process.execPath, ['--expose-gc', CHILD, subject, name]);
+      const output = whenCalm(() =>
+        execFileSync(process.execPath, ['--expose-gc', CHILD, subject, name]),
+      );
       for (const [measure, value] of Object.entries(
         JSON.parse(String(output)) as Record<string, number>,
       )) {
