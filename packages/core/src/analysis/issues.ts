@@ -4,7 +4,7 @@ import { keyIfLoaded, nameOf } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
 import type { Binding } from '../model/binding.js';
 import type { ContainerState } from '../model/container-state.js';
-import { components, reach, wayBack } from '../support/graphs.js';
+import { cyclesOf, reach, wayBack } from '../support/graphs.js';
 import { declaredNeeds, type Need } from './needs.js';
 
 export interface Fault {
@@ -76,17 +76,6 @@ function danglingIn({ binding }: Service): Fault[] {
 
 function argumentsOf({ needs }: Service): Service[] {
   return needs.flatMap(({ to, site }) => (to && !site ? [to] : []));
-}
-
-/** One shortest cycle for each group of nodes that reach each other. It ends where it begins. */
-export function cyclesOf<T>(nodes: Iterable<T>, next: (node: T) => T[]): T[][] {
-  return components(nodes, next).flatMap((group) => {
-    const members = new Set(group);
-    const first = group[0]!;
-    const inside = (node: T): T[] => next(node).filter((other) => members.has(other));
-    const way = reach(inside(first), inside);
-    return way.has(first) ? [[first, ...wayBack(way, first).reverse()]] : [];
-  });
 }
 
 function cyclesIn(services: Service[]): Fault[] {

@@ -36,8 +36,7 @@ export async function bootstrap(
   setup: (container: never) => unknown,
   options: BootstrapOptions = {},
 ): Promise<void> {
-  checkFunction(setup, 'The setup of a bootstrap');
-  checkOptions(options);
+  checkArguments(setup, options);
   const startup = startupOf(container);
   await allOrNothing(container, true, options, async (attempt) => {
     // Modules follow a synchronous setup at once, so that its async factories find their keys.
@@ -76,7 +75,8 @@ async function buildAll(attempt: Attempt): Promise<ModuleMetrics> {
   return metrics;
 }
 
-function checkOptions(options: BootstrapOptions): void {
+function checkArguments(setup: unknown, options: BootstrapOptions): void {
+  checkFunction(setup, 'The setup of a bootstrap');
   checkObject(options, 'The options of a bootstrap');
   const { timeoutMs, signal } = options;
   checkTimeout(timeoutMs);
@@ -168,8 +168,7 @@ export async function bootstrapIfNeeded(
   setup: (container: never) => unknown,
   options: BootstrapOptions = {},
 ): Promise<void> {
-  checkFunction(setup, 'The setup of a bootstrap');
-  checkOptions(options);
+  checkArguments(setup, options);
   checkNotInside(container);
   const startup = startupOf(container);
   for (let { current } = startup; current; { current } = startup) {

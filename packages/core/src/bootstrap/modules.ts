@@ -6,9 +6,10 @@ import type { Resolver } from '../keys/types.js';
 import type { ContainerState } from '../model/container-state.js';
 import { type Attempt, failAttempt, type ModuleRun, type Task } from '../model/task.js';
 import { checkWritable } from '../registry/table.js';
-import { components, reach, wayBack } from '../support/graphs.js';
+import { components, cyclesOf, reach } from '../support/graphs.js';
 import { now } from '../support/host.js';
 import { handled } from '../support/promises.js';
+import { ignore } from '../support/values.js';
 import { begin, end, perform, quiet, unlessFailed } from './attempt.js';
 import { rollBack } from './rollback.js';
 import { type AnyModule, saveModules, startupOf } from './startup.js';
@@ -30,7 +31,7 @@ function needsOf(module: AnyModule): readonly AnyModule[] {
   }
   const { name, dependsOn = [] } = module;
   checkFunction(Reflect.get(module, 'register'), `register of module ${name}`);
-  checkFunction(Reflect.get(module, 'loaded') ?? needsOf, `loaded of module ${name}`);
+  checkFunction(Reflect.get(module, 'loaded') ?? ignore, `loaded of module ${name}`);
   if (!Array.isArray(dependsOn))
     throw invalid(`dependsOn of module ${name}`, 'an array', dependsOn);
   return dependsOn as AnyModule[];
@@ -45,13 +46,13 @@ export function addModule(container: ContainerState, module: AnyModule): void {
 /** Marks as built those modules that are not yet, and gives them with dependencies first. */
 function take(container: ContainerState, modules: Iterable<AnyModule>): AnyModule[] {
   const { queued, built } = startupOf(container);
-  const order = components(modules, needsOf).map(([module]) => {
-    const way = reach(needsOf(module!), needsOf);
-    if (!way.has(module!)) return module!;
-    const path = [module!, ...wayBack(way, module!).reverse()].map(({ name }) => name);
+  const [cycle] = cyclesOf(modules, needsOf);
+  if (cycle) {
+    const path = cycle.map(({ name }) => name);
     const message = `Module ${path[0]} depends on itself. Move what both need into a module of its own.`;
     throw new DIError('CYCLE', message, { path });
-  });
+  }
+  const order = components(modules, needsOf).flat();
   for (const module of order) queued.delete(module);
   return order.filter((module) => !built.has(module) && built.add(module));
 }
@@ -90,7 +91,7 @@ function load(attempt: Attempt, module: AnyModule): Promise<unknown> | undefined
 }
 
 /** Registers the queued modules, each as soon as those that it depends on have. */
-export async function registerQueued(attempt: Attempt): Promise<AnyModule[]> {
+async function registerQueued(attempt: Attempt): Promise<AnyModule[]> {
   const modules = take(attempt.container, startupOf(attempt.container).queued);
   const running = new Map<AnyModule, Promise<unknown>>();
   for (const module of modules) {

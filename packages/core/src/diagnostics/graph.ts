@@ -1,10 +1,11 @@
-import { cyclesOf, faultsOf } from '../analysis/issues.js';
+import { faultsOf } from '../analysis/issues.js';
 import { declaredNeeds, memberNeeds, type Need } from '../analysis/needs.js';
 import { find, partsOf, visibleBindings } from '../engine/lookup.js';
 import { nameOf } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
 import type { Binding } from '../model/binding.js';
 import type { ContainerState } from '../model/container-state.js';
+import { cyclesOf } from '../support/graphs.js';
 import type { DependencyGraph, GraphEdge, GraphNode } from './graph-types.js';
 import { statsOf } from './statistics.js';
 

@@ -63,3 +63,14 @@ export function components<T>(nodes: Iterable<T>, next: (node: T) => Iterable<T>
   }
   return groups;
 }
+
+/** One shortest cycle for each group of nodes that reach each other. It ends where it begins. */
+export function cyclesOf<T>(nodes: Iterable<T>, next: (node: T) => readonly T[]): T[][] {
+  return components(nodes, next).flatMap((group) => {
+    const members = new Set(group);
+    const first = group[0]!;
+    const inside = (node: T): T[] => next(node).filter((other) => members.has(other));
+    const way = reach(inside(first), inside);
+    return way.has(first) ? [[first, ...wayBack(way, first).reverse()]] : [];
+  });
+}
