@@ -23,8 +23,10 @@ export async function warm(loop: Loop, ms: number): Promise<number> {
   let took: number;
   do {
     took = await elapsedMs(loop, count);
-    // Many short calls, so that the loop is compiled as a whole and not only while it spins.
     if (took < 1) count *= 2;
+    // Calls that never enter the loop get its function compiled as a whole. Without them, V8 leaves
+    // some processes in the slower code that it compiles while a loop spins.
+    for (let call = 0; call < 1000; call++) void loop(0);
   } while (performance.now() < end);
   return Math.ceil((count * SAMPLE_MS) / Math.max(await elapsedMs(loop, count), 0.01));
 }

@@ -26,6 +26,18 @@ class Greeter {
   @Injected(User) accessor user!: Clock;
 }
 
+class Session {
+  @Injected(First) accessor clock!: Clock;
+}
+
+class Repository {
+  @Injected(Session) accessor session!: Session;
+}
+
+class Controller {
+  @Injected(Repository) accessor repository!: Repository;
+}
+
 const kept: { value?: unknown } = {};
 
 /** Times members and `UnifiedDI` beside their plain equals, in a scope or outside any. */
@@ -36,6 +48,9 @@ export async function members(inScope: boolean): Promise<Record<string, number>>
   shared.registerClass(Lazy, [], { lifetime: 'transient' });
   shared.registerClass(Greeter);
   shared.declareScoped(User);
+  shared.registerClass(Session, [], { lifetime: 'scoped' });
+  shared.registerClass(Repository, [], { lifetime: 'scoped' });
+  shared.registerClass(Controller, [], { lifetime: 'scoped' });
   const container = inScope ? shared.createScope() : shared;
   if (inScope) container.registerInstance(User, new Clock());
 
@@ -79,6 +94,13 @@ export async function members(inScope: boolean): Promise<Record<string, number>>
         const scope = shared.createScope();
         scope.registerInstance(User, clock);
         kept.value = scope.run(() => greeter.user);
+        await scope.dispose();
+      }
+    };
+    loops['Open a scope, build 3 scoped through their members, dispose'] = async (count) => {
+      for (let i = 0; i < count; i++) {
+        const scope = shared.createScope();
+        kept.value = scope.requireResolve(Controller).repository.session.clock;
         await scope.dispose();
       }
     };

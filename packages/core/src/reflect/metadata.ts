@@ -1,6 +1,6 @@
 // Loaded here, the polyfill is in place before any class that imports one of our decorators.
 import 'reflect-metadata';
-import { DIError } from '../errors/di-error.js';
+import { DIError } from '../index.js';
 import type { Key } from '../index.js';
 
 /** What the compiler records in place of a type that is no class of the user's. */

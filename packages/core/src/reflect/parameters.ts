@@ -1,4 +1,4 @@
-import { DIError } from '../errors/di-error.js';
+import { DIError } from '../index.js';
 import type { KeyRef } from '../index.js';
 import { className, misuse, TURN_ON_METADATA } from './metadata.js';
 import { parameterLabel } from './parameter-label.js';

@@ -1,4 +1,4 @@
-import { Container } from '../container.js';
+import { Container } from '../index.js';
 import { obtainSoon } from '../engine/build-async.js';
 import { coolSites } from '../engine/lookup.js';
 import { checkFunction } from '../errors/arguments.js';
