@@ -52,24 +52,31 @@ export function accept(build: Build, value: unknown, isShared: boolean): void {
   const { binding } = build;
   const shared = runtime();
   if (shared.adopt !== undefined && binding.kind !== 'value') shared.adopt(value, build);
-  if (isShared) {
-    build.value = binding.lifetime === 'weak' && isObject(value) ? new WeakRef(value) : value;
-  }
+  if (isShared) build.value = binding.lifetime === 'weak' ? weakly(value) : value;
   if (build.kept || isShared) {
     build.order = ++shared.counter;
     if (build.kept) takeOwnership(build, value);
     // A late edge takes the place of an earlier one, so it waits until the build has succeeded.
     if (build.parent?.reader?.running === false) link(build.parent, build);
   }
-  if (isShared && binding.instance === build && binding.lifetime === 'singleton') {
-    // Only a root knows when it is disposed, and so can take this shortcut away again.
-    if (binding.owner.parent === undefined) binding.value = value;
-    if (shared.logLevel >= ALL) log(ALL, `Built ${nameOf(binding.key)}`);
-  }
+  if (binding.instance === build) publish(binding, value);
   binding.builds++;
   if (binding.options?.initCompleted !== undefined || shared.finished.length > 0) {
     shared.finished.push([build, value]);
   }
+}
+
+// What few builds need stands apart, which keeps the steps small enough for the engine to inline.
+
+function weakly(value: unknown): unknown {
+  return isObject(value) ? new WeakRef(value) : value;
+}
+
+function publish(binding: Binding, value: unknown): void {
+  if (binding.lifetime !== 'singleton') return;
+  // Only a root knows when it is disposed, and so can take this shortcut away again.
+  if (binding.owner.parent === undefined) binding.value = value;
+  if (runtime().logLevel >= ALL) log(ALL, `Built ${nameOf(binding.key)}`);
 }
 
 /** Ends a build, however it went. */
@@ -78,14 +85,16 @@ export function close(build: Build, isShared: boolean): void {
   build.running = false;
   build.task = undefined;
   binding.running--;
-  if (parent === undefined) return;
-  // What outlives its requester must not hold it, but later errors, of members, hooks
-  // and async builds, still name it.
-  if (parent.container !== build.container || (isShared && binding.isCached)) {
-    const { finished, asyncBuilds } = runtime();
-    const mayFailLater = build.notes?.sites !== undefined || finished.length > 0 || asyncBuilds > 0;
-    if (mayFailLater) notesOn(build).trail = pathOf(parent);
-    build.parent = undefined;
-    if (build.reader !== build) build.reader = undefined;
+  if (parent !== undefined && (parent.container !== build.container || (isShared && binding.isCached))) {
+    dropParent(build);
   }
+}
+
+/** What outlives its requester must not hold it. Later errors, of members, hooks and async builds, still name it. */
+function dropParent(build: Build): void {
+  const { finished, asyncBuilds } = runtime();
+  const mayFailLater = build.notes?.sites !== undefined || finished.length > 0 || asyncBuilds > 0;
+  if (mayFailLater) notesOn(build).trail = pathOf(build.parent);
+  build.parent = undefined;
+  if (build.reader !== build) build.reader = undefined;
 }

@@ -102,10 +102,19 @@ function buildUnshared(
   if (binding.isAsync) throw unfinished(asker, binding, parent);
   const build = open(asker, binding, parent, false);
   const { builds } = binding;
-  // Reading the clock costs more than most builds, so only the 1st, 2nd, 4th, 8th… are timed.
-  const value = (builds & (builds + 1)) === 0 ? executeTimed(build) : execute(build, false);
+  const value = isTimed(builds) ? executeTimed(build) : execute(build, false);
   if (binding.planAfter >= 0 && builds >= binding.planAfter) considerPlan(binding);
   return value;
+}
+
+/** Reading the clock costs more than most builds, so only the 1st, 2nd, 4th, 8th… are timed. */
+function isTimed(builds: number): boolean {
+  return (builds & (builds + 1)) === 0;
+}
+
+/** Whether the next build of a transient is one to time, or to plan after. */
+export function isDue({ builds, planAfter }: Binding): boolean {
+  return isTimed(builds) || (planAfter >= 0 && builds >= planAfter);
 }
 
 function executeTimed(build: Build): unknown {

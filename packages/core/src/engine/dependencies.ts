@@ -46,7 +46,7 @@ function instancesBehind(container: ContainerState, keys: AnyKey[], sites: Membe
     if (instance) found.push(instance);
     else if (home) toBuild.set(isFresh ? behindAliases(home, binding) : binding, home);
   };
-  const readMembers = (home: ContainerState, members: MemberSite[]): void => {
+  const readMembers = (home: ContainerState, members: readonly MemberSite[]): void => {
     for (const site of members) {
       for (const key of keysAt([site])) read(home, find(home, key), site.isFactory);
     }

@@ -2,7 +2,7 @@ import { messageOf } from '../errors/arguments.js';
 import { DIError, type DIErrorCode, withKey, withPath } from '../errors/di-error.js';
 import { nameOf } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
-import type { Binding } from '../model/binding.js';
+import { type Binding, notesOf } from '../model/binding.js';
 import type { ContainerState } from '../model/container-state.js';
 import type { Build, Frame } from '../model/frame.js';
 import { runtime } from '../model/runtime.js';
@@ -19,12 +19,16 @@ function chainOf(frame: Frame | undefined): Frame[] {
 
 /** The names of the keys from the outermost resolve down to `frame`. */
 export function pathOf(frame: Frame | undefined): string[] {
-  return chainOf(frame)
-    .reverse()
-    .flatMap(({ binding, parent, notes }) => {
-      const isPart = binding && isPartOf(parent, binding.key) && parent!.binding !== binding;
-      return [...(notes?.trail ?? []), ...(binding && !isPart ? [nameOf(binding.key)] : [])];
-    });
+  const path: string[] = [];
+  for (; frame; frame = frame.parent) {
+    const { binding, parent } = frame;
+    if (binding && (parent?.binding === binding || !isPartOf(parent, binding.key))) {
+      path.push((notesOf(binding).name ??= nameOf(binding.key)));
+    }
+    const trail = frame.notes?.trail;
+    for (let at = trail?.length ?? 0; at > 0; ) path.push(trail![--at]!);
+  }
+  return path.reverse();
 }
 
 /** A decorator and what it wraps, or a list and its contributions, are one key to the user. */

@@ -12,10 +12,12 @@ import { forget } from './instances.js';
 /** Ends one level of synchronous building, and after the outermost runs the waiting hooks. */
 export function leave(isFailing: boolean): void {
   const shared = runtime();
-  if (shared.nesting > 1 || shared.finished.length === 0) {
-    shared.nesting--;
-    return;
-  }
+  if (shared.nesting > 1 || shared.finished.length === 0) shared.nesting--;
+  else leaveOutermost(isFailing);
+}
+
+function leaveOutermost(isFailing: boolean): void {
+  const shared = runtime();
   const failures = runHooks(shared.finished);
   shared.finished = [];
   shared.nesting--;

@@ -92,6 +92,11 @@ export function coolSites(): void {
   for (const site of runtime().warmSites.splice(0)) site.value = undefined;
 }
 
+/** Whether it is made of other registrations. */
+function isComposed({ kind }: Binding): boolean {
+  return kind === 'alias' || kind === 'decorator' || kind === 'list';
+}
+
 /** The bindings whose values a decorator or a list is made of. */
 export function partsOf(binding: Binding): Binding[] {
   const { inner, parts = [] } = binding.notes ?? {};
@@ -114,7 +119,10 @@ export function behindAliases(container: ContainerState, binding: Binding): Bind
 
 /** The bindings that decide what `key` resolves to. While they stay the same, so does the key. */
 export function sourcesOf(container: ContainerState, key: AnyKey): Binding[] {
-  const sources = new Set([find(container, key)]);
+  const binding = find(container, key);
+  if (binding === undefined) return [];
+  if (!isComposed(binding)) return [binding];
+  const sources = new Set<Binding | undefined>([binding]);
   for (const source of sources) {
     if (source?.kind === 'alias') sources.add(find(container, source.deps![0] as AnyKey));
     else if (source?.notes) for (const part of partsOf(source)) sources.add(part);

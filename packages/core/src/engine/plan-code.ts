@@ -2,7 +2,11 @@ import type { Constructor } from '../model/binding.js';
 import type { Runtime } from '../model/runtime.js';
 
 /** Constructs the node of a plan that has this number, and first all nodes below it. */
-export type Maker = (step: number) => unknown;
+export interface Maker {
+  (step: number): unknown;
+  /** The same work as data, for a class with at most two arguments. */
+  node?: Node;
+}
 
 /** A constructor argument: a value at hand, or what `make` gives at `offset` from its parent. */
 export interface Input {
@@ -11,34 +15,60 @@ export interface Input {
   readonly offset: number;
 }
 
-function take(input: Input, step: number): unknown {
-  return input.make === undefined ? input.value : input.make(step + input.offset);
+/** One function walks these, as calling itself costs less than calling a closure for each class. */
+interface Node {
+  /** Set where the work is not data: it stands for all the other fields. */
+  readonly make: Maker | undefined;
+  readonly Class: Constructor;
+  readonly count: number;
+  // Each argument is a node, or else a value.
+  readonly first: Node | undefined;
+  readonly second: Node | undefined;
+  readonly a: unknown;
+  readonly b: unknown;
+  readonly secondOffset: number;
+}
+
+function nodeFor(Class: Constructor, inputs: readonly Input[], make?: Maker): Node {
+  const [first, second] = inputs.map(({ make }) => make && (make.node ?? nodeFor(Class, [], make)));
+  const [a, b] = inputs.map(({ value }) => value);
+  const secondOffset = inputs[1]?.offset ?? 0;
+  return { make, Class, count: inputs.length, first, second, a, b, secondOffset };
+}
+
+function construct(node: Node, step: number, shared: Runtime): unknown {
+  const { make, first, second } = node;
+  if (make !== undefined) return make(step);
+  const a = first === undefined ? node.a : construct(first, step + 1, shared);
+  const b = second === undefined ? node.b : construct(second, step + node.secondOffset, shared);
+  shared.step = step;
+  return instantiate(node, a, b);
 }
 
 /** The short argument lists are written out, as a spread costs more than the construction. */
+function instantiate({ Class, count }: Node, a: unknown, b: unknown): unknown {
+  return count === 0 ? new Class() : count === 1 ? new Class(a) : new Class(a, b);
+}
+
 export function linkClosures(Class: Constructor, inputs: readonly Input[], shared: Runtime): Maker {
-  const [first, second] = inputs as [Input, Input];
-  if (inputs.length === 1) {
-    return (step) => {
-      const a = take(first, step);
-      shared.step = step;
-      return new Class(a);
-    };
-  }
-  if (inputs.length === 2) {
-    return (step) => {
-      const a = take(first, step);
-      const b = take(second, step);
-      shared.step = step;
-      return new Class(a, b);
-    };
-  }
   const values = inputs.some(({ make }) => make) ? undefined : inputs.map(({ value }) => value);
-  return (step) => {
-    const args = values ?? inputs.map((input) => take(input, step));
-    shared.step = step;
-    return args.length === 0 ? new Class() : new Class(...args);
-  };
+  if (inputs.length > 2) {
+    return (step) => {
+      const args =
+        values ?? inputs.map(({ make, value, offset }) => (make ? make(step + offset) : value));
+      shared.step = step;
+      return new Class(...args);
+    };
+  }
+  const node = nodeFor(Class, inputs);
+  const make: Maker = values
+    ? (step) => {
+        shared.step = step;
+        return instantiate(node, node.a, node.b);
+      }
+    : (step) => construct(node, step, shared);
+  make.node = node;
+  return make;
 }
 
 /**

@@ -10,7 +10,7 @@ import { laterFrom, obtain, obtainKey, present, required } from './build.js';
 import { ambientFrame, requester } from './context.js';
 import { noteRead, noteSuspectRead } from './edges.js';
 import { find, findInSlots } from './lookup.js';
-import { obtainScoped, takesScopedPath } from './scoped-path.js';
+import { isPlainScope, obtainInScope } from './scoped-path.js';
 
 export interface Fallback<T = unknown> {
   readonly default: () => T;
@@ -19,7 +19,9 @@ export interface Fallback<T = unknown> {
 /** `requireResolve` for a caller who has no frame. */
 export function requireNow(asker: ContainerState, key: AnyKey): unknown {
   const binding = findInSlots(asker, key);
-  return binding !== undefined && isAlone(asker)
+  // With nothing running, a resolve is no part of any build, and so has nothing to record.
+  const shared = asker.runtime;
+  return binding !== undefined && shared.active === undefined && shared.asyncBuilds === 0
     ? obtainAlone(asker, binding)
     : obtainKey(asker, key, readerOf(asker, key));
 }
@@ -27,10 +29,9 @@ export function requireNow(asker: ContainerState, key: AnyKey): unknown {
 /** `resolve` for a caller who has no frame. */
 export function resolveNow(asker: ContainerState, key: AnyKey, fallback?: Fallback): unknown {
   const binding = findInSlots(asker, key);
-  const isPresent =
-    binding !== undefined &&
-    (binding.value !== undefined || binding.plan !== undefined || takesScopedPath(asker, binding));
-  return isPresent && isAlone(asker)
+  const shared = asker.runtime;
+  return binding !== undefined && shared.active === undefined && shared.asyncBuilds === 0 &&
+    (binding.value !== undefined || binding.plan !== undefined || (binding.kind === 'class' && asker.scope !== undefined))
     ? obtainAlone(asker, binding)
     : resolveOptional(asker, key, readerOf(asker, key), fallback);
 }
@@ -44,17 +45,12 @@ function obtainAlone(asker: ContainerState, binding: Binding): unknown {
   }
   const { plan } = binding;
   if (plan === undefined || asker.parent !== undefined) {
-    return takesScopedPath(asker, binding)
-      ? obtainScoped(asker, binding, undefined)
+    return isPlainScope(asker)
+      ? obtainInScope(asker, binding, undefined)
       : obtain(asker, binding, undefined);
   }
   binding.resolves++;
   return plan.runAlone();
-}
-
-/** Whether a resolve is certain to be no part of any build, and so has nothing to record. */
-function isAlone({ runtime: shared }: ContainerState): boolean {
-  return shared.active === undefined && shared.asyncBuilds === 0;
 }
 
 /** The running frame that reads `key` without a resolver, as by `inject`. The read is noted. */

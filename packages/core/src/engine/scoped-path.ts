@@ -4,19 +4,18 @@ import type { Binding, Constructor } from '../model/binding.js';
 import type { ContainerState } from '../model/container-state.js';
 import { type Build, Frame } from '../model/frame.js';
 import { accept, close } from './build-steps.js';
-import { discard, obtain, obtainKey } from './build.js';
-
+import { discard, isDue, obtain, obtainKey } from './build.js';
+import { MAX_DEPTH } from './faults.js';
 import { leave } from './hooks.js';
 import { LIST_LIMIT } from './instances.js';
 import { findInSlots } from './lookup.js';
 
-// The fast path of a request: scoped classes, built in a scope that hangs from the root. It does
-// what `obtain` does, less the questions that `takesScopedPath` has answered for all of them.
+// The fast path of a request: scoped and transient classes, built in a scope that hangs from the
+// root. It does what `obtain` does, less the questions that `isPlainScope` has answered for all.
 
-export function takesScopedPath(scope: ContainerState, binding: Binding): boolean {
+export function isPlainScope(scope: ContainerState): boolean {
   const { root, tree } = scope;
   return (
-    isScopedClass(binding) &&
     scope.scope === scope &&
     scope.parent === root &&
     root.status === 'open' &&
@@ -24,42 +23,51 @@ export function takesScopedPath(scope: ContainerState, binding: Binding): boolea
   );
 }
 
-function isScopedClass({ lifetime, kind, options }: Binding): boolean {
-  return lifetime === 'scoped' && kind === 'class' && options === undefined;
-}
-
-export function obtainScoped(
+export function obtainInScope(
   scope: ContainerState,
   binding: Binding,
   parent: Build | undefined,
 ): unknown {
-  let length = 0;
-  for (let list = scope.instances; list !== undefined; list = list.next, length++) {
-    const { build } = list;
-    if (build.binding !== binding) continue;
-    if (build.running || scope.status !== 'open') return obtain(scope, binding, parent);
-    binding.resolves++;
-    if (parent !== undefined) parent.edges = { to: build, next: parent.edges, isLate: false };
-    return build.value;
+  const { lifetime } = binding;
+  const isScoped = lifetime === 'scoped';
+  let isUsual =
+    binding.kind === 'class' &&
+    binding.options === undefined &&
+    binding.running === 0 &&
+    scope.status === 'open';
+  if (isUsual && isScoped) {
+    let length = 0;
+    for (let list = scope.instances; list !== undefined; list = list.next, length++) {
+      const { build } = list;
+      if (build.binding !== binding) continue;
+      binding.resolves++;
+      if (parent !== undefined) parent.edges = { to: build, next: parent.edges, isLate: false };
+      return build.value;
+    }
+    isUsual = length < LIST_LIMIT && scope.notes?.moreInstances === undefined;
+  } else {
+    isUsual &&= lifetime === 'transient' && !isDue(binding);
   }
-  const isUsual =
-    // A list this short also keeps the depth far below its limit.
-    length < LIST_LIMIT &&
-    scope.notes?.moreInstances === undefined &&
-    scope.status === 'open' &&
+  return isUsual &&
     scope.tree.journals.length === 0 &&
-    binding.running === 0;
-  return isUsual ? buildScoped(scope, binding, parent) : obtain(scope, binding, parent);
+    (parent === undefined || parent.depth < MAX_DEPTH)
+    ? buildInScope(scope, binding, parent, isScoped)
+    : obtain(scope, binding, parent);
 }
 
-function buildScoped(scope: ContainerState, binding: Binding, parent: Build | undefined): unknown {
+function buildInScope(
+  scope: ContainerState,
+  binding: Binding,
+  parent: Build | undefined,
+  isScoped: boolean,
+): unknown {
   const shared = scope.runtime;
   const build = new Frame(scope, binding, parent) as Build;
   build.depth++;
   build.reader = build;
   if (parent === undefined) build.graph = build;
   else parent.edges = { to: build, next: parent.edges, isLate: false };
-  scope.instances = { build, next: scope.instances };
+  if (isScoped) scope.instances = { build, next: scope.instances };
   binding.resolves++;
   binding.running++;
   shared.nesting++;
@@ -67,15 +75,15 @@ function buildScoped(scope: ContainerState, binding: Binding, parent: Build | un
   let value: unknown;
   try {
     value = construct(build);
-    accept(build, value, true);
+    accept(build, value, isScoped);
   } catch (error) {
     shared.active = parent;
-    const failure = discard(build, true, error);
+    const failure = discard(build, isScoped, error);
     leave(true);
     throw failure;
   }
   shared.active = parent;
-  close(build, true);
+  close(build, isScoped);
   leave(false);
   return value;
 }
@@ -99,8 +107,7 @@ function input(build: Build, ref: KeyRef<unknown>): unknown {
   const binding = findInSlots(container, key);
   if (binding === undefined) return obtainKey(container, key, build);
   const { value } = binding;
-  if (value === undefined)
-    return (isScopedClass(binding) ? obtainScoped : obtain)(container, binding, build);
+  if (value === undefined) return obtainInScope(container, binding, build);
   binding.resolves++;
   build.edges = { to: binding.instance!, next: build.edges, isLate: false };
   return value;

@@ -29,7 +29,8 @@ export function checkKey(value: unknown, what?: string): void {
 
 export function nameOf(key: AnyKey): string {
   // A class can have no name, or a static member of that name.
-  return (typeof key.name === 'string' && key.name) || '(anonymous)';
+  const { name } = key;
+  return (typeof name === 'string' && name) || '(anonymous)';
 }
 
 /** Defers a key in a decorator or a `deps` list until it is needed, for circular imports. */

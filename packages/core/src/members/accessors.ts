@@ -37,7 +37,7 @@ export function createSite(
     isFactory,
     isStatic,
     isVaried: isStatic,
-    birthOf: undefined,
+    birthOf: undefined, joined: undefined, label: undefined,
   };
 }
 

@@ -5,12 +5,18 @@ import type { ContainerState } from '../model/container-state.js';
 import { type Build, type Frame, type MemberSite, notesOn } from '../model/frame.js';
 import { runtime } from '../model/runtime.js';
 
-export interface Site extends MemberSite {
+type Sites = readonly MemberSite[];
+
+export interface Site  extends MemberSite {
   readonly isStatic: boolean;
   /** Set for good once objects may differ here: by an assigned value, or a home in another tree. */
   isVaried: boolean;
   /** Where an object was made, if this member's own storage has recorded it. */
   birthOf?: (object: object) => Birth;
+  /** The list of sites that it last joined, and what that made: most builds repeat the one before. */
+  joined: readonly [from: Sites | undefined, to: Sites] | undefined;
+  /** Its label on the class that it was last read from. */
+  label: readonly [owner: unknown, text: string] | undefined;
 }
 
 /** What one member of one object last gave, and for how long that holds. */
@@ -96,8 +102,11 @@ export function birthFor(site: Site): Birth {
 /** Notes that a build made an object with this member, for disposal and for diagnostics. */
 export function declare(build: Build, site: Site): void {
   const notes = notesOn(build);
-  if (notes.sites === undefined) notesOf(build.binding).sites = notes.sites = [site];
-  else if (!notes.sites.includes(site)) notes.sites.push(site);
+  const { sites } = notes;
+  if (site.joined === undefined || site.joined[0] !== sites) {
+    site.joined = [sites, sites?.includes(site) ? sites : [...(sites ?? []), site]];
+  }
+  notesOf(build.binding).sites = notes.sites = site.joined[1];
 }
 
 /** Makes a build the origin of an object that was constructed unseen, unless it has one already. */

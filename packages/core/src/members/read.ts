@@ -68,8 +68,11 @@ function cellOf({ cells }: Holder, site: Site): Cell | undefined {
 }
 
 export function setCell(holder: Holder, cell: Cell): void {
-  const index = holder.cells.findIndex(({ site }) => site === cell.site);
-  holder.cells[index < 0 ? holder.cells.length : index] = cell;
+  const { cells } = holder;
+  const index = cells.findIndex(({ site }) => site === cell.site);
+  // A literal has room for one, where a first push would make room for seventeen.
+  if (cells.length === 0) holder.cells = [cell];
+  else cells[index < 0 ? cells.length : index] = cell;
 }
 
 /** Inside `withOverrides`, the fork takes the place of the container that was forked. */
@@ -115,7 +118,7 @@ function resolveFor(
   const notes = notesOn(frame);
   notes.member = labelOf(site, object);
   if (frame.parent !== origin || !origin)
-    notes.trail = origin ? [nameOf(origin.binding.key)] : object && [classOf(site, object)];
+    notes.trail = origin ? [nameOf(origin.binding.key)] : object && [nameOf(classOf(site, object))];
   try {
     return site.isFactory
       ? create(asker, key, frame)
@@ -129,12 +132,15 @@ function resolveFor(
   }
 }
 
-function classOf({ isStatic }: Site, object: object): string {
-  return nameOf((isStatic ? object : (object.constructor ?? Object)) as AnyKey);
+function classOf({ isStatic }: Site, object: object): AnyKey {
+  return (isStatic ? object : (object.constructor ?? Object)) as AnyKey;
 }
 
 export function labelOf(site: Site, object: object | undefined): string {
-  return object ? `${classOf(site, object)}.${site.name}` : site.name;
+  if (!object) return site.name;
+  const owner = classOf(site, object);
+  if (site.label?.[0] !== owner) site.label = [owner, `${nameOf(owner)}.${site.name}`];
+  return site.label[1];
 }
 
 /** Where every object would read the same built singleton of `shared`, the site itself keeps it. */
@@ -143,9 +149,8 @@ function warm(site: Site, home: ContainerState, sources: readonly Binding[]): vo
   if (site.isVaried || site.value !== undefined || overrides > 0 || home.root !== sharedState())
     return;
   const end = sources.findIndex(({ kind }) => kind !== 'alias');
-  const way = sources.slice(0, end + 1);
-  const value = way.at(-1)?.value;
-  if (value === undefined || way.some(({ slot }) => slot < 0)) return;
+  const value = sources[end]?.value;
+  if (value === undefined || sources.some(({ slot }, at) => at <= end && slot < 0)) return;
   site.value = value;
   warmSites.push(site);
 }

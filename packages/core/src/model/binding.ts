@@ -65,10 +65,12 @@ export interface BindingNotes {
   replaced?: Binding;
   /** Taken back as if it had never been, with all that was built from it. */
   isWithdrawn?: boolean;
+  /** Its key's name, once a path has needed it: reading that of a class is slow. */
+  name?: string;
   /** The module that registered it. */
   module?: { readonly name: string };
   /** Members declared by the objects of its latest build. */
-  sites?: MemberSite[];
+  sites?: readonly MemberSite[];
   /** Keys that its instances resolved after they were built. */
   lateReads?: Set<AnyKey>;
   /** The latest async build. */

@@ -45,7 +45,7 @@ export interface FrameNotes {
   /** The member being read, as `Class.member`. */
   member?: string;
   /** Members declared by the objects made in this build. */
-  sites?: MemberSite[];
+  sites?: readonly MemberSite[];
   /** The `'graph'` instances of the graph that starts here. */
   graphInstances?: Map<Binding, Build>;
   /** When it stopped being its key's singleton, on the scale of `order`. */

@@ -44,7 +44,7 @@ export function install(binding: Binding): Binding | undefined {
     if (previous) module.checkReplaces(previous);
     notesOf(binding).module = module.module;
   }
-  setBinding(owner, key, binding, previous);
+  replace(owner, key, binding, previous);
   owner.notes?.attempt?.added.add(binding);
   if (runtime().logLevel >= REGISTRATION) {
     log(REGISTRATION, `Registered ${nameOf(key)} (${binding.lifetime})`);
@@ -52,13 +52,16 @@ export function install(binding: Binding): Binding | undefined {
   return previous;
 }
 
-/** The one place where a container's table changes. */
 export function setBinding(
   container: ContainerState,
   key: AnyKey,
   binding: Binding | undefined,
-  previous = container.bindings?.get(key),
 ): void {
+  replace(container, key, binding, container.bindings?.get(key));
+}
+
+/** The one place where a container's table changes. */
+function replace(container: ContainerState, key: AnyKey, binding: Binding | undefined, previous: Binding | undefined): void {
   const { tree, root } = container;
   const attempt = container.notes?.attempt;
   attempt?.changes.push([container, key, previous]);
