@@ -1,7 +1,7 @@
 import { nameOf } from '../keys/key.js';
 import type { Binding } from '../model/binding.js';
 import { type ContainerState, isDisposed } from '../model/container-state.js';
-import { type Build, Frame, notesOn } from '../model/frame.js';
+import { type Build, type Frame, frameUnder, notesOn } from '../model/frame.js';
 import { ALL, log } from '../model/log.js';
 import { runtime } from '../model/runtime.js';
 import { isObject } from '../support/values.js';
@@ -22,7 +22,7 @@ export function open(
   if (isDisposed(binding.owner)) throw disposed(binding.key, parent);
   // A maker may call itself with other arguments; the depth limit ends one that never stops.
   if (binding.running > 0 && binding.kind !== 'maker') checkCycle(home, binding, parent);
-  const build = new Frame(home, binding, parent) as Build;
+  const build = frameUnder(home, binding, parent) as Build;
   if (++build.depth > MAX_DEPTH) throw tooDeep(binding, parent);
   binding.running++;
 

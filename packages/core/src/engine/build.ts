@@ -8,7 +8,7 @@ import {
   type Recipe,
 } from '../model/binding.js';
 import { type ContainerState, isDisposed } from '../model/container-state.js';
-import { type Build, Frame, valueOf } from '../model/frame.js';
+import { type Build, type Frame, frameUnder, valueOf } from '../model/frame.js';
 import { runtime } from '../model/runtime.js';
 import { now } from '../support/host.js';
 import { sameItems } from '../support/values.js';
@@ -256,7 +256,7 @@ function makerFor(origin: Build): (...args: unknown[]) => unknown {
  */
 export function laterFrom(origin: Frame): Frame {
   const caller = requester();
-  const frame = new Frame(origin.container, undefined, caller);
+  const frame = frameUnder(origin.container, undefined, caller);
   frame.running = caller !== undefined;
   frame.reader ??= origin.reader;
   return frame;

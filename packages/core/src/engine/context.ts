@@ -1,5 +1,5 @@
 import type { ContainerState } from '../model/container-state.js';
-import { Frame } from '../model/frame.js';
+import { type Frame, frameUnder } from '../model/frame.js';
 import { type FrameStorage, runtime } from '../model/runtime.js';
 import type { Task } from '../model/task.js';
 import { host } from '../support/host.js';
@@ -63,7 +63,7 @@ export function within<T>(frame: Frame, fn: () => T): T {
 /** Runs `fn` with `container` current, as part of `task` or else of the ambient one. */
 export function runIn<T>(container: ContainerState, fn: () => T, task?: Task): T {
   const outer = ambientFrame();
-  const frame = new Frame(container, undefined, outer?.running && !task ? outer : undefined);
+  const frame = frameUnder(container, undefined, outer?.running && !task ? outer : undefined);
   frame.task = task ?? outer?.task;
   // With no build around it, what is resolved here is an outermost resolve.
   frame.running = frame.parent !== undefined;

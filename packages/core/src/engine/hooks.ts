@@ -1,5 +1,5 @@
 import type { DIError } from '../errors/di-error.js';
-import { type Build, Frame } from '../model/frame.js';
+import { type Build, frameUnder } from '../model/frame.js';
 import { logError } from '../model/log.js';
 import { runtime } from '../model/runtime.js';
 import { leadingTo } from '../support/graphs.js';
@@ -36,7 +36,7 @@ function runHooks(finished: [Build, unknown][]): DIError[] {
       const hook = build.binding.options?.initCompleted;
       if (!hook || dropped.has(build)) continue;
       const builtByHook = finished.length;
-      const frame = new Frame(build.container, undefined, build);
+      const frame = frameUnder(build.container, undefined, build);
       frame.depth = build.depth;
       try {
         const result: unknown = within(frame, () =>

@@ -2,7 +2,7 @@ import { keyIfLoaded, nameOf } from '../keys/key.js';
 import type { Resolver } from '../keys/types.js';
 import type { Binding, Constructor } from '../model/binding.js';
 import { type ContainerState, isDisposed, type Tree } from '../model/container-state.js';
-import { Frame } from '../model/frame.js';
+import { type Frame, frameUnder } from '../model/frame.js';
 import { log, OPTIMIZATION } from '../model/log.js';
 import { type CompiledPlan, runtime } from '../model/runtime.js';
 import { MAX_DEPTH } from './faults.js';
@@ -90,7 +90,7 @@ function planFor(binding: Binding, depth: number): Plan | undefined {
 function callFactory(binding: Binding, plan: Plan): Maker {
   const factory = binding.make as (resolver: Resolver) => unknown;
   // Stands for every finished build, should one of them keep the resolver and use it later.
-  const finished = new Frame(binding.owner, binding, undefined);
+  const finished = frameUnder(binding.owner, binding, undefined);
   finished.running = false;
   const resolver = binding.owner.tree.resolverFor(finished, plan);
   return () => {

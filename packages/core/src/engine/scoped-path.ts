@@ -63,10 +63,15 @@ function buildInScope(
 ): unknown {
   const shared = scope.runtime;
   const build = new Frame(scope, binding, parent) as Build;
-  build.depth++;
   build.reader = build;
-  if (parent === undefined) build.graph = build;
-  else parent.edges = { to: build, next: parent.edges, isLate: false };
+  if (parent === undefined) {
+    build.depth = 1;
+    build.graph = build;
+  } else {
+    build.depth = parent.depth + 1;
+    build.graph = parent.graph;
+    parent.edges = { to: build, next: parent.edges, isLate: false };
+  }
   if (isScoped) scope.instances = { build, next: scope.instances };
   binding.resolves++;
   binding.running++;

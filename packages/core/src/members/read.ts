@@ -7,7 +7,7 @@ import { invalidKey, isKey, keyOf, nameOf } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
 import type { Binding } from '../model/binding.js';
 import { type ContainerState, isDisposed, isWithin, revisionOf } from '../model/container-state.js';
-import { Frame, notesOn } from '../model/frame.js';
+import { frameUnder, notesOn } from '../model/frame.js';
 import { runtime } from '../model/runtime.js';
 import { sameItems } from '../support/values.js';
 import type { Cell, Holder, Site } from './holder.js';
@@ -108,7 +108,7 @@ function resolveFor(
       return obtain(asker, binding, undefined);
   }
 
-  const frame = new Frame(asker, undefined, caller ?? origin);
+  const frame = frameUnder(asker, undefined, caller ?? origin);
   // What a member keeps belongs to its object, whoever reads first. What @Factory makes does not.
   const owner = site.isFactory ? caller : asker === origin?.container ? origin : undefined;
   const isLocal = owner?.container === asker;

@@ -90,16 +90,15 @@ export class Frame {
   declare notes: FrameNotes | undefined;
 
   constructor(container: ContainerState, binding: Binding | undefined, parent: Frame | undefined) {
-    const local = parent !== undefined && parent.container === container;
     this.container = container;
     this.binding = binding;
     this.parent = parent;
     this.running = true;
-    this.depth = parent !== undefined && parent.running ? parent.depth : 0;
-    this.kept = container.scope !== undefined || (local && parent.kept);
-    this.reader = parent?.reader;
-    this.graph = local ? parent.graph : undefined;
-    this.task = parent?.task;
+    this.depth = 0;
+    this.kept = container.scope !== undefined;
+    this.reader = undefined;
+    this.graph = undefined;
+    this.task = undefined;
     this.value = undefined;
     this.edges = undefined;
     this.order = 0;
@@ -110,6 +109,20 @@ export class Frame {
   frame(): Frame {
     return this;
   }
+}
+
+/** A frame that inherits from its parent. Not in the constructor, which is costly unless inlined. */
+export function frameUnder(container: ContainerState, binding: Binding | undefined, parent: Frame | undefined): Frame {
+  const frame = new Frame(container, binding, parent);
+  if (parent === undefined) return frame;
+  if (parent.running) frame.depth = parent.depth;
+  frame.reader = parent.reader;
+  frame.task = parent.task;
+  if (parent.container === container) {
+    frame.kept ||= parent.kept;
+    frame.graph = parent.graph;
+  }
+  return frame;
 }
 
 export type Build = Frame & { readonly binding: Binding };

@@ -4,7 +4,7 @@ import { homeOf, recall, remember } from '../engine/instances.js';
 import { createRoot } from '../engine/resolver.js';
 import { type Binding, copyOf } from '../model/binding.js';
 import { ContainerState, isDisposed, lineage, notesIn } from '../model/container-state.js';
-import { type Build, Frame } from '../model/frame.js';
+import { type Build, frameUnder } from '../model/frame.js';
 import { reach } from '../support/graphs.js';
 
 /** An isolated copy of a container and the layers above it. */
@@ -47,7 +47,7 @@ export function fork(source: ContainerState): ContainerState {
 }
 
 function borrow(original: Build, binding: Binding, home: ContainerState): void {
-  const build = new Frame(home, binding, undefined) as Build;
+  const build = frameUnder(home, binding, undefined) as Build;
   build.running = false;
   build.value = original.value;
   remember(build);
