@@ -1,6 +1,9 @@
-import { constantBindings } from '../../tools/constant-bindings.mjs';
+import { constantBindings } from '../../tools/build/constant-bindings.mjs';
+import { pureClasses } from '../../tools/build/pure-classes.mjs';
 import { library } from '../../tools/tsup.mjs';
 
+// `testing` and `reflect` import the main entry, which keeps all of it in one chunk: a call across
+// chunks is checked each time, like one of a function that is no constant.
 export default library(
   {
     index: 'src/index.ts',
@@ -8,5 +11,5 @@ export default library(
     component: 'src/component/index.ts',
     reflect: 'src/reflect/index.ts',
   },
-  { plugins: [constantBindings] },
+  { plugins: [constantBindings, pureClasses] },
 );

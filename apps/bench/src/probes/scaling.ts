@@ -29,6 +29,15 @@ export async function scaling(size: number): Promise<Record<string, number>> {
     for (let i = 0; i < count; i++) built(registered());
   });
 
+  // The least that any container does, to show how much of the growth is the engine's.
+  const least = await timeOf((count) => {
+    for (let i = 0; i < count; i++) {
+      const table = new Map<object, { instance: Service | undefined }>();
+      for (const key of keys) table.set(key, { instance: undefined });
+      for (const key of keys) kept.value = table.get(key)!.instance = new Service();
+    }
+  });
+
   // Several copies of a small container, so that the heap's own noise is small beside them.
   const copies = Math.ceil(100_000 / size);
   const before = heapUsed();
@@ -50,6 +59,7 @@ export async function scaling(size: number): Promise<Record<string, number>> {
     'Warm resolve, ns': resolve,
     'New scope, ns': scope,
     'Register and build, ns each': start / size,
+    'The same in a bare `Map`, ns each': least / size,
     'Bytes for a registration': (idle - before) / copies / size,
     'Bytes once built, with the instance': (full - before) / copies / size,
   };

@@ -5,7 +5,10 @@ import { gzipSync } from 'node:zlib';
 export const ESSENTIALS = 'Heddle: `token`, `Container`, `Injected`';
 export const EVERYTHING = "Heddle: all of core's main entry";
 
+export const KEYS_ONLY = 'Heddle: `token` alone';
+
 const ENTRIES = {
+  [KEYS_ONLY]: `export { token } from '@heddle/core';`,
   [ESSENTIALS]: `export { token, Container, Injected } from '@heddle/core';`,
   [EVERYTHING]: `export * from '@heddle/core';`,
   InferDI: `export { Container } from '@inferdi/inferdi';`,

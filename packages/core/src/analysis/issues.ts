@@ -1,4 +1,5 @@
 import { declaredSites } from '../engine/edges.js';
+import { cycleMessage } from '../engine/faults.js';
 import { behindAliases, find, visibleBindings } from '../engine/lookup.js';
 import { keyIfLoaded, nameOf } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
@@ -82,7 +83,7 @@ function cyclesIn(services: Service[]): Fault[] {
   return cyclesOf(services, argumentsOf).map((cycle) => ({
     code: 'CYCLE',
     keys: cycle.map(({ binding }) => binding.key),
-    detail: `${nameOf(cycle[0]!.binding.key)} depends on itself. Break the cycle with an @Injected member or initCompleted.`,
+    detail: cycleMessage(cycle[0]!.binding.key),
   }));
 }
 

@@ -57,7 +57,14 @@ export function analyzeComponentMetadata(container: Container): { issues: GraphI
 
 /** Throws `INVALID_GRAPH` listing every issue of `analyzeComponentMetadata`, and any of `keys` that is absent. */
 export function validate(container: Container, keys?: readonly Key<unknown>[]): void {
-  validateState(stateOf(container), keys);
+  const state = stateOf(container);
+  if (keys !== undefined && !Array.isArray(keys))
+    throw invalid('The keys to validate', 'an array', keys);
+  const absent = ((keys ?? []) as Key<unknown>[]).filter((key) => !container.has(key));
+  validateState(
+    state,
+    absent.map((key) => `NOT_REGISTERED ${nameOf(key)}: Register it.`),
+  );
 }
 
 /** Whether the container is bootstrapped, valid, and free of failed or pending builds. */

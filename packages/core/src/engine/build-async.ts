@@ -1,7 +1,7 @@
 import { type DIError, withPath } from '../errors/di-error.js';
 import { keyOf } from '../keys/key.js';
 import type { Resolver } from '../keys/types.js';
-import { type Binding, notesOf } from '../model/binding.js';
+import { type Binding, hasParts, notesOf } from '../model/binding.js';
 import { type ContainerState, isDisposed, notesIn } from '../model/container-state.js';
 import { type Box, type Build, type Frame, notesOn, type Pending } from '../model/frame.js';
 import { runtime } from '../model/runtime.js';
@@ -29,11 +29,10 @@ export function obtainSoon(
   binding: Binding,
   parent: Frame | undefined,
 ): Box | Promise<Box> {
-  const { kind, lifetime } = binding;
-  const hasInputs = binding.deps !== undefined || kind === 'decorator' || kind === 'list';
+  const hasInputs = binding.deps !== undefined || hasParts(binding);
   if (!hasInputs && !binding.isAsync) return [obtain(asker, binding, parent)];
   const home = checkedHome(asker, binding, parent);
-  const isShared = lifetime !== 'transient';
+  const isShared = binding.lifetime !== 'transient';
   const known = isShared ? recall(home, binding, parent) : undefined;
   if (known && !known.notes?.pending) return [obtain(asker, binding, parent)];
 

@@ -85,7 +85,10 @@ export function close(build: Build, isShared: boolean): void {
   build.running = false;
   build.task = undefined;
   binding.running--;
-  if (parent !== undefined && (parent.container !== build.container || (isShared && binding.isCached))) {
+  if (
+    parent !== undefined &&
+    (parent.container !== build.container || (isShared && binding.isCached))
+  ) {
     dropParent(build);
   }
 }

@@ -1,8 +1,8 @@
 import { messageOf } from '../errors/arguments.js';
-import { DIError, type DIErrorCode, withKey, withPath } from '../errors/di-error.js';
+import { DIError, type DIErrorCode, shortened, withKey, withPath } from '../errors/di-error.js';
 import { nameOf } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
-import { type Binding, notesOf } from '../model/binding.js';
+import { type Binding, hasParts, notesOf } from '../model/binding.js';
 import type { ContainerState } from '../model/container-state.js';
 import type { Build, Frame } from '../model/frame.js';
 import { runtime } from '../model/runtime.js';
@@ -26,7 +26,7 @@ export function pathOf(frame: Frame | undefined): string[] {
       path.push((notesOf(binding).name ??= nameOf(binding.key)));
     }
     const trail = frame.notes?.trail;
-    for (let at = trail?.length ?? 0; at > 0; ) path.push(trail![--at]!);
+    for (let at = trail?.length ?? 0; at > 0;) path.push(trail![--at]!);
   }
   return path.reverse();
 }
@@ -34,7 +34,7 @@ export function pathOf(frame: Frame | undefined): string[] {
 /** A decorator and what it wraps, or a list and its contributions, are one key to the user. */
 function isPartOf(frame: Frame | undefined, key: AnyKey): boolean {
   const outer = frame?.binding;
-  return !!outer && outer.key === key && (outer.kind === 'decorator' || outer.kind === 'list');
+  return !!outer && outer.key === key && hasParts(outer);
 }
 
 /** An error met in `frame`, on the way to the keys of `rest`. */
@@ -126,14 +126,17 @@ export function noScope({ key }: Binding, frame: Frame | undefined): DIError {
 }
 
 export function cycle(frame: Frame | undefined, rest: readonly AnyKey[]): DIError {
-  const message = `${nameOf(rest.at(-1)!)} depends on itself. Break the cycle with an @Injected member or initCompleted.`;
-  return fault('CYCLE', frame, rest, message);
+  return fault('CYCLE', frame, rest, cycleMessage(rest.at(-1)!));
+}
+
+export function cycleMessage(key: AnyKey): string {
+  return `${nameOf(key)} depends on itself. Break the cycle with an @Injected member or initCompleted.`;
 }
 
 export function tooDeep({ key }: Binding, frame: Frame | undefined): DIError {
   const path = [...pathOf(frame), nameOf(key)];
   const message = `Dependencies nest deeper than ${MAX_DEPTH}. Look for a factory that recurses without end, or resolve the inner keys first.`;
-  return new DIError('TOO_DEEP', message, { path: [...path.slice(0, 8), '…', ...path.slice(-7)] });
+  return new DIError('TOO_DEEP', message, { path: shortened(path) });
 }
 
 export function notReady({ key }: Binding, frame: Frame | undefined): DIError {

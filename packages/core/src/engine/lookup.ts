@@ -1,6 +1,6 @@
 import { checkKey, keyIfLoaded } from '../keys/key.js';
 import type { AnyKey, TokenData } from '../keys/types.js';
-import { Binding } from '../model/binding.js';
+import { Binding, hasParts } from '../model/binding.js';
 import { type ContainerState, lineage, type Tree } from '../model/container-state.js';
 import { runtime } from '../model/runtime.js';
 
@@ -92,11 +92,6 @@ export function coolSites(): void {
   for (const site of runtime().warmSites.splice(0)) site.value = undefined;
 }
 
-/** Whether it is made of other registrations. */
-function isComposed({ kind }: Binding): boolean {
-  return kind === 'alias' || kind === 'decorator' || kind === 'list';
-}
-
 /** The bindings whose values a decorator or a list is made of. */
 export function partsOf(binding: Binding): Binding[] {
   const { inner, parts = [] } = binding.notes ?? {};
@@ -121,7 +116,7 @@ export function behindAliases(container: ContainerState, binding: Binding): Bind
 export function sourcesOf(container: ContainerState, key: AnyKey): Binding[] {
   const binding = find(container, key);
   if (binding === undefined) return [];
-  if (!isComposed(binding)) return [binding];
+  if (binding.kind !== 'alias' && !hasParts(binding)) return [binding];
   const sources = new Set<Binding | undefined>([binding]);
   for (const source of sources) {
     if (source?.kind === 'alias') sources.add(find(container, source.deps![0] as AnyKey));

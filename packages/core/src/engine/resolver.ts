@@ -19,9 +19,7 @@ export interface Fallback<T = unknown> {
 /** `requireResolve` for a caller who has no frame. */
 export function requireNow(asker: ContainerState, key: AnyKey): unknown {
   const binding = findInSlots(asker, key);
-  // With nothing running, a resolve is no part of any build, and so has nothing to record.
-  const shared = asker.runtime;
-  return binding !== undefined && shared.active === undefined && shared.asyncBuilds === 0
+  return binding !== undefined && isAlone(asker)
     ? obtainAlone(asker, binding)
     : obtainKey(asker, key, readerOf(asker, key));
 }
@@ -29,11 +27,18 @@ export function requireNow(asker: ContainerState, key: AnyKey): unknown {
 /** `resolve` for a caller who has no frame. */
 export function resolveNow(asker: ContainerState, key: AnyKey, fallback?: Fallback): unknown {
   const binding = findInSlots(asker, key);
-  const shared = asker.runtime;
-  return binding !== undefined && shared.active === undefined && shared.asyncBuilds === 0 &&
-    (binding.value !== undefined || binding.plan !== undefined || (binding.kind === 'class' && asker.scope !== undefined))
+  return binding !== undefined && isAlone(asker) && isSurelyPresent(asker, binding)
     ? obtainAlone(asker, binding)
     : resolveOptional(asker, key, readerOf(asker, key), fallback);
+}
+
+/** Whether a resolve is certain to be no part of any build, and so has nothing to record. */
+function isAlone({ runtime: shared }: ContainerState): boolean {
+  return shared.active === undefined && shared.asyncBuilds === 0;
+}
+
+function isSurelyPresent({ scope }: ContainerState, { value, plan, kind }: Binding): boolean {
+  return value !== undefined || plan !== undefined || (kind === 'class' && scope !== undefined);
 }
 
 /** The fast path beside `obtain`: a built singleton, a plan run from the root, or a request's class. */

@@ -47,9 +47,7 @@ export class DIError extends Error {
 
   /** Also recognises the errors of another copy of this package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === DIError
-      ? BRAND in Object(value)
-      : Function.prototype[Symbol.hasInstance].call(this, value);
+    return this === DIError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
   }
 }
 
@@ -67,8 +65,12 @@ export function withKey(error: DIError, key: Key<unknown>): DIError {
   return Object.defineProperty(error, 'key', { value: key });
 }
 
+export function shortened(path: readonly string[]): readonly string[] {
+  return path.length > 16 ? [...path.slice(0, 8), '…', ...path.slice(-7)] : path;
+}
+
 export function showPath(path: readonly string[]): string {
-  return (path.length > 16 ? [...path.slice(0, 8), '…', ...path.slice(-7)] : path).join(' → ');
+  return shortened(path).join(' → ');
 }
 
 function pathLine(path: readonly string[]): string {

@@ -37,7 +37,9 @@ export function createSite(
     isFactory,
     isStatic,
     isVaried: isStatic,
-    birthOf: undefined, joined: undefined, label: undefined,
+    birthOf: undefined,
+    joined: undefined,
+    label: undefined,
   };
 }
 

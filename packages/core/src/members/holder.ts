@@ -7,7 +7,7 @@ import { runtime } from '../model/runtime.js';
 
 type Sites = readonly MemberSite[];
 
-export interface Site  extends MemberSite {
+export interface Site extends MemberSite {
   readonly isStatic: boolean;
   /** Set for good once objects may differ here: by an assigned value, or a home in another tree. */
   isVaried: boolean;

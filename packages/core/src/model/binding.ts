@@ -153,6 +153,11 @@ export class Binding {
   }
 }
 
+/** Whether it stands for other registrations of its own key. */
+export function hasParts({ kind }: Binding): boolean {
+  return kind === 'decorator' || kind === 'list';
+}
+
 export function notesOf(binding: Binding): BindingNotes {
   return (binding.notes ??= {});
 }

@@ -112,7 +112,11 @@ export class Frame {
 }
 
 /** A frame that inherits from its parent. Not in the constructor, which is costly unless inlined. */
-export function frameUnder(container: ContainerState, binding: Binding | undefined, parent: Frame | undefined): Frame {
+export function frameUnder(
+  container: ContainerState,
+  binding: Binding | undefined,
+  parent: Frame | undefined,
+): Frame {
   const frame = new Frame(container, binding, parent);
   if (parent === undefined) return frame;
   if (parent.running) frame.depth = parent.depth;

@@ -6,7 +6,7 @@ import { evict, giveSlot } from '../engine/lookup.js';
 import { awaitingIds } from '../engine/tasks.js';
 import { nameOf } from '../keys/key.js';
 import type { AnyKey } from '../keys/types.js';
-import { type Binding, copyOf, notesOf } from '../model/binding.js';
+import { type Binding, copyOf, hasParts, notesOf } from '../model/binding.js';
 import { type ContainerState, isClosing, isWithin } from '../model/container-state.js';
 import { log, REGISTRATION } from '../model/log.js';
 import { runtime } from '../model/runtime.js';
@@ -34,10 +34,10 @@ function tracedTask({ notes }: ContainerState): Task | undefined {
 
 /** Adds a registration, and gives the one that it replaces. Observers are not told yet. */
 export function install(binding: Binding): Binding | undefined {
-  const { owner, key, kind } = binding;
+  const { owner, key } = binding;
   const module = checkWritable(owner, key)?.module;
   const previous = owner.bindings?.get(key);
-  if (kind === 'list' || kind === 'decorator') {
+  if (hasParts(binding)) {
     // These add to a key, which stays the key of whoever registered it.
     notesOf(binding).module = previous?.notes?.module;
   } else if (module) {
@@ -61,7 +61,12 @@ export function setBinding(
 }
 
 /** The one place where a container's table changes. */
-function replace(container: ContainerState, key: AnyKey, binding: Binding | undefined, previous: Binding | undefined): void {
+function replace(
+  container: ContainerState,
+  key: AnyKey,
+  binding: Binding | undefined,
+  previous: Binding | undefined,
+): void {
   const { tree, root } = container;
   const attempt = container.notes?.attempt;
   attempt?.changes.push([container, key, previous]);

@@ -1,6 +1,5 @@
-import { parse } from 'acorn';
 import { full } from 'acorn-walk';
-import MagicString from 'magic-string';
+import { modulePlugin } from './module-plugin.mjs';
 
 /**
  * A tsup plugin that declares an ES module's top-level functions and values with `const`.
@@ -9,27 +8,21 @@ import MagicString from 'magic-string';
  * checks it before each call, even an inlined one. The source cannot avoid that by itself, as
  * esbuild turns `const` into `var` when it bundles. CommonJS runs in a function, and needs nothing.
  */
-export const constantBindings = {
-  name: 'constant-bindings',
-  renderChunk(code, { path }) {
-    if (this.format !== 'esm' || !path.endsWith('.js')) return undefined;
-    const output = withConstants(code);
-    return { code: output.toString(), map: output.generateMap({ source: path, hires: true }) };
-  },
-};
-
-function withConstants(code) {
-  const module = parse(code, { ecmaVersion: 'latest', sourceType: 'module' });
-  const output = new MagicString(code);
+export const constantBindings = modulePlugin('constant-bindings', (module, output) => {
   const assigned = assignedNames(module);
   const isFixed = ({ id }) => id.type === 'Identifier' && !assigned.has(id.name);
   let firstToRun;
   for (const node of module.body) {
     if (node.type === 'FunctionDeclaration' && isFixed(node) && canBeArrow(node)) {
-      output.update(node.start, node.id.end, `const ${node.id.name} = ${node.async ? 'async ' : ''}`);
+      output.update(
+        node.start,
+        node.id.end,
+        `const ${node.id.name} = ${node.async ? 'async ' : ''}`,
+      );
       output.prependRight(node.body.start, '=> ').appendLeft(node.end, ';');
       // A declaration is hoisted, so whatever runs as the module loads may call it.
-      if (firstToRun) output.appendLeft(node.end, '\n').move(node.start, node.end, firstToRun.start);
+      if (firstToRun)
+        output.appendLeft(node.end, '\n').move(node.start, node.end, firstToRun.start);
     } else if (node.type !== 'ImportDeclaration') {
       firstToRun ??= node;
       if (node.kind === 'var' && node.declarations.every((each) => each.init && isFixed(each))) {
@@ -37,8 +30,7 @@ function withConstants(code) {
       }
     }
   }
-  return output;
-}
+});
 
 /** Every name in the target of an assignment. One that only shadows a top-level name does no harm. */
 function assignedNames(module) {
@@ -56,7 +48,8 @@ function assignedNames(module) {
 function canBeArrow(declaration) {
   let needsOwnContext = declaration.generator;
   full(declaration, ({ type, name }) => {
-    needsOwnContext ||= type === 'ThisExpression' || type === 'MetaProperty' || name === 'arguments';
+    needsOwnContext ||=
+      type === 'ThisExpression' || type === 'MetaProperty' || name === 'arguments';
   });
   return !needsOwnContext;
 }
