@@ -2,24 +2,23 @@ import heddle from '@heddle/vite';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const source = (path) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+const inPackage = (path) => fileURLToPath(new URL(path, import.meta.url));
+const entries = (main, other) => [
+  { find: /^@heddle\/core$/, replacement: inPackage(main) },
+  { find: /^@heddle\/core\/(\w+)$/, replacement: inPackage(other) },
+];
 
 /** The tests that have to hold however transients are built. */
 const BEHAVIOUR = ['test/{behaviour,model}/**/*.test.ts'];
 
-const project = (name, plans, test) => ({
+const project = (name, plans, test, alias = entries('src/index.ts', 'src/$1/index.ts')) => ({
   extends: true,
+  resolve: { alias },
   test: { name, env: { HEDDLE_PLANS: plans }, setupFiles: ['test/support/setup.ts'], ...test },
 });
 
 export default defineConfig({
   plugins: [heddle()],
-  resolve: {
-    alias: [
-      { find: /^@heddle\/core$/, replacement: source('index.ts') },
-      { find: /^@heddle\/core\/(\w+)$/, replacement: source('$1/index.ts') },
-    ],
-  },
   test: {
     testTimeout: 60_000,
     hookTimeout: 300_000,
@@ -29,6 +28,8 @@ export default defineConfig({
       project('plans on', 'on', { include: ['test/**/*.test.ts'] }),
       project('plans off', 'off', { include: BEHAVIOUR }),
       project('plans generated', 'generated', { include: BEHAVIOUR }),
+      // The build rewrites declarations, so what it gives has to behave too.
+      project('built', 'on', { include: BEHAVIOUR }, entries('dist/index.js', 'dist/$1.js')),
       project('no code from strings', 'forbidden', {
         include: BEHAVIOUR,
         execArgv: ['--expose-gc', '--disallow-code-generation-from-strings'],
