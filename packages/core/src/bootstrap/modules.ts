@@ -21,6 +21,8 @@ export interface ModuleMetrics {
   readonly modulesPerSecond: number;
 }
 
+type Unchecked = { name: string } & Partial<Record<keyof AnyModule, unknown>>;
+
 function needsOf(module: AnyModule): readonly AnyModule[] {
   if (typeof module?.name !== 'string') {
     throw invalid(
@@ -29,9 +31,9 @@ function needsOf(module: AnyModule): readonly AnyModule[] {
       module,
     );
   }
-  const { name, dependsOn = [] } = module;
-  checkFunction(Reflect.get(module, 'register'), `register of module ${name}`);
-  checkFunction(Reflect.get(module, 'loaded') ?? ignore, `loaded of module ${name}`);
+  const { name, dependsOn = [], register, loaded } = module as Unchecked;
+  checkFunction(register, `register of module ${name}`);
+  checkFunction(loaded ?? ignore, `loaded of module ${name}`);
   if (!Array.isArray(dependsOn))
     throw invalid(`dependsOn of module ${name}`, 'an array', dependsOn);
   return dependsOn as AnyModule[];
@@ -69,6 +71,7 @@ function register(attempt: Attempt, module: AnyModule): Promise<unknown> | undef
     },
   };
   const task: Task = { id, attempt, module: run };
+  container.runtime.tasksMatter = true;
   // Modules run side by side, so each gets a handle that says who is calling, after an await too.
   const handle = new Proxy(container.face!, {
     get(face, name) {

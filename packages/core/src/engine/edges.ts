@@ -69,8 +69,8 @@ export function sitesOn(object: unknown): MemberSite[] {
   const found = new Map<PropertyKey, MemberSite | undefined>();
   for (let at = object; isObject(at) && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
     for (const name of Reflect.ownKeys(at)) {
-      const getter: unknown = Reflect.get(Object.getOwnPropertyDescriptor(at, name) ?? {}, 'get');
-      if (!found.has(name)) found.set(name, sites.get(getter as object));
+      const descriptor: { get?: object } | undefined = Object.getOwnPropertyDescriptor(at, name);
+      if (!found.has(name)) found.set(name, sites.get(descriptor?.get as object));
     }
   }
   return [...found.values()].filter((site) => site !== undefined);

@@ -117,13 +117,12 @@ export function sourcesOf(container: ContainerState, key: AnyKey): Binding[] {
   const binding = find(container, key);
   if (binding === undefined) return [];
   if (binding.kind !== 'alias' && !hasParts(binding)) return [binding];
-  const sources = new Set<Binding | undefined>([binding]);
+  const sources = new Set([binding]);
   for (const source of sources) {
-    if (source?.kind === 'alias') sources.add(find(container, source.deps![0] as AnyKey));
-    else if (source?.notes) for (const part of partsOf(source)) sources.add(part);
+    const target = source.kind === 'alias' && find(container, source.deps![0] as AnyKey);
+    for (const next of target ? [target] : partsOf(source)) sources.add(next);
   }
-  sources.delete(undefined);
-  return [...sources] as Binding[];
+  return [...sources];
 }
 
 /** The keys of a binding's `deps`, less those whose `forwardRef` has no target yet. */

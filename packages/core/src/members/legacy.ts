@@ -53,8 +53,9 @@ export function decorateLegacy(
 }
 
 function adopt(object: unknown, build: Build): void {
-  const members = isObject(object) ? membersOf(object) : undefined;
-  if (!members || !isObject(object)) return;
+  if (!isObject(object)) return;
+  const members = membersOf(object);
+  if (!members) return;
   build.binding.planAfter = -1;
   if (
     !takeIn(

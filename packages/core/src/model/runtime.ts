@@ -42,6 +42,8 @@ export class Runtime {
   storage: FrameStorage | null | undefined;
   /** Whether a container of another root than `shared` has ever been current across an `await`. */
   roaming = false;
+  /** Whether a module has run or an attempt has failed. Until then no registration depends on its task. */
+  tasksMatter = false;
   asyncBuilds = 0;
   /** How many `withOverrides` and rollbacks are running. While any is, no site is warm. */
   overrides = 0;

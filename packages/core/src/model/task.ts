@@ -3,6 +3,7 @@ import type { Deferred } from '../support/promises.js';
 import type { Binding } from './binding.js';
 import type { ContainerState } from './container-state.js';
 import type { Build } from './frame.js';
+import { runtime } from './runtime.js';
 
 /** Work that others can wait for, and that must therefore never wait for itself. */
 export interface Task {
@@ -36,7 +37,7 @@ export interface Attempt {
 }
 
 export function failAttempt(attempt: Attempt, error: unknown): void {
-  attempt.failed = true;
+  attempt.failed = runtime().tasksMatter = true;
   attempt.failure.reject(error);
 }
 

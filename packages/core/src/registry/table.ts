@@ -12,9 +12,12 @@ import { log, REGISTRATION } from '../model/log.js';
 import { runtime } from '../model/runtime.js';
 import type { Task } from '../model/task.js';
 
-/** Throws unless the caller may change the container's registrations. Gives the caller's task. */
+/** Throws unless the caller may change the container's registrations. Gives the caller's task, if it matters. */
 export function checkWritable(container: ContainerState, key?: AnyKey): Task | undefined {
   if (isClosing(container)) throw disposed(key);
+  // Asking the storage who calls is slow. A running build is always looked at, which ends its plan.
+  const { active, tasksMatter } = container.runtime;
+  if (active === undefined && !tasksMatter) return undefined;
   const task = ambientFrame()?.task ?? tracedTask(container);
   const isStray = task?.attempt?.failed && task.attempt.container === container;
   if (isStray) {
