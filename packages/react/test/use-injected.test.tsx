@@ -231,7 +231,8 @@ describe.each(modes)('$mode', ({ strict }) => {
       await expect.poll(() => (retry(), text())).toBe('Ada');
     });
 
-    test('gets through when React takes many time slices to render', async () => {
+    // Repeated, as it depends on where timers fall between the slices.
+    test('gets through when React takes many time slices to render', { repeats: 5 }, async () => {
       const { container, render, shows } = app(strict);
       const factory = vi.fn().mockRejectedValue(new Error('offline'));
       container.registerLazyAsync(Name, factory);
