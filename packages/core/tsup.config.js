@@ -9,6 +9,7 @@ export default library(
     index: 'src/index.ts',
     testing: 'src/testing/index.ts',
     component: 'src/component/index.ts',
+    integration: 'src/integration/index.ts',
     reflect: 'src/reflect/index.ts',
   },
   { plugins: [constantBindings, pureClasses] },

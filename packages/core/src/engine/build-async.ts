@@ -184,6 +184,7 @@ function join(build: Build, parent: Frame | undefined): Promise<Box> {
   if (parent) link(parent, build);
   return handled(
     pending.promise.catch((error: DIError) => {
+      if (!error?.path) throw error;
       // The error tells the way of whoever began the build, and this caller came by another.
       const path = [...pathOf(parent), ...error.path.slice(pending.pathLength! - 1)];
       throw error.code === 'CYCLE' || sameItems(path, error.path) ? error : withPath(error, path);

@@ -73,6 +73,14 @@ export function checkedHome(
 ): ContainerState {
   const home = homeOf(asker, binding);
   if (home === undefined) throw faults.noScope(binding, parent);
+  const refusal = home.scope && home.runtime.scopeSource?.refusal();
+  if (refusal)
+    throw faults.fault(
+      'NO_SCOPE',
+      parent,
+      [binding.key],
+      `${nameOf(binding.key)} is scoped. ${refusal}`,
+    );
   if (binding.isCached && isDisposed(home)) throw faults.disposed(binding.key, parent);
   if (binding.kind === 'declared') throw faults.notSupplied(binding, parent);
   return home;

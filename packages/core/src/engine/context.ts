@@ -8,7 +8,15 @@ import { dropPlans } from './lookup.js';
 /** The innermost frame, across `await` where the runtime can follow it. It may have finished. */
 export function ambientFrame(): Frame | undefined {
   const { active, storage } = runtime();
-  if (active === undefined) return storage?.getStore();
+  if (active === undefined) {
+    const stored = storage?.getStore();
+    const isNamed = stored && (stored.running || stored.container.parent || stored.task);
+    const supplied = isNamed ? undefined : runtime().scopeSource?.current();
+    if (!supplied) return stored;
+    const frame = frameUnder(supplied.state, undefined, undefined);
+    frame.running = false;
+    return frame;
+  }
   const frame = active.frame();
   const { binding } = frame;
   // Whoever looks at the frame of a build needs it to exist, which a plan is there to avoid.

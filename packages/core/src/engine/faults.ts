@@ -60,6 +60,10 @@ export function buildFailed(build: Build, error: unknown, step = 'The factory'):
   if (error instanceof DIError) {
     return error.path.length > 0 ? error : withPath(error, pathOf(build));
   }
+  const { storage, scopeSource } = runtime();
+  const askers = [scopeSource?.current()?.state, storage?.getStore()?.container];
+  askers.push(...chainOf(build).map(({ container }) => container));
+  if (askers.some((each) => each?.passesThrough?.(error))) return error as DIError;
   const message = `${step} of ${nameOf(build.binding.key)} failed: ${messageOf(error)}`;
   return fault('FACTORY_FAILED', build, [], message, { cause: error });
 }
@@ -121,7 +125,10 @@ export function noScope({ key }: Binding, frame: Frame | undefined): DIError {
   }
   if (member)
     return captive(member, 'Use @Factory there, which builds in the current scope on every read.');
-  const message = `${name} is scoped, and there is no scope. Resolve it from container.createScope(), or inside scope.run().`;
+  const cure =
+    runtime().scopeSource?.refusal() ??
+    'Resolve it from container.createScope(), or inside scope.run().';
+  const message = `${name} is scoped, and there is no scope. ${cure}`;
   return fault('NO_SCOPE', frame, [key], message);
 }
 

@@ -22,6 +22,7 @@ export function findInSlots(container: ContainerState, key: AnyKey): Binding | u
 }
 
 function findInLayers(container: ContainerState, key: AnyKey): Binding | undefined {
+  key = container.runtime.originalKeys?.get(key) ?? key;
   for (let at = container; at.parent !== undefined; at = at.parent) {
     const binding = at.bindings?.get(key);
     if (binding !== undefined) return binding;

@@ -19,6 +19,7 @@ export function isPlainScope(scope: ContainerState): boolean {
     scope.scope === scope &&
     scope.parent === root &&
     root.status === 'open' &&
+    scope.runtime.scopeSource === undefined &&
     tree.optimization.enabled
   );
 }

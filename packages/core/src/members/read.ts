@@ -20,7 +20,12 @@ export function readMember(site: Site, holder: Holder, object: object | undefine
   const cache = home === holder.home ? holder : visitor(holder, home);
   const cell = cache === holder ? own : cellOf(cache, site);
   const revision = revisionOf(home);
-  if (cell?.revision === revision && cell.home === home && runtime().active === undefined) {
+  if (
+    cell?.revision === revision &&
+    cell.home === home &&
+    runtime().active === undefined &&
+    !runtime().scopeSource
+  ) {
     return cell.value;
   }
 

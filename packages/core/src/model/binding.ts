@@ -130,7 +130,7 @@ export class Binding {
     lifetime: Lifetime,
     make?: Recipe | Constructor,
   ) {
-    this.key = key;
+    this.key = owner.runtime.originalKeys?.get(key) ?? key;
     this.value = undefined;
     this.resolves = 0;
     this.builds = 0;

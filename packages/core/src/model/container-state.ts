@@ -74,6 +74,7 @@ export class ContainerState {
   declare revision: number;
   declare status: 'open' | 'disposing' | 'disposed';
   declare notes: ContainerNotes | undefined;
+  declare passesThrough: ((error: unknown) => boolean) | undefined;
   /** The `Container` that users hold. */
   declare face: object | undefined;
 
@@ -90,6 +91,7 @@ export class ContainerState {
     this.revision = 0;
     this.status = 'open';
     this.notes = undefined;
+    this.passesThrough = parent?.passesThrough;
     this.face = undefined;
   }
 }

@@ -61,6 +61,10 @@ export class Runtime {
   adopt: ((value: unknown, build: Build) => void) | undefined;
   /** Gives a home to what an async factory made where no context could follow it. */
   adoptLate: ((value: unknown, build: Build) => void) | undefined;
+  scopeSource:
+    { current(): { state: ContainerState } | undefined; refusal(): string | undefined } | undefined;
+  /** For a later copy of a key: the first, which it stands for. */
+  originalKeys: WeakMap<AnyKey, AnyKey> | undefined;
   /** An index into `LOG_LEVELS`. */
   logLevel = 1;
   logger: ((message: string, details: never) => void) | undefined;
