@@ -301,6 +301,15 @@ importers:
         specifier: ^4.13.27
         version: 4.13.27
 
+  packages/lowering:
+    dependencies:
+      '@swc/core':
+        specifier: ^1.16.31
+        version: 1.16.31(@swc/helpers@0.5.24)
+      magic-string:
+        specifier: ~0.30.21
+        version: 0.30.21
+
   packages/react:
     devDependencies:
       '@heddle/core':
@@ -358,6 +367,9 @@ importers:
         specifier: ~0.30.21
         version: 0.30.21
     devDependencies:
+      '@heddle/lowering':
+        specifier: workspace:*
+        version: link:../lowering
       '@vitejs/plugin-react':
         specifier: ^6.3.1
         version: 6.3.1(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))

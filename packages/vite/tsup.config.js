@@ -1,3 +1,6 @@
 import { library } from '../../tools/tsup.mjs';
 
-export default library({ index: 'src/index.ts' }, { shims: true });
+export default library(
+  { index: 'src/index.ts' },
+  { shims: true, noExternal: ['@heddle/lowering'] },
+);

@@ -1,9 +1,11 @@
-import { normalizePath, type Plugin } from 'vite';
-import { HELPER_ID, helperFile } from './helpers.js';
-import { lower } from './lower.js';
-import { scan } from './scan.js';
+import { lower, scan, type Walk } from '@heddle/lowering';
+import { normalizePath, parseSync, Visitor, type Plugin } from 'vite';
+import { HELPER_ID, helperFile, redirectHelpers } from './helpers.js';
 
 const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte)(?:$|[?&])/;
+
+const walk: Walk = (code, visitors) =>
+  new Visitor(visitors).visit(parseSync('module.jsx', code, { preserveParens: true }).program);
 
 /**
  * Makes standard decorators and `accessor` work in Vite's dev server, its builds and Vitest.
@@ -32,9 +34,11 @@ function lowering(): Plugin {
     },
     transform: {
       filter: { id: SCRIPT, code: /\bclass\b/ },
-      handler(code, id) {
-        const findings = scan(code);
-        return findings && lower(code, id, findings);
+      async handler(code, id) {
+        const findings = scan(code, walk);
+        if (!findings) return undefined;
+        const lowered = await lower(code, id, findings);
+        return { code: redirectHelpers(lowered.code), map: lowered.map };
       },
     },
   };

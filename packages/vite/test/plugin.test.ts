@@ -306,7 +306,8 @@ describe('for the browser', () => {
 });
 
 it('works in Vitest, with mocks, `using` and failures on the right line', async () => {
-  const plugin = join(import.meta.dirname, '../src/index.ts');
+  // The built plugin: Node loads a config's imports itself, and cannot load the lowering's source.
+  const plugin = join(import.meta.dirname, '../dist/index.js');
   const root = await project({
     'vitest.config.js': `import heddle from ${JSON.stringify(plugin)};
       export default { plugins: [heddle()] };`,

@@ -1,9 +1,8 @@
 import { transform } from '@swc/core';
 import MagicString from 'magic-string';
-import { redirectHelpers } from './helpers.js';
 import type { Findings } from './scan.js';
 
-interface Mapped {
+export interface Mapped {
   code: string;
   map?: string;
 }
@@ -11,6 +10,8 @@ interface Mapped {
 /**
  * Rewrites decorators and accessors as plain JavaScript. swc keeps native private fields, where
  * esbuild uses WeakMaps that make every decorated object slow to construct.
+ *
+ * The result imports `@swc/helpers/_/…`, which the caller must make resolvable.
  */
 export async function lower(code: string, id: string, findings: Findings): Promise<Mapped> {
   const filename = id.replace(/\?.*/s, '');
@@ -38,7 +39,7 @@ export async function lower(code: string, id: string, findings: Findings): Promi
       preserveAllComments: true,
     },
   });
-  return { code: redirectHelpers(output.code), map: output.map };
+  return { code: output.code, map: output.map };
 }
 
 /** Rewrites what swc would refuse or get wrong. */

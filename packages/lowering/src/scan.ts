@@ -1,5 +1,3 @@
-import { parseSync, Visitor } from 'vite';
-
 // Rules out most files without parsing: an `@` after a quote is a package name, after `*` a doc tag.
 const SUSPECT = /(?<!['"`]|\* ?)@|\baccessor\s/;
 
@@ -15,15 +13,24 @@ export interface Findings {
   leftovers: Span[];
 }
 
+export interface Visitors {
+  Decorator(node: Span): void;
+  AccessorProperty(node: Span & { decorators: Span[]; key: Span }): void;
+  ArrowFunctionExpression(node: { body: Span & { type: string } }): void;
+}
+
+/** Parses `code` with oxc, under `preserveParens`, and visits it. Vite has its own copy of oxc. */
+export type Walk = (code: string, visitors: Visitors) => void;
+
 /** Looks for real decorators and accessors in JavaScript, not text that looks like them. */
-export function scan(code: string): Findings | undefined {
+export function scan(code: string, walk: Walk): Findings | undefined {
   if (!SUSPECT.test(code)) return undefined;
 
   const positions: number[] = [];
   const bodies: Span[] = [];
   const leftovers: Span[] = [];
   const note = ({ start }: Span): void => void positions.push(start);
-  new Visitor({
+  walk(code, {
     Decorator: note,
     AccessorProperty(node) {
       note(node);
@@ -34,7 +41,7 @@ export function scan(code: string): Findings | undefined {
     ArrowFunctionExpression({ body }) {
       if (body.type !== 'BlockStatement') bodies.push(body);
     },
-  }).visit(parseSync('module.jsx', code, { preserveParens: true }).program);
+  });
 
   if (positions.length === 0) return undefined;
   return {

@@ -1,0 +1,2 @@
+export { lower, type Mapped } from './lower.js';
+export { scan, type Findings, type Walk } from './scan.js';
