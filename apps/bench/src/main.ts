@@ -1,17 +1,18 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { libraries } from './app/libraries.js';
 import { scenarios } from './app/scenarios.js';
-import { type Cell, type Results, runRounds } from './measure/rounds.js';
+import { libraries } from './libraries/index.js';
+import { probeJob, scenarioJobs } from './measure/jobs.js';
+import { runRounds } from './measure/rounds.js';
 import { probes } from './probes/index.js';
-import { chartOf } from './report/chart.js';
 import { markdownReport } from './report/tables.js';
+import { writeDocs } from './report/write-docs.js';
 
 const { values: options } = parseArgs({
   options: {
     only: { type: 'string' },
     libraries: { type: 'string' },
-    rounds: { type: 'string', default: '5' },
+    rounds: { type: 'string', default: '9' },
     quick: { type: 'boolean' },
     write: { type: 'boolean' },
   },
@@ -22,22 +23,12 @@ function refuse(message: string): never {
   process.exit(2);
 }
 
-function pick(list: string | undefined, known: string[]): string[] {
+function pick(list: string | undefined, known: string[]): Set<string> {
   const wanted = list?.split(',') ?? known;
   const unknown = wanted.find((name) => !known.includes(name));
   return unknown === undefined
-    ? wanted
+    ? new Set(wanted)
     : refuse(`Unknown name "${unknown}". Choose from: ${known.join(', ')}.`);
-}
-
-function writeDocs(results: Results, report: string): void {
-  const page = new URL('../../../docs/performance.md', import.meta.url);
-  const between = /(?<=<!-- results -->\n)[^]*(?=<!-- \/results -->)/;
-  writeFileSync(
-    page,
-    readFileSync(page, 'utf8').replace(between, () => `\n${report}\n\n`),
-  );
-  writeFileSync(new URL('images/performance.svg', page), chartOf(results));
 }
 
 const rounds = options.quick ? 1 : Number(options.rounds);
@@ -51,13 +42,17 @@ const libraryIds = pick(
   options.libraries,
   libraries.map(({ id }) => id),
 );
-const cells = pick(options.only, [
-  ...scenarios.map(({ id }) => id),
-  ...Object.keys(probes),
-]).flatMap((name): Cell[] =>
-  name in probes ? [['probe', name]] : libraryIds.map((id) => [id, name]),
-);
-const results = runRounds(cells, rounds);
-const report = markdownReport(results, rounds);
-console.log(report);
-if (options.write) writeDocs(results, report);
+const rowIds = pick(options.only, [...scenarios.map(({ id }) => id), ...Object.keys(probes)]);
+const chosenScenarios = scenarios.filter(({ id }) => rowIds.has(id));
+const jobs = [
+  ...libraries
+    .filter(({ id }) => libraryIds.has(id))
+    .flatMap((library) => scenarioJobs(library, chosenScenarios)),
+  ...Object.keys(probes)
+    .filter((name) => rowIds.has(name))
+    .map(probeJob),
+];
+
+const run = runRounds(jobs, rounds);
+console.log(markdownReport(run));
+if (options.write) await writeDocs(run, fileURLToPath(new URL('../../..', import.meta.url)));

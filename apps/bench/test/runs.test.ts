@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { libraries } from '../src/app/libraries.js';
+import { libraries } from '../src/libraries/index.js';
 import { scenarios } from '../src/app/scenarios.js';
 
 test('every library gives right results in every scenario, and the report has a figure for each', () => {
@@ -16,5 +16,5 @@ test('every library gives right results in every scenario, and the report has a 
       .slice(2, -1);
     expect(cells.filter((cell) => /^ \d/.test(cell))).toHaveLength(libraries.length);
   }
-  expect(report).toMatch(/Bytes for a registration \| \d/);
+  expect(report).toMatch(/A registration \| \d/);
 }, 600_000);

@@ -1,20 +1,16 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { libraries } from '../app/libraries.js';
-import type { Wiring } from '../app/scenarios.js';
-import { type App, appSource } from '../app/source.js';
+import type { App } from '../app/app.js';
 import { warm } from './timing.js';
 
-/** Writes a library's app beside the built benchmark, loads it, and exercises all of it. */
-export async function warmedApp(libraryId: string, wiring: Wiring): Promise<App> {
-  const library = libraries.find(({ id }) => id === libraryId)!;
-  const folder = new URL('../generated/', import.meta.url);
-  const file = new URL(`${libraryId}.${wiring.replace(' ', '-')}.js`, folder);
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(file, appSource(library, wiring));
-  const app = (await import(file.href)) as App;
-  const { start: _, ...running } = app.loops;
+/**
+ * Loads a generated app and exercises all of it, so that a library's code has met every kind of
+ * service. A server's request turns `AsyncLocalStorage` on for the process, so it runs only if asked.
+ */
+export async function warmedApp(url: string, isServer: boolean): Promise<App> {
+  const app = (await import(url)) as App;
   for (let pass = 0; pass < 2; pass++) {
-    for (const loop of Object.values(running)) await warm(loop, 15);
+    for (const [operation, loop] of Object.entries(app.loops)) {
+      if (isServer || operation !== 'server') await warm(loop, 12);
+    }
   }
   return app;
 }

@@ -1,49 +1,50 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { whenCalm } from './calm.js';
+import type { Job } from './jobs.js';
 import { median } from './timing.js';
 
-export interface Figure {
-  readonly median: number;
-  /** Half the distance between the quartiles of the rounds, as a share of the median. */
-  readonly spread: number;
+/** The least figure of all rounds, by scenario or probe and then by library or measure. */
+export type Results = Record<string, Record<string, number>>;
+
+export interface Run {
+  readonly results: Results;
+  readonly rounds: number;
+  /** How far a typical cell's median round was above its best, as a share of the best. */
+  readonly noise: number;
 }
 
-/** Figures by scenario or probe, then by library or measure. */
-export type Results = Record<string, Record<string, Figure>>;
+function runJob({ script, args }: Job): Record<string, number> {
+  const file = fileURLToPath(new URL(`../processes/${script}.js`, import.meta.url));
+  const flags = script === 'probe' ? ['--expose-gc'] : [];
+  const output = execFileSync(process.execPath, [...flags, file, ...args], { encoding: 'utf8' });
+  return JSON.parse(output) as Record<string, number>;
+}
 
-export type Cell = readonly [subject: string, name: string];
-
-const CHILD = fileURLToPath(new URL('child.js', import.meta.url));
-
-/** Measures every cell once in each round, so that a slow spell of the machine falls on all alike. */
-export function runRounds(cells: readonly Cell[], rounds: number): Results {
+/**
+ * Runs every job once in each round, so that a slow spell of the machine falls on all alike.
+ * Other work can only add time, so the best round is the one that repeats from run to run.
+ */
+export function runRounds(jobs: readonly Job[], rounds: number): Run {
   const samples: Record<string, Record<string, number[]>> = {};
   for (let round = 1; round <= rounds; round++) {
-    (round % 2 ? cells : cells.toReversed()).forEach(([subject, name], index) => {
-      const line = `round ${round}/${rounds}, ${index + 1}/${cells.length}: ${name}, ${subject}`;
-      process.stderr.write(process.stderr.isTTY ? `\r\x1b[K${line}` : `${line}\n`);
-      const output = whenCalm(() =>
-        execFileSync(process.execPath, ['--expose-gc', CHILD, subject, name]),
-      );
-      for (const [measure, value] of Object.entries(
-        JSON.parse(String(output)) as Record<string, number>,
-      )) {
-        ((samples[name] ??= {})[measure] ??= []).push(value);
+    const progress = `round ${round}/${rounds}`;
+    if (!process.stderr.isTTY) console.error(progress);
+    for (const job of round % 2 ? jobs : jobs.toReversed()) {
+      if (job.runsOnce && round > 1) continue;
+      if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${progress}: ${job.label}`);
+      for (const [figure, value] of Object.entries(runJob(job))) {
+        for (const [row, column] of job.cellsOf(figure)) {
+          ((samples[row] ??= {})[column] ??= []).push(value);
+        }
       }
-    });
+    }
   }
   process.stderr.write('\n');
-  return mapValues(samples, (measures) => mapValues(measures, summarise));
-}
-
-function summarise(values: number[]): Figure {
-  const sorted = values.toSorted((a, b) => a - b);
-  const quarter = (sorted.length - 1) >> 2;
-  const middle = median(values);
+  const cells = Object.values(samples).flatMap((row) => Object.values(row));
   return {
-    median: middle,
-    spread: Math.abs((sorted.at(-1 - quarter)! - sorted[quarter]!) / 2 / (middle || 1)),
+    results: mapValues(samples, (row) => mapValues(row, (values) => Math.min(...values))),
+    rounds,
+    noise: median(cells.map((values) => median(values) / Math.min(...values) - 1)),
   };
 }
 

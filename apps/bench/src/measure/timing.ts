@@ -1,9 +1,9 @@
-import type { Loop } from '../app/source.js';
+import type { Loop } from '../app/app.js';
 
 /** `--quick` only shows that everything runs: its figures mean nothing. */
 const SCALE = process.env.BENCH_QUICK ? 0.01 : 1;
-const SAMPLE_MS = 25 * SCALE;
-const SAMPLES = process.env.BENCH_QUICK ? 1 : 7;
+const SAMPLE_MS = 12 * SCALE;
+const SAMPLES = process.env.BENCH_QUICK ? 1 : 5;
 
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
@@ -33,7 +33,7 @@ export async function warm(loop: Loop, ms: number): Promise<number> {
 
 /** Nanoseconds for one operation: the median of several samples, after warming. */
 export async function timeOf(loop: Loop): Promise<number> {
-  const count = await warm(loop, 250);
+  const count = await warm(loop, 120);
   const samples: number[] = [];
   while (samples.length < SAMPLES) samples.push(((await elapsedMs(loop, count)) * 1e6) / count);
   return median(samples);

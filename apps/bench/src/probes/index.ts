@@ -1,22 +1,14 @@
-type Probe = () => Promise<Record<string, number>>;
+export interface Probe {
+  /** Each probe is loaded by the process that runs it, and by no other. */
+  run(): Promise<Record<string, number>>;
+  /** Whether it measures something other than time, so that one round is enough. */
+  readonly runsOnce?: boolean;
+}
 
-// Each is loaded by the process that runs it, and by no other.
-const members =
-  (inScope: boolean): Probe =>
-  async () =>
-    (await import('./members.js')).members(inScope);
-const scaling =
-  (size: number): Probe =>
-  async () =>
-    (await import('./scaling.js')).scaling(size);
-
-/** Measurements of Heddle that no peer has a counterpart for. */
+/** Measurements that are not a race between libraries. */
 export const probes: Record<string, Probe> = {
-  members: members(false),
-  'members-in-scope': members(true),
-  'scale-1000': scaling(1000),
-  'scale-10000': scaling(10_000),
-  'scale-100000': scaling(100_000),
-  bootstrap: async () => (await import('./scaling.js')).bootstrap(),
-  size: async () => (await import('./size.js')).bundleSizes(),
+  members: { run: async () => (await import('./members.js')).members(false) },
+  'members-in-scope': { run: async () => (await import('./members.js')).members(true) },
+  memory: { run: async () => (await import('./memory.js')).memory(), runsOnce: true },
+  size: { run: async () => (await import('./size.js')).bundleSizes(), runsOnce: true },
 };

@@ -1,6 +1,6 @@
 import { Container, Injected, token, UnifiedDI } from '@heddle/core';
 import assert from 'node:assert/strict';
-import type { Loop } from '../app/source.js';
+import type { Loop } from '../app/app.js';
 import { timeOf } from '../measure/timing.js';
 
 class Clock {
@@ -26,18 +26,6 @@ class Greeter {
   @Injected(User) accessor user!: Clock;
 }
 
-class Session {
-  @Injected(First) accessor clock!: Clock;
-}
-
-class Repository {
-  @Injected(Session) accessor session!: Session;
-}
-
-class Controller {
-  @Injected(Repository) accessor repository!: Repository;
-}
-
 const kept: { value?: unknown } = {};
 
 /** Times members and `UnifiedDI` beside their plain equals, in a scope or outside any. */
@@ -48,9 +36,6 @@ export async function members(inScope: boolean): Promise<Record<string, number>>
   shared.registerClass(Lazy, [], { lifetime: 'transient' });
   shared.registerClass(Greeter);
   shared.declareScoped(User);
-  shared.registerClass(Session, [], { lifetime: 'scoped' });
-  shared.registerClass(Repository, [], { lifetime: 'scoped' });
-  shared.registerClass(Controller, [], { lifetime: 'scoped' });
   const container = inScope ? shared.createScope() : shared;
   if (inScope) container.registerInstance(User, new Clock());
 
@@ -78,31 +63,10 @@ export async function members(inScope: boolean): Promise<Record<string, number>>
     '`new` with 2 `@Injected` members': (count) => {
       for (let i = 0; i < count; i++) kept.value = new Lazy();
     },
-    'Resolve a transient with 2 `deps`': (count) => {
-      for (let i = 0; i < count; i++) kept.value = container.requireResolve(Plain);
-    },
-    'Resolve a transient with 2 `@Injected` members': (count) => {
-      for (let i = 0; i < count; i++) kept.value = container.requireResolve(Lazy);
-    },
   };
   if (inScope) {
     loops["Read the scope's user from a singleton"] = (count) => {
       for (let i = 0; i < count; i++) kept.value = greeter.user;
-    };
-    loops['Open a scope, store a user, `run` and read it, dispose'] = async (count) => {
-      for (let i = 0; i < count; i++) {
-        const scope = shared.createScope();
-        scope.registerInstance(User, clock);
-        kept.value = scope.run(() => greeter.user);
-        await scope.dispose();
-      }
-    };
-    loops['Open a scope, build 3 scoped through their members, dispose'] = async (count) => {
-      for (let i = 0; i < count; i++) {
-        const scope = shared.createScope();
-        kept.value = scope.requireResolve(Controller).repository.session.clock;
-        await scope.dispose();
-      }
     };
   }
 

@@ -2,8 +2,8 @@ import { scenarios } from '../app/scenarios.js';
 import type { Results } from '../measure/rounds.js';
 import { leadIn } from './ratios.js';
 
-const LEFT = 250;
-const WIDTH = 460;
+const LEFT = 270;
+const WIDTH = 440;
 const TOP = 64;
 const ROW = 36;
 const MODES = [
@@ -13,9 +13,9 @@ const MODES = [
 
 /** A bar chart of Heddle's lead in each scenario, as SVG. */
 export function chartOf(results: Results): string {
-  const rows = scenarios.map(({ id, label }) => ({
-    label,
-    ratios: MODES.map(({ isTuned }) => leadIn(results[id]!, isTuned)!.ratio),
+  const rows = scenarios.map((scenario) => ({
+    label: scenario.label,
+    ratios: MODES.map(({ isTuned }) => leadIn(results, scenario, isTuned)!.ratio),
   }));
   const scale = WIDTH / Math.max(...rows.flatMap(({ ratios }) => ratios));
   const bottom = TOP + rows.length * ROW;

@@ -1,5 +1,7 @@
-import { libraries, type Library } from '../app/libraries.js';
-import type { Figure } from '../measure/rounds.js';
+import type { Scenario } from '../app/scenarios.js';
+import { libraries } from '../libraries/index.js';
+import type { Library } from '../libraries/library.js';
+import type { Results } from '../measure/rounds.js';
 
 export interface Lead {
   /** The fastest peer's time over Heddle's. Below 1, Heddle loses. */
@@ -8,12 +10,13 @@ export interface Lead {
 }
 
 /** Heddle's default mode against peers' default modes, or its generated plans against every mode. */
-export function leadIn(row: Record<string, Figure>, isTuned: boolean): Lead | undefined {
+export function leadIn(results: Results, scenario: Scenario, isTuned: boolean): Lead | undefined {
+  const row = results[scenario.id]!;
   const ours = row[isTuned ? 'heddle-generated' : 'heddle'];
   const [peer] = libraries
-    .filter(
-      (library) => library.role === 'peer' && row[library.id] && (isTuned || !library.isTuned),
-    )
-    .sort((a, b) => row[a.id]!.median - row[b.id]!.median);
-  return ours && peer && { ratio: row[peer.id]!.median / ours.median, peer };
+    .filter(({ id, role }) => role === 'peer' && id in row)
+    .filter((library) => isTuned || !library.isTuned)
+    .filter((library) => !scenario.isAmongDecorators || library.hasParameterDecorators)
+    .sort((a, b) => row[a.id]! - row[b.id]!);
+  return ours !== undefined && peer ? { ratio: row[peer.id]! / ours, peer } : undefined;
 }
