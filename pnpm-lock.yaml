@@ -92,6 +92,9 @@ importers:
       inversify:
         specifier: ^8.3.0
         version: 8.3.0(reflect-metadata@0.2.2)
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -101,6 +104,9 @@ importers:
       typed-inject:
         specifier: ^5.0.0
         version: 5.0.0
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
 
   apps/server:
     dependencies:
