@@ -31,8 +31,9 @@ import {
 } from './engine/resolver.js';
 import { checkFunction, checkObject, invalid } from './errors/arguments.js';
 import { DIError } from './errors/di-error.js';
+import type { Checked, Exact, Infer } from './keys/exact.js';
 import { checkKey } from './keys/key.js';
-import type { Environment, Factory, Key, Resolver } from './keys/types.js';
+import type { Environment, Factory, Key, Resolver, WithDefault } from './keys/types.js';
 import type { InstanceOptions, RegistrationOptions } from './model/binding.js';
 import { ContainerState } from './model/container-state.js';
 import { logError } from './model/log.js';
@@ -44,6 +45,7 @@ import * as registry from './registry/register.js';
 import type { Release } from './registry/registration.js';
 import type {
   AnyClass,
+  AsyncFactory,
   Choice,
   ClassArguments,
   ClassOptions,
@@ -171,28 +173,26 @@ export class Container implements Resolver {
   }
 
   /** Builds a singleton now, and gives it. If the factory fails, the old registration stays. */
-  register<T>(key: Key<T>, factory: Factory<NoInfer<T>>, options?: InstanceOptions<NoInfer<T>>): T {
-    return registry.registerNow(this.state, key, 'factory', factory, options) as T;
+  register<T, K extends Key<T> = Key<T>>(key: Key<T> | K, factory: NoInfer<Factory<Exact<T, K>>>, options?: NoInfer<InstanceOptions<Exact<T, K>>>): Exact<T, K> {
+    return registry.registerNow(this.state, key, 'factory', factory, options) as Exact<T, K>;
   }
 
   /** Stores any value untouched. It is disposed only if it has a `dispose` option. */
-  registerInstance<T>(key: Key<T>, value: NoInfer<T>, options?: InstanceOptions<NoInfer<T>>): T {
-    return registry.registerNow(this.state, key, 'value', () => value, options) as T;
+  registerInstance<T, K extends Key<T> = Key<T>>(key: Key<T> | K, value: NoInfer<Exact<T, K>>, options?: NoInfer<InstanceOptions<Exact<T, K>>>): Exact<T, K> {
+    return registry.registerNow(this.state, key, 'value', () => value, options) as Exact<T, K>;
   }
 
   /** Registers a factory that runs when the key is needed. */
-  registerLazy<T>(
-    key: Key<T>,
-    factory: Factory<NoInfer<T>>,
-    options?: RegistrationOptions<NoInfer<T>>,
+  registerLazy<T, K extends Key<T> = Key<T>>(key: Key<T> | K, factory: NoInfer<Factory<Exact<T, K>>>,
+    options?: NoInfer<RegistrationOptions<Exact<T, K>>>,
   ): Release {
     return registry.registerLazy(this.state, key, 'factory', factory, options);
   }
 
   /** Registers a lazy `new Class(...deps)`, under `options.as` or else the class itself. */
-  registerClass<C extends AnyClass<NoInfer<As>>, As = unknown>(
+  registerClass<C extends AnyClass<NoInfer<Exact<As, AsKey>>>, As = unknown, Given extends readonly unknown[] | [] = [], AsKey extends Key<As> = Key<As>>(
     Class: C,
-    ...rest: ClassArguments<C, As>
+    ...rest: ClassArguments<C, As, Given, AsKey>
   ): Release;
   registerClass(
     Class: AnyClass<unknown>,
@@ -203,19 +203,15 @@ export class Container implements Resolver {
   }
 
   /** Starts an async singleton on the next microtask. A bootstrap waits for it. */
-  registerAsync<T>(
-    key: Key<T>,
-    factory: Factory<NoInfer<T> | PromiseLike<NoInfer<T>>>,
-    options?: InstanceOptions<NoInfer<T>>,
-  ): Promise<T> {
-    return registry.registerAsync(this.state, key, factory, options) as Promise<T>;
+  registerAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K, factory: NoInfer<AsyncFactory<Exact<T, K>>>,
+    options?: NoInfer<InstanceOptions<Exact<T, K>>>,
+  ): Promise<Exact<T, K>> {
+    return registry.registerAsync(this.state, key, factory, options) as Promise<Exact<T, K>>;
   }
 
   /** Registers an async factory that the first `resolveAsync` starts. */
-  registerLazyAsync<T>(
-    key: Key<T>,
-    factory: Factory<NoInfer<T> | PromiseLike<NoInfer<T>>>,
-    options?: RegistrationOptions<NoInfer<T>>,
+  registerLazyAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K, factory: NoInfer<AsyncFactory<Exact<T, K>>>,
+    options?: NoInfer<RegistrationOptions<Exact<T, K>>>,
   ): Release {
     return registry.registerLazy(this.state, key, 'lazyAsync', factory, options);
   }
@@ -229,7 +225,7 @@ export class Container implements Resolver {
   }
 
   /** `register` with `factory` if the condition holds, and with `fallback` if not. */
-  registerIf<T>(key: Key<T>, choice: Choice<NoInfer<T>>): T {
+  registerIf<T, K extends Key<T> = Key<T>>(key: Key<T> | K, choice: NoInfer<Choice<Exact<T, K>>>): Exact<T, K> {
     checkObject(choice, 'The { condition, factory, fallback } of registerIf');
     const { condition, factory, fallback } = choice;
     checkFunction(factory, 'The factory of registerIf');
@@ -237,21 +233,21 @@ export class Container implements Resolver {
     const holds = typeof condition === 'function' ? condition() : condition;
     if (typeof holds !== 'boolean')
       throw invalid('The condition of registerIf', 'true or false', holds);
-    return this.register(key, holds ? factory : fallback);
+    return this.register<T, K>(key, holds ? factory : fallback);
   }
 
   /** Makes `key` give whatever `target` gives, now and after `target` is replaced. */
-  alias<T>(key: Key<T>, target: Key<NoInfer<T>>): Release {
+  alias<T, K extends Key<T> = Key<T>, Target = unknown>(key: Key<T> | K, target: NoInfer<Checked<Key<Exact<T, K>>, Target, Exact<T, K>>> | Infer<Target>): Release {
     return alias(this.state, key, target);
   }
 
   /** Adds one lazy singleton to a list: in order of registration, a parent's first. */
-  contribute<T>(key: Key<readonly T[]>, factory: Factory<NoInfer<T>>): Release {
+  contribute<T>(key: Key<readonly T[]>, factory: NoInfer<Factory<T>>): Release {
     return contribute(this.state, key, factory);
   }
 
   /** Wraps what the present registration gives, keeping its lifetime. */
-  decorate<T>(key: Key<T>, wrap: NoInfer<(inner: T, resolver: Resolver) => T>): Release {
+  decorate<T, K extends Key<T> = Key<T>>(key: Key<T> | K, wrap: NoInfer<(inner: Exact<T, K>, resolver: Resolver) => Exact<T, K>>): Release {
     return decorate(this.state, key, wrap);
   }
 
@@ -275,24 +271,24 @@ export class Container implements Resolver {
     resetInstances(this.state);
   }
 
-  resolve<T>(key: Key<T>, options: { default: () => NoInfer<T> }): T;
-  resolve<T>(key: Key<T>): T | undefined;
+  resolve<T, K extends Key<T> = Key<T>>(key: Key<T> | K, options: NoInfer<WithDefault<Exact<T, K>>>): Exact<T, K>;
+  resolve<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Exact<T, K> | undefined;
   resolve<T>(key: Key<T>, fallback?: Fallback<T>): T {
     return resolveNow(this.state, key, fallback) as T;
   }
 
-  requireResolve<T>(key: Key<T>): T {
-    return requireNow(this.state, key) as T;
+  requireResolve<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Exact<T, K> {
+    return requireNow(this.state, key) as Exact<T, K>;
   }
 
-  resolveAsync<T>(key: Key<T>, options: { default: () => NoInfer<T> }): Promise<T>;
-  resolveAsync<T>(key: Key<T>): Promise<T | undefined>;
+  resolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K, options: NoInfer<WithDefault<Exact<T, K>>>): Promise<Exact<T, K>>;
+  resolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Promise<Exact<T, K> | undefined>;
   resolveAsync<T>(key: Key<T>, fallback?: Fallback<T>): Promise<T> {
     return resolveLater(this.state, key, () => readerOf(this.state, key), fallback) as Promise<T>;
   }
 
-  requireResolveAsync<T>(key: Key<T>): Promise<T> {
-    return resolveLater(this.state, key, () => readerOf(this.state, key), null) as Promise<T>;
+  requireResolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Promise<Exact<T, K>> {
+    return resolveLater(this.state, key, () => readerOf(this.state, key), null) as Promise<Exact<T, K>>;
   }
 
   has(key: Key<unknown>): boolean {
@@ -300,8 +296,8 @@ export class Container implements Resolver {
   }
 
   /** Runs the key's factory again, whatever its lifetime. The result belongs to the caller. */
-  create<T>(key: Key<T>): T {
-    return create(this.state, key, readerOf(this.state, key)) as T;
+  create<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Exact<T, K> {
+    return create(this.state, key, readerOf(this.state, key)) as Exact<T, K>;
   }
 
   /** An object whose properties resolve when read, and `registerInstance` when assigned. */
@@ -320,7 +316,7 @@ export class Container implements Resolver {
   }
 
   /** Calls `listener` whenever a registration change alters what the key gives here. Gives a cancel function. */
-  observe<T>(key: Key<T>, listener: (value: T | undefined) => void): () => void {
+  observe<T, K extends Key<T> = Key<T>>(key: Key<T> | K, listener: (value: Exact<T, K> | undefined) => void): () => void {
     return observe(this.state, key, listener);
   }
 

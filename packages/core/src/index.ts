@@ -28,8 +28,9 @@ export type {
   Token,
   TokenDefaults,
 } from './keys/types.js';
-export { Factory, Injected, type MemberDecorator } from './members/decorators.js';
+export { Factory, Injected } from './members/decorators.js';
 export { inject, injectLazy } from './members/inject.js';
+export type { MemberDecorator } from './members/signatures.js';
 export type { InstanceOptions, Lifetime, RegistrationOptions } from './model/binding.js';
 export type { Logger, LogLevel } from './model/log.js';
 export type { KeyWatch } from './registry/observe.js';

@@ -1,5 +1,6 @@
 import { checkFunction, show } from '../errors/arguments.js';
 import { DIError } from '../errors/di-error.js';
+import type { Exact } from './exact.js';
 import type { AnyKey, ForwardRef, Key, KeyRef, TokenData } from './types.js';
 
 export function isKey(value: unknown): value is AnyKey {
@@ -34,9 +35,9 @@ export function nameOf(key: AnyKey): string {
 }
 
 /** Defers a key in a decorator or a `deps` list until it is needed, for circular imports. */
-export function forwardRef<T>(key: () => Key<T>): ForwardRef<T> {
+export function forwardRef<T, K extends Key<T> = Key<T>>(key: () => Key<T> | K): ForwardRef<Exact<T, K>> {
   checkFunction(key, 'The argument of forwardRef');
-  return { forward: key };
+  return { forward: key as () => Key<Exact<T, K>> };
 }
 
 export function keyOf(ref: KeyRef<unknown>): AnyKey {

@@ -1,5 +1,6 @@
 import { checkFunction, invalid } from '../errors/arguments.js';
 import { processWide } from '../support/process-wide.js';
+import type { Exact } from './exact.js';
 import { checkKey, nameOf } from './key.js';
 import type { AnyKey, Environment, Key, Token, TokenData, TokenDefaults } from './types.js';
 
@@ -33,12 +34,12 @@ token.for = <T>(name: string, defaults?: TokenDefaults<T>): Token<T> => {
 };
 
 /** A separate key of the same type: the same one for the same key and name. */
-export function named<T>(key: Key<T>, name: string): Token<T> {
+export function named<T, K extends Key<T> = Key<T>>(key: Key<T> | K, name: string): Token<Exact<T, K>> {
   checkKey(key);
   checkName(name);
   const variants = processWide('named', () => new WeakMap<AnyKey, Map<string, AnyKey>>());
   if (!variants.has(key)) variants.set(key, new Map());
-  return intern(variants.get(key)!, name, token<T>(`${nameOf(key)}(${name})`));
+  return intern(variants.get(key)!, name, token<Exact<T, K>>(`${nameOf(key)}(${name})`));
 }
 
 function intern<T>(tokens: Map<string, AnyKey>, name: string, fresh: Token<T>): Token<T> {

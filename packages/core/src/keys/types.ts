@@ -1,3 +1,5 @@
+import type { Exact, Infer } from './exact.js';
+
 /** A key for a value of type `T`, made by `token()`. Its identity counts, never its name. */
 export interface Token<T> {
   readonly name: string;
@@ -8,9 +10,8 @@ export interface Token<T> {
 /** What a dependency is registered under: a token or a class, abstract ones included. */
 export type Key<T> = Token<T> | (abstract new (...args: never) => T) | ClosedClass<T>;
 
-// A class whose constructor is private or protected.
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- such a class has no other type
-interface ClosedClass<T> extends Function {
+// A class whose constructor is private or protected. `NewableFunction` keeps arrow functions out.
+interface ClosedClass<T> extends NewableFunction {
   readonly prototype: T;
 }
 
@@ -22,22 +23,37 @@ export interface ForwardRef<T> {
 /** A key, or a `forwardRef` to one. */
 export type KeyRef<T> = Key<T> | ForwardRef<T>;
 
+/** A `KeyRef` as an argument, whose own type is captured as `K`. */
+export type RefArgument<T, K> = [KeyRef<T> | Infer<K> | ForwardRefHint<K>][0];
+
+/** The cure, for the compiler to print when it rejects `() => Key`. */
+export type ForwardRefHint<K> = K extends AnyKey
+  ? never
+  : K extends () => unknown
+    ? 'to defer a key, write forwardRef(() => Key)'
+    : never;
+
 export type AnyKey = Key<unknown>;
+
+/** What to give while a key is absent. */
+export interface WithDefault<T> {
+  readonly default: () => T;
+}
 
 /** Reads dependencies. Factories and hooks are given one; every `Container` is one. */
 export interface Resolver {
   /** The key's value, or else what `default` gives, which is not stored. */
-  resolve<T>(key: Key<T>, options: { default: () => NoInfer<T> }): T;
+  resolve<T, K extends Key<T> = Key<T>>(key: Key<T> | K, options: NoInfer<WithDefault<Exact<T, K>>>): Exact<T, K>;
   /** The key's value, or `undefined` if this key is absent. A fault further down throws. */
-  resolve<T>(key: Key<T>): T | undefined;
+  resolve<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Exact<T, K> | undefined;
   /** The key's value. Throws `NOT_REGISTERED` if it is absent. */
-  requireResolve<T>(key: Key<T>): T;
+  requireResolve<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Exact<T, K>;
   /** Like `resolve`, and waits for async registrations. */
-  resolveAsync<T>(key: Key<T>, options: { default: () => NoInfer<T> }): Promise<T>;
+  resolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K, options: NoInfer<WithDefault<Exact<T, K>>>): Promise<Exact<T, K>>;
   /** Like `resolve`, and waits for async registrations. */
-  resolveAsync<T>(key: Key<T>): Promise<T | undefined>;
+  resolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Promise<Exact<T, K> | undefined>;
   /** Like `requireResolve`, and waits for async registrations. */
-  requireResolveAsync<T>(key: Key<T>): Promise<T>;
+  requireResolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Promise<Exact<T, K>>;
   /** Whether the key is registered here or above, or has defaults. */
   has(key: Key<unknown>): boolean;
 }

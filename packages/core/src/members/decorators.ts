@@ -1,7 +1,8 @@
 import { sharedState } from '../engine/resolver.js';
 import { DIError } from '../errors/di-error.js';
+import type { Exact } from '../keys/exact.js';
 import { invalidKey, isKeyRef } from '../keys/key.js';
-import type { KeyRef } from '../keys/types.js';
+import type { KeyRef, RefArgument } from '../keys/types.js';
 import { accessorsFor, createSite } from './accessors.js';
 import {
   type Birth,
@@ -14,28 +15,7 @@ import {
 } from './holder.js';
 import { decorateLegacy } from './legacy.js';
 import { labelOf } from './read.js';
-
-type Fits<Value, Member> = [Value] extends [Member]
-  ? unknown
-  : { 'the type of this member does not take the value of its key': Value };
-
-/** Decorates a member whose type can hold a `T`. */
-export interface MemberDecorator<T> {
-  <This, Member>(
-    target: ClassAccessorDecoratorTarget<This, Member>,
-    context: ClassAccessorDecoratorContext<This, Member> & Fits<T, Member>,
-  ): void;
-  <This, Member>(
-    target: undefined,
-    context: ClassFieldDecoratorContext<This, Member> & Fits<T, Member>,
-  ): void;
-  /** The form that `experimentalDecorators` calls. */
-  <Target extends object, Name extends string | symbol>(
-    target: Target & (Name extends keyof Target ? Fits<T, Target[Name]> : unknown),
-    name: Name,
-    descriptor?: PropertyDescriptor,
-  ): void;
-}
+import type { MemberDecorator } from './signatures.js';
 
 /**
  * Resolves the key from the object's home when the member is read. The value stays the same until
@@ -47,18 +27,17 @@ export interface MemberDecorator<T> {
  * }
  * ```
  */
-export function Injected<T>(key: KeyRef<T>, options?: { optional?: false }): MemberDecorator<T>;
+export function Injected<T, K = unknown>(key: RefArgument<T, K>, options?: { optional?: false }): MemberDecorator<Exact<T, K>>;
 /** Like `@Injected(key)`, and gives `undefined` while the key is absent. */
-export function Injected<T>(
-  key: KeyRef<T>,
+export function Injected<T, K = unknown>(key: RefArgument<T, K>,
   options: { optional: boolean },
-): MemberDecorator<T | undefined>;
+): MemberDecorator<Exact<T, K> | undefined>;
 export function Injected(key: KeyRef<unknown>, options?: { optional?: boolean }): unknown {
   return memberDecorator('@Injected', key, options);
 }
 
 /** Builds a new instance each time the member is read, whatever the key's lifetime. */
-export function Factory<T>(key: KeyRef<T>): MemberDecorator<T>;
+export function Factory<T, K = unknown>(key: RefArgument<T, K>): MemberDecorator<Exact<T, K>>;
 export function Factory(key: KeyRef<unknown>, misplaced?: object): unknown {
   return memberDecorator('@Factory', key, misplaced);
 }

@@ -1,5 +1,6 @@
 import { invalid } from '../errors/arguments.js';
-import type { ClassOptions, Container, KeyRef, Release } from '../index.js';
+import type { ClassOptions, Container, Key, KeyRef, Release } from '../index.js';
+import type { Exact } from '../keys/exact.js';
 import { className, keyFromType, misuse, TURN_ON_METADATA } from './metadata.js';
 import { parameterLabel } from './parameter-label.js';
 import { namedKeysOf } from './parameters.js';
@@ -10,10 +11,10 @@ type AnyClass = new (...args: unknown[]) => unknown;
  * `registerClass`, with a key for each constructor parameter: the one that `@Inject` names, or else
  * the parameter's declared class. The class needs a decorator, such as `@Injectable()`.
  */
-export function autoRegister<T extends NoInfer<As>, As = unknown>(
+export function autoRegister<T extends NoInfer<Exact<As, AsKey>>, As = unknown, AsKey extends Key<As> = Key<As>>(
   container: Pick<Container, 'registerClass'>,
   Class: new (...args: never) => T,
-  options?: ClassOptions<NoInfer<T>, As>,
+  options?: ClassOptions<NoInfer<T>, As, AsKey>,
 ): Release;
 export function autoRegister(
   container: Pick<Container, 'registerClass'>,

@@ -1,4 +1,6 @@
-import { Injected as InjectedByKey, type KeyRef, type MemberDecorator } from '../index.js';
+import { Injected as InjectedByKey, type MemberDecorator } from '../index.js';
+import type { Exact } from '../keys/exact.js';
+import type { RefArgument } from '../keys/types.js';
 import { className, keyFromType, misuse, TURN_ON_METADATA } from './metadata.js';
 
 interface Options {
@@ -18,12 +20,11 @@ export function Injected(options?: {
   optional: boolean;
 }): (target: object, name: string | symbol, descriptor?: PropertyDescriptor) => void;
 /** The same as `@Injected(key)` of `@heddle/core`. */
-export function Injected<T>(key: KeyRef<T>, options?: { optional?: false }): MemberDecorator<T>;
+export function Injected<T, K = unknown>(key: RefArgument<T, K>, options?: { optional?: false }): MemberDecorator<Exact<T, K>>;
 /** Like `@Injected(key)`, and gives `undefined` while the key is absent. */
-export function Injected<T>(
-  key: KeyRef<T>,
+export function Injected<T, K = unknown>(key: RefArgument<T, K>,
   options: { optional: boolean },
-): MemberDecorator<T | undefined>;
+): MemberDecorator<Exact<T, K> | undefined>;
 export function Injected(...args: unknown[]): unknown {
   // An argument that is there but undefined is a key lost to a circular import.
   const [first] = args;

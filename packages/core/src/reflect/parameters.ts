@@ -1,5 +1,7 @@
 import { DIError } from '../index.js';
 import type { KeyRef } from '../index.js';
+import type { Exact } from '../keys/exact.js';
+import type { RefArgument } from '../keys/types.js';
 import { className, misuse, TURN_ON_METADATA } from './metadata.js';
 import { parameterLabel } from './parameter-label.js';
 
@@ -37,10 +39,9 @@ export function Injectable(...misplaced: unknown[]): unknown {
  * }
  * ```
  */
-export function Inject<T>(
-  key: KeyRef<T>,
+export function Inject<T, K = unknown>(key: RefArgument<T, K>,
 ): <Class extends object, Index extends number>(
-  Class: Class & Fits<T, Class, Index>,
+  Class: Class & Fits<Exact<T, K>, Class, Index>,
   method: undefined,
   index: Index,
 ) => void;

@@ -1,4 +1,5 @@
-import type { Factory, Key, KeyRef } from '../keys/types.js';
+import type { Checked, Exact, Infer } from '../keys/exact.js';
+import type { Factory, ForwardRefHint, Key, KeyRef, Resolver } from '../keys/types.js';
 import type { RegistrationOptions } from '../model/binding.js';
 
 // The types through which the compiler checks a registration.
@@ -11,15 +12,34 @@ type ArgumentsOf<C> = C extends new (...args: infer Args) => unknown ? Args : ne
 type InstanceOf<C> = C extends AnyClass<infer T> ? T : never;
 
 /** The options of `registerClass`. */
-export interface ClassOptions<T, As> extends RegistrationOptions<T> {
+export interface ClassOptions<T, As, AsKey = Key<As>> extends RegistrationOptions<T> {
   /** The key to register under, in place of the class. */
-  readonly as?: Key<As>;
+  readonly as?: Key<As> | AsKey;
 }
 
-export type ClassArguments<C, As> =
+/** `Deps`, which also checks the type arguments of the classes in the list that is `Given`. */
+type CheckedDeps<Args extends readonly unknown[], Given> =
+  | NoInfer<{ readonly [I in keyof Args]: Checked<Deps<Args>[I] | ForwardRefHint<At<Given, I>>, At<Given, I>, Args[I]> }>
+  | Infer<Given>;
+
+type At<List, Index> = Index extends keyof List ? List[Index] : unknown;
+
+export type ClassArguments<C, As, Given, AsKey> =
   [] extends ArgumentsOf<C>
-    ? [deps?: NoInfer<Deps<ArgumentsOf<C>>>, options?: ClassOptions<InstanceOf<C>, As>]
-    : [deps: NoInfer<Deps<ArgumentsOf<C>>>, options?: ClassOptions<InstanceOf<C>, As>];
+    ? [deps?: CheckedDeps<ArgumentsOf<C>, Given>, options?: ClassOptions<InstanceOf<C>, As, AsKey>]
+    : [deps: CheckedDeps<ArgumentsOf<C>, Given>, options?: ClassOptions<InstanceOf<C>, As, AsKey>];
+
+/**
+ * A factory that gives a `T` or a promise of one. Against that plain union the compiler widens what
+ * `async () => 'dev'` returns, so the first member guides inference, and the second one checks.
+ */
+export type AsyncFactory<T> = Factory<PromiseLike<T> | (T & PromiseLike<T>)> | CheckOnly<T | PromiseLike<T>>;
+
+/** A `Factory` that takes no part in inference, as its two signatures cannot be merged. */
+interface CheckOnly<T> {
+  (resolver: Resolver): T;
+  <_Unused>(resolver: Resolver): T;
+}
 
 /** The two factories of `registerIf`, and what picks between them. */
 export interface Choice<T> {
@@ -29,4 +49,4 @@ export interface Choice<T> {
 }
 
 /** The object that `view` gives for these keys. */
-export type View<Keys> = { -readonly [P in keyof Keys]: Keys[P] extends Key<infer T> ? T : never };
+export type View<Keys> = { -readonly [P in keyof Keys]: Keys[P] extends Key<infer T> ? Exact<T, Keys[P]> : never };

@@ -2,6 +2,7 @@ import { dependenciesOf, suspectsOf } from '../engine/dependencies.js';
 import { keysAt, sitesOf } from '../engine/edges.js';
 import { forget } from '../engine/instances.js';
 import { currentState } from '../engine/resolver.js';
+import type { Exact } from '../keys/exact.js';
 import type { Key } from '../keys/types.js';
 import { notesOf } from '../model/binding.js';
 import { isClosing } from '../model/container-state.js';
@@ -25,7 +26,7 @@ export interface Override {
  * using _ = override(Clock, fixedClock);
  * ```
  */
-export function override<T>(key: Key<T>, value: NoInfer<T>): Override {
+export function override<T, K extends Key<T> = Key<T>>(key: Key<T> | K, value: NoInfer<Exact<T, K>>): Override {
   const { root, tree } = currentState();
   const previous = root.bindings?.get(key);
   const journal: Build[] = [];
