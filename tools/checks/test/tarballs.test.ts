@@ -37,9 +37,7 @@ for (const { folder, manifest } of publicPackages) {
 
     test('has types that resolve however it is imported', async () => {
       const result = await checkPackage(createPackageFromTarballData(data));
-      // The command has no module to import.
-      if (manifest.name === '@heddle/cli') expect(result.types).toBe(false);
-      else expect(result).toHaveProperty('problems', []);
+      expect(result).toHaveProperty('problems', []);
     });
 
     test('holds its build, a README and the licence, and nothing else', () => {
