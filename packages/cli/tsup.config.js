@@ -21,11 +21,13 @@ const command = library(
     format: ['esm'],
     dts: false,
     splitting: true,
-    // The page is built at the same time.
-    clean: ['!graph-page/**'],
+    // The page and the library are built at the same time.
+    clean: ['!graph-page/**', '!check/**'],
     noExternal: ['@heddle/text', /^typescript$/],
     esbuildPlugins: [requireTypeScript],
   },
 );
 
-export default [command, page];
+const check = library({ index: 'src/check-project.ts' }, { outDir: 'dist/check' });
+
+export default [command, check, page];

@@ -1,5 +1,6 @@
 import type { Finding } from './finding.js';
-import { loadProject } from './project/load-project.js';
+import { withImported } from './project/imports.js';
+import { loadProject, type Project, type ProjectOptions } from './project/load-project.js';
 import { findCaptives } from './rules/captives.js';
 import { findCycles } from './rules/cycles.js';
 import { findDeadDecorators } from './rules/decorators.js';
@@ -12,6 +13,7 @@ import { readWiring } from './source/read-wiring.js';
 import type { Wiring } from './wiring.js';
 
 export interface Analysis {
+  readonly project: Project;
   readonly fileCount: number;
   readonly wiring: Wiring;
   /** What the application registers, without its tests. */
@@ -21,8 +23,11 @@ export interface Analysis {
 }
 
 /** Reads a project and applies every rule. Throws a `UsageError` if it cannot be read. */
-export function analyse(tsconfigPath: string | undefined): Analysis {
-  const project = loadProject(tsconfigPath);
+export function analyse(options: ProjectOptions): Analysis {
+  const whole = loadProject(options);
+  const imported = withImported(whole.entries, whole.imports);
+  const files = whole.files.filter((file) => imported.size === 0 || imported.has(file));
+  const project = { ...whole, files };
   const wiring = readWiring(project);
   const application = new Registry(wiring.registrations, false);
   const withTests = new Registry(wiring.registrations, true);
@@ -40,6 +45,7 @@ export function analyse(tsconfigPath: string | undefined): Analysis {
     ...wiring.unchecked,
   ];
   return {
+    project,
     fileCount: project.files.length,
     wiring,
     registry: application,

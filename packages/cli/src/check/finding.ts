@@ -1,5 +1,4 @@
 import type ts from 'typescript';
-import type { Key } from './wiring.js';
 
 export type Severity = 'error' | 'warning' | 'unchecked';
 
@@ -14,7 +13,10 @@ export type Code =
   | 'COMPUTED';
 
 /** Anything with a name that can stand in a path: a key, or a class that only consumes. */
-export type Step = Pick<Key, 'name' | 'node'>;
+export interface Step {
+  readonly name: string;
+  readonly node: ts.Node;
+}
 
 /** One thing to tell the user about one place. */
 export interface Finding {
@@ -25,6 +27,8 @@ export interface Finding {
   readonly path: readonly Step[];
   readonly message: string;
   readonly cure: string;
+  /** The entry points in which it holds, if any were named. */
+  readonly entries?: readonly ts.SourceFile[];
 }
 
 /** Lists something that cannot be followed. */

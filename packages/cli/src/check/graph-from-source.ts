@@ -1,4 +1,5 @@
-import type { DependencyGraph, GraphEdge, GraphIssue, GraphNode } from '@heddle/core';
+import type { GraphEdge, GraphIssue } from '@heddle/core';
+import type { SourceGraph, SourceNode } from '../source-graph.js';
 import { analyse } from './analyse.js';
 import { remember } from './collections.js';
 import type { Step } from './finding.js';
@@ -7,8 +8,11 @@ import type { Registry } from './rules/registry.js';
 import type { Dependency, Key } from './wiring.js';
 
 /** The application's graph, with the errors of `heddle check` as its issues. Tests are left out. */
-export function graphFromSource(tsconfigPath: string | undefined): DependencyGraph {
-  const { wiring, registry, findings } = analyse(tsconfigPath);
+export function graphFromSource(
+  tsconfigPath: string | undefined,
+  entries: readonly string[] = [],
+): SourceGraph {
+  const { wiring, registry, findings } = analyse({ project: tsconfigPath, entries });
   const errors = findings.filter(
     ({ severity, node }) => severity === 'error' && !wiring.inTest(node),
   );
@@ -19,7 +23,7 @@ export function graphFromSource(tsconfigPath: string | undefined): DependencyGra
   const ids = new Ids();
   const asked = wiring.uses.flatMap(({ key, inTest }) => (inTest ? [] : key));
   const nodes = [
-    ...[...new Set([...registry.keys(), ...asked])].map((key): GraphNode => ({
+    ...[...new Set([...registry.keys(), ...asked])].map((key): SourceNode => ({
       id: ids.of(key),
       name: key.name,
       ...describe(key, registry),
@@ -49,7 +53,7 @@ export function graphFromSource(tsconfigPath: string | undefined): DependencyGra
   return { version: 1, nodes, edges: distinct(edges), issues: distinct(issues) };
 }
 
-function describe(key: Key, registry: Registry): Partial<GraphNode> {
+function describe(key: Key, registry: Registry): Partial<SourceNode> {
   const all = registry.of(key);
   const providers = registry.providers(key);
   const main =
@@ -58,7 +62,7 @@ function describe(key: Key, registry: Registry): Partial<GraphNode> {
     providers[0] ??
     all.find(({ role }) => role === 'adds');
   return {
-    ...(main?.lifetime && { lifetime: main.lifetime }),
+    ...(main?.role === 'adds' ? { list: true } : main?.lifetime && { lifetime: main.lifetime }),
     ...(main?.async && { async: true }),
     source: positionOf((main ?? key).node),
   };

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type ts from 'typescript';
+import { realNameOf } from './project/components.js';
 
 /** A place in a file. Lines and columns count from 1, and the file is relative to the working folder. */
 export interface Position {
@@ -18,5 +19,5 @@ export function formatPosition({ file, line, column }: Position): string {
 }
 
 export function displayPath(file: string): string {
-  return path.relative(process.cwd(), file).split(path.sep).join('/');
+  return path.relative(process.cwd(), realNameOf(file)).split(path.sep).join('/');
 }

@@ -1,6 +1,6 @@
 import type { Analysis } from './analyse.js';
-import type { Code, Severity } from './finding.js';
-import { formatPosition, positionOf, type Position } from './position.js';
+import type { Code, Finding, Severity } from './finding.js';
+import { displayPath, formatPosition, positionOf, type Position } from './position.js';
 
 /** The output of `heddle check --json`. */
 export interface Report {
@@ -9,12 +9,14 @@ export interface Report {
   readonly findings: readonly ReportedFinding[];
 }
 
-interface ReportedFinding extends Position {
+export interface ReportedFinding extends Position {
   readonly severity: Severity;
   readonly code: Code;
   readonly message: string;
   readonly path: readonly string[];
   readonly cure: string;
+  /** The entry points in which it holds, if any were named. */
+  readonly entries?: readonly string[];
 }
 
 const LONGEST_PATH = 12;
@@ -31,14 +33,20 @@ export function toReport({ fileCount, registry, findings }: Analysis): Report {
       warnings: count('warning'),
       unchecked: count('unchecked'),
     },
-    findings: findings.map(({ severity, code, node, message, path, cure }) => ({
-      severity,
-      code,
-      ...positionOf(node),
-      message,
-      path: path.map(({ name }) => name),
-      cure,
-    })),
+    findings: findings.map(toReportedFinding),
+  };
+}
+
+export function toReportedFinding(finding: Finding): ReportedFinding {
+  const { severity, code, node, message, path, cure, entries } = finding;
+  return {
+    severity,
+    code,
+    ...positionOf(node),
+    message,
+    path: path.map(({ name }) => name),
+    cure,
+    ...(entries && { entries: entries.map(({ fileName }) => displayPath(fileName)) }),
   };
 }
 
@@ -51,13 +59,14 @@ export function toText({ summary, findings }: Report): string {
 }
 
 function describe(finding: ReportedFinding): string {
-  const { severity, code, message, path, cure } = finding;
+  const { severity, code, message, path, cure, entries } = finding;
   const half = LONGEST_PATH / 2;
   const shown =
     path.length > LONGEST_PATH ? [...path.slice(0, half), '…', ...path.slice(-half)] : path;
   return [
     `${formatPosition(finding)} - ${severity} ${code}: ${message}`,
     ...(path.length > 1 ? [`  Path: ${shown.join(' → ')}`] : []),
+    ...(entries ? [`  Entry: ${entries.join(', ')}`] : []),
     `  Cure: ${cure}`,
   ]
     .map(escapeControls)

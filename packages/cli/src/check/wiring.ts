@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import type { NodeLifetime } from '../lifetimes.js';
 import type { Finding } from './finding.js';
 
 /** A token or a class. There is one object for each, so keys compare by identity. */
@@ -11,16 +12,6 @@ export interface Key {
   /** The first argument of `named`. */
   readonly base?: Key;
 }
-
-export const LIFETIMES = [
-  'singleton',
-  'transient',
-  'graph',
-  'hierarchy',
-  'scoped',
-  'weak',
-] as const;
-export type Lifetime = (typeof LIFETIMES)[number] | 'value' | 'alias';
 
 /** The kind of container that something is registered in. */
 export type Place = 'root' | 'child' | 'scope' | 'unknown';
@@ -61,7 +52,7 @@ export interface Registration {
   readonly call?: ts.CallExpression;
   readonly role: Role;
   /** Absent where it is computed, and for a wrapper, which keeps that of what it wraps. */
-  readonly lifetime: Lifetime | undefined;
+  readonly lifetime: NodeLifetime | undefined;
   readonly async: boolean;
   /** Whether it builds at once and hands the instance back. */
   readonly eager: boolean;

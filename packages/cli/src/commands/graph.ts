@@ -32,6 +32,7 @@ or from a file that holds the result of autoGraph('json').
 
 Options:
   -p, --project PATH   A tsconfig, or a folder that has one (default: the nearest tsconfig.json)
+      --entry FILE     Draw only the program that starts in FILE. May be repeated
       --format FORMAT  html, mermaid, dot or json (default: by the ending of -o, else html)
   -o, --output FILE    Where to write (default: standard output; in a terminal,
                        html goes to ${DEFAULT_PAGE})
@@ -45,6 +46,7 @@ async function run(args: string[]): Promise<number> {
     allowPositionals: true,
     options: {
       project: { type: 'string', short: 'p' },
+      entry: { type: 'string', multiple: true },
       format: { type: 'string' },
       output: { type: 'string', short: 'o' },
     },
@@ -56,10 +58,15 @@ async function run(args: string[]): Promise<number> {
   if (saved !== undefined && values.project !== undefined) {
     throw new UsageError('Give a saved graph or a project (-p), not both.');
   }
+  if (saved !== undefined && values.entry !== undefined) {
+    throw new UsageError(
+      'A saved graph has no entry points. Leave out --entry, or the saved graph.',
+    );
+  }
   const format = chooseFormat(values.format, values.output);
 
   const { graph, file, title } =
-    saved === undefined ? await readProject(values.project) : readSaved(saved);
+    saved === undefined ? await readProject(values.project, values.entry) : readSaved(saved);
   const content = `${render(graph, format, title)}\n`;
 
   const output =
@@ -87,12 +94,15 @@ function chooseFormat(asked: string | undefined, output = ''): Format {
   return format;
 }
 
-async function readProject(given: string | undefined): Promise<Input> {
+async function readProject(
+  given: string | undefined,
+  entries: string[] | undefined,
+): Promise<Input> {
   // A saved graph should not wait for the compiler to load.
   const { findConfig } = await import('../check/project/configs.js');
   const { graphFromSource } = await import('../check/graph-from-source.js');
   const file = findConfig(given);
-  return { graph: graphFromSource(file), file, title: basename(dirname(file)) };
+  return { graph: graphFromSource(file, entries), file, title: basename(dirname(file)) };
 }
 
 function readSaved(file: string): Input {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import ts from 'typescript';
 import { UsageError } from '../../usage-error.js';
 import { displayPath } from '../position.js';
+import { COMPONENT_ENDINGS, compilerNameOf } from './components.js';
 
 /** A parsed tsconfig. */
 export interface Config extends ts.ParsedCommandLine {
@@ -12,6 +13,12 @@ export interface Config extends ts.ParsedCommandLine {
 
 // A tsconfig written for a later TypeScript may hold options and values that ours does not know.
 const UNKNOWN_OPTION_CODES = new Set([5023, 5025, 6046]);
+
+const COMPONENTS = COMPONENT_ENDINGS.map((extension) => ({
+  extension,
+  isMixedContent: true,
+  scriptKind: ts.ScriptKind.Deferred,
+}));
 
 /** Finds a tsconfig as `tsc` does: the given file or folder, else the nearest one upwards. */
 export function findConfig(given: string | undefined): string {
@@ -57,14 +64,22 @@ function readConfig(file: string): Config {
 
   const source = ts.parseJsonText(configPath, text);
   const folder = path.dirname(configPath);
-  const parsed = ts.parseJsonSourceFileConfigFileContent(source, ts.sys, folder, {}, configPath);
+  const parsed = ts.parseJsonSourceFileConfigFileContent(
+    source,
+    ts.sys,
+    folder,
+    {},
+    configPath,
+    undefined,
+    COMPONENTS,
+  );
   refuse(
     `Cannot read ${displayPath(configPath)}.`,
     ts
       .getConfigFileParsingDiagnostics(parsed)
       .filter(({ code }) => !UNKNOWN_OPTION_CODES.has(code)),
   );
-  return { ...parsed, path: configPath, source };
+  return { ...parsed, fileNames: parsed.fileNames.map(compilerNameOf), path: configPath, source };
 }
 
 /** Throws a `UsageError` that shows the first of the compiler's diagnostics, if there are any. */

@@ -2,15 +2,22 @@ import path from 'node:path';
 import ts from 'typescript';
 import { UsageError } from '../../usage-error.js';
 import { displayPath, formatPosition, positionOf } from '../position.js';
+import { compilerNameOf, isComponent, realNameOf } from './components.js';
 import { findConfig, readConfigs, refuse, type Config } from './configs.js';
+import type { Import, Imports } from './imports.js';
 import { Packages } from './packages.js';
+import { compile } from './program.js';
+import { compilerPath, Sources } from './sources.js';
 import { findTestFiles } from './test-files.js';
 
-/** An import, a re-export or a `require`, and the file that it leads to. */
-export interface Import {
-  readonly specifier: ts.StringLiteralLike;
-  readonly target: ts.SourceFile | undefined;
-  readonly typeOnly: boolean;
+/** Which project to read, and how. */
+export interface ProjectOptions {
+  /** A tsconfig, or a folder that has one. The default is the nearest `tsconfig.json` upwards. */
+  readonly project?: string;
+  /** Files that each start a program. Each is checked against just the files that it imports. */
+  readonly entries?: readonly string[];
+  /** Texts to read in place of files, by path: what an editor has not saved yet. */
+  readonly texts?: ReadonlyMap<string, string>;
 }
 
 /** A tsconfig and those that it references, read as one program so that a key has one symbol. */
@@ -18,31 +25,38 @@ export interface Project {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly packages: Packages;
+  readonly sources: Sources;
+  /** The folder of the tsconfig. */
+  readonly folder: string;
   /** The user's source files, by name. */
   readonly files: readonly ts.SourceFile[];
+  readonly entries: readonly ts.SourceFile[];
   readonly testFiles: ReadonlySet<ts.SourceFile>;
-  readonly imports: ReadonlyMap<ts.SourceFile, readonly Import[]>;
+  /** Files that the parser could not make sense of, though `tsc` would not have looked at them. */
+  readonly garbled: readonly ts.SourceFile[];
+  readonly imports: Imports;
   /** The tsconfig that compiles a file. */
   configOf(file: ts.SourceFile): Config;
 }
 
+const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
+const JAVASCRIPT = /\.[cm]?jsx?$/;
+// Octal numbers and escapes, as in 0755 and "\033", which JavaScript allows outside strict mode.
+const SLOPPY_MODE_CODES = new Set([1121, 1487, 1488, 1489]);
+
 /** Parses and binds a project. Types are worked out later, and only where they are needed. */
-export function loadProject(tsconfigPath: string | undefined): Project {
-  const configs = readConfigs(findConfig(tsconfigPath));
+export function loadProject({ project, entries = [], texts }: ProjectOptions): Project {
+  const sources = new Sources(texts);
+  const configs = readConfigs(findConfig(project));
   const [root] = configs;
-  const owners = new Map(
-    configs
-      .toReversed()
-      .flatMap((config) => config.fileNames.map((name) => [name, config] as const)),
+  const owners = ownersOf(configs, sources);
+  const entryNames = entries.map((entry) => findEntry(entry, sources));
+  const unsaved = sources.unsaved().filter(isSource).map(compilerNameOf);
+  const { program, importsOf } = compile(
+    configs,
+    [...owners.keys(), ...entryNames, ...unsaved],
+    sources,
   );
-  if (owners.size === 0) throw new UsageError(`${displayPath(root.path)} includes no source file.`);
-  for (const [name, { path: listing }] of owners) {
-    if (ts.sys.fileExists(name)) continue;
-    throw new UsageError(
-      `${displayPath(listing)} lists ${displayPath(name)}, which does not exist.`,
-    );
-  }
-  const { program, resolutions } = createProgram(configs, owners);
 
   const packages = new Packages();
   const files = program
@@ -50,100 +64,93 @@ export function loadProject(tsconfigPath: string | undefined): Project {
     .filter((file) => !file.isDeclarationFile && !file.fileName.endsWith('.json'))
     .filter((file) => !packages.heddlePackageOf(file))
     .sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
-  refuse(
-    'The project has syntax errors. Mend them first.',
-    files.flatMap((file) => program.getSyntacticDiagnostics(file)),
-  );
+  const garbled = checkSyntax(program, files, owners);
 
   const checker = program.getTypeChecker();
-  const imports = new Map(files.map((file) => [file, importsOf(file, program, resolutions)]));
+  const imports = new Map(files.map((file) => [file, importsOf(file)]));
   refuseUninstalledHeddle([...imports.values()].flat());
   const folders = configs.map((config) => path.dirname(config.path));
+  // A folder's time changes when a file is added to it.
+  new Set(files.map(({ fileName }) => path.dirname(fileName))).forEach((name) =>
+    sources.watch(name),
+  );
+  const entryFiles = [...new Set(entryNames.flatMap((name) => program.getSourceFile(name) ?? []))];
   return {
     program,
     checker,
     packages,
+    sources,
+    folder: path.dirname(root.path),
     files,
+    entries: entryFiles,
+    garbled,
     imports,
-    testFiles: findTestFiles(files, imports, folders),
+    testFiles: findTestFiles(files, imports, folders, entryFiles),
     configOf: (file) => owners.get(file.fileName) ?? root,
   };
 }
 
-/** For each importing file, the file name that each of its specifiers resolved to. */
-type Resolutions = Map<string, Map<ts.StringLiteralLike, string | undefined>>;
-
-function createProgram(
-  configs: readonly [Config, ...Config[]],
-  owners: ReadonlyMap<string, Config>,
-): { program: ts.Program; resolutions: Resolutions } {
-  // A solution file has no sources, and so no options that matter, of its own.
-  const main = configs.find((config) => config.fileNames.length > 0) ?? configs[0];
-  // Imported JavaScript may register keys too.
-  const options: ts.CompilerOptions = { ...main.options, allowJs: true, noEmit: true };
-  const host = ts.createCompilerHost(options);
-  const cache = ts.createModuleResolutionCache(
-    host.getCurrentDirectory(),
-    (name) => host.getCanonicalFileName(name),
-    options,
-  );
-  const resolutions: Resolutions = new Map();
-
-  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
-  host.getModuleResolutionCache = () => cache;
-  // As in an editor: a referenced project is read from its source, whether or not it is built.
-  Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
-  host.resolveModuleNameLiterals = (specifiers, from, reference, _options, file) => {
-    const own = reference?.commandLine.options ?? options;
-    const targets = new Map<ts.StringLiteralLike, string | undefined>();
-    resolutions.set(file.fileName, targets);
-    return specifiers.map((specifier) => {
-      const mode = ts.getModeForUsageLocation(file, specifier, own);
-      const result = ts.resolveModuleName(
-        specifier.text,
-        from,
-        options,
-        host,
-        cache,
-        reference,
-        mode,
-      );
-      targets.set(specifier, result.resolvedModule?.resolvedFileName);
-      return result;
-    });
-  };
-
-  const program = ts.createProgram({
-    rootNames: [...owners.keys()],
-    options,
-    projectReferences: configs[0].projectReferences,
-    host,
-  });
-  return { program, resolutions };
-}
-
-function importsOf(file: ts.SourceFile, program: ts.Program, resolutions: Resolutions): Import[] {
-  return [...(resolutions.get(file.fileName) ?? [])]
-    .filter(([specifier]) => specifier.pos >= 0) // The compiler adds its own, such as the JSX runtime.
-    .map(([specifier, name]) => ({
-      specifier,
-      target: name === undefined ? undefined : program.getSourceFile(name),
-      typeOnly: isTypeOnly(specifier.parent),
-    }));
-}
-
-function isTypeOnly(node: ts.Node): boolean {
-  if (ts.isImportDeclaration(node)) {
-    return node.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword;
+/** The files that the tsconfigs list, each with the outermost tsconfig that does. */
+function ownersOf(configs: readonly [Config, ...Config[]], sources: Sources): Map<string, Config> {
+  const owners = new Map<string, Config>();
+  for (const config of configs.toReversed()) {
+    for (const name of [config.path, ...(config.source.extendedSourceFiles ?? [])]) {
+      sources.watch(name);
+    }
+    for (const name of config.fileNames) {
+      if (!sources.exists(name)) {
+        throw new UsageError(
+          `${displayPath(config.path)} lists ${displayPath(name)}, which does not exist.`,
+        );
+      }
+      owners.set(name, config);
+    }
   }
-  return ts.isExportDeclaration(node) ? node.isTypeOnly : ts.isLiteralTypeNode(node);
+  if (owners.size > 0) return owners;
+  throw new UsageError(`${displayPath(configs[0].path)} includes no source file.`);
+}
+
+function isSource(name: string): boolean {
+  return isComponent(name) || (SOURCE_FILE.test(name) && !/\.d\.[cm]?ts$/.test(name));
+}
+
+function findEntry(given: string, sources: Sources): string {
+  const name = compilerPath(given);
+  if (isSource(name) && sources.exists(name)) {
+    // An import through a link leads to the real file, which must not be read under two names.
+    return compilerNameOf(compilerPath(ts.sys.realpath?.(name) ?? name));
+  }
+  const fault = sources.exists(name) ? 'is not a source file' : 'does not exist as a file';
+  throw new UsageError(
+    `The entry ${given} ${fault}. Name the file that starts the program, from the working folder.`,
+  );
+}
+
+/** Refuses what `tsc` would refuse, and gives the other files that did not parse. */
+function checkSyntax(
+  program: ts.Program,
+  files: readonly ts.SourceFile[],
+  owners: ReadonlyMap<string, Config>,
+): ts.SourceFile[] {
+  const faults = files.flatMap((file) =>
+    program
+      .getSyntacticDiagnostics(file)
+      .filter(({ code }) => !SLOPPY_MODE_CODES.has(code) || !JAVASCRIPT.test(file.fileName)),
+  );
+  const isCompiled = ({ fileName }: ts.SourceFile): boolean =>
+    JAVASCRIPT.test(fileName) ? owners.has(fileName) : realNameOf(fileName) === fileName;
+  refuse(
+    'The project has syntax errors. Mend them first.',
+    faults.filter(({ file }) => isCompiled(file)),
+  );
+  return [...new Set(faults.map(({ file }) => file))];
 }
 
 /** Without Heddle's declarations no call is recognised, and any project would look clean. */
 function refuseUninstalledHeddle(imports: readonly Import[]): void {
   const lost = imports.find(
     ({ specifier, target }) =>
-      !target && /^@heddle\/(core|http|react|config)(\/|$)/.test(specifier.text),
+      !target && /^@heddle\/(core|http|react|config|next|vue)(\/|$)/.test(specifier.text),
   );
   if (!lost) return;
   throw new UsageError(

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type ts from 'typescript';
-import type { Import } from './load-project.js';
+import { withImported, type Imports } from './imports.js';
 
 const TEST_FOLDER = /(^|\/)(tests?|specs?|e2e|cypress|\.storybook|__(tests?|mocks|fixtures)__)\//i;
 const TEST_NAME = /[./_-](test|test-d|spec|stories|cy|mock)\.[cm]?[jt]sx?$/i;
@@ -13,8 +13,9 @@ const TEST_RUNNER = /^(vitest|node:test|bun:test|@jest\/globals|mocha|ava|@playw
  */
 export function findTestFiles(
   files: readonly ts.SourceFile[],
-  imports: ReadonlyMap<ts.SourceFile, readonly Import[]>,
+  imports: Imports,
   folders: readonly string[],
+  entries: readonly ts.SourceFile[],
 ): Set<ts.SourceFile> {
   const looksLikeTest = (file: ts.SourceFile): boolean => {
     const outermost = folders
@@ -27,11 +28,9 @@ export function findTestFiles(
     );
   };
 
-  const application = new Set(files.filter((file) => !looksLikeTest(file)));
-  for (const file of application) {
-    for (const { target, typeOnly } of imports.get(file) ?? []) {
-      if (target && !typeOnly) application.add(target);
-    }
-  }
+  const application = withImported(
+    [...entries, ...files.filter((file) => !looksLikeTest(file))],
+    imports,
+  );
   return new Set(files.filter((file) => !application.has(file)));
 }

@@ -1,16 +1,15 @@
+import { withScopedDependency } from '../../lifetimes.js';
 import type { Finding } from '../finding.js';
 import type { Dependency, Key, Registration } from '../wiring.js';
 import { largestSubset, shortestPath } from './graphs.js';
 import type { Registry } from './registry.js';
-
-const SHORT_LIVED = new Set(['transient', 'graph', 'hierarchy', 'alias', undefined]);
 
 /** Singletons outside any scope that need what only a scope has. */
 export function findCaptives(registry: Registry): Finding[] {
   const needs = new ScopeNeeds(registry);
   return registry.all.flatMap((holder) => {
     const lifetime = registry.lifetimeOf(holder);
-    if (lifetime !== 'singleton' && lifetime !== 'weak') return [];
+    if (!lifetime || withScopedDependency(lifetime) !== 'captures') return [];
     if (holder.place === 'scope' || registry.isDeclaredScoped(holder.key)) return [];
     const isActive = [
       ...registry.providers(holder.key),
@@ -141,7 +140,7 @@ class ScopeNeeds {
   /** What a short-lived service needs becomes a need of whoever asks for it. */
   #passedOn(from: Registration, isSure: boolean): Key[] {
     const lifetime = this.#registry.lifetimeOf(from);
-    if (!SHORT_LIVED.has(lifetime) || (isSure && !lifetime)) return [];
+    if (lifetime ? withScopedDependency(lifetime) !== 'passes' : isSure) return [];
     return this.kept(from).flatMap(({ use, timing }) =>
       isSure && timing === 'maybe' ? [] : use.key,
     );

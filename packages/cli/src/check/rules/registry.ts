@@ -1,5 +1,6 @@
+import type { NodeLifetime } from '../../lifetimes.js';
 import { groupBy } from '../collections.js';
-import type { Key, Lifetime, Registration } from '../wiring.js';
+import type { Key, Registration } from '../wiring.js';
 
 /** The registrations of the application, or of the application and its tests, by key. */
 export class Registry {
@@ -58,7 +59,7 @@ export class Registry {
   }
 
   /** A registration's lifetime. A wrapper has that of what it wraps, if that has only one. */
-  lifetimeOf(registration: Registration): Lifetime | undefined {
+  lifetimeOf(registration: Registration): NodeLifetime | undefined {
     if (registration.role !== 'wraps') return registration.lifetime;
     if (this.isDeclaredScoped(registration.key)) return 'scoped';
     const lifetimes = new Set(

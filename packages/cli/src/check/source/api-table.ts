@@ -1,4 +1,5 @@
-import type { Lifetime, Place, Role } from '../wiring.js';
+import type { NodeLifetime } from '../../lifetimes.js';
+import type { Place, Role } from '../wiring.js';
 
 /** An argument by its index, followed by the properties to read from it. */
 export type Argument = readonly [index: number, ...properties: string[]];
@@ -16,7 +17,7 @@ export interface Registers {
   readonly container?: Argument;
   readonly role?: Role;
   /** Holds unless `options` names another. */
-  readonly lifetime?: Lifetime;
+  readonly lifetime?: NodeLifetime;
   readonly options?: number;
   readonly async?: boolean;
   readonly eager?: boolean;

@@ -1,12 +1,7 @@
 import type ts from 'typescript';
+import { LIFETIMES, type NodeLifetime } from '../../lifetimes.js';
 import { groupBy } from '../collections.js';
-import {
-  LIFETIMES,
-  type Dependency,
-  type Lifetime,
-  type Registration,
-  type Timing,
-} from '../wiring.js';
+import { type Dependency, type Registration, type Timing } from '../wiring.js';
 import type { Registers } from './api-table.js';
 import type { Builds, Step } from './builds.js';
 import { textOf } from './evaluator.js';
@@ -134,7 +129,7 @@ export class RegistrationReader {
   #lifetime(
     call: ts.CallExpression,
     { lifetime, options, eager }: Registers,
-  ): Lifetime | undefined {
+  ): NodeLifetime | undefined {
     if (options === undefined || eager) return lifetime;
     const { value, node } = this.#reading.evaluator.argument(call, [options, 'lifetime']);
     if (value.kind === 'absent') return lifetime;
