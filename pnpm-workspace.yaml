@@ -12,3 +12,7 @@ ignoredBuiltDependencies:
   - esbuild
   - unrs-resolver
   - workerd
+
+# Core's type tests install other compilers under aliases. Optional peers would take the newest.
+overrides:
+  'typescript@>=6': 6.0.3

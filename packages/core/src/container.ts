@@ -173,27 +173,39 @@ export class Container implements Resolver {
   }
 
   /** Builds a singleton now, and gives it. If the factory fails, the old registration stays. */
-  register<T, K extends Key<T> = Key<T>>(key: Key<T> | K, factory: NoInfer<Factory<Exact<T, K>>>, options?: NoInfer<InstanceOptions<Exact<T, K>>>): Exact<T, K> {
+  register<T, K extends Key<T> = Key<T>>(
+    key: Key<T> | K,
+    factory: NoInfer<Factory<Exact<T, K>>>,
+    options?: NoInfer<InstanceOptions<Exact<T, K>>>,
+  ): Exact<T, K> {
     return registry.registerNow(this.state, key, 'factory', factory, options) as Exact<T, K>;
   }
 
   /** Stores any value untouched. It is disposed only if it has a `dispose` option. */
-  registerInstance<T, K extends Key<T> = Key<T>>(key: Key<T> | K, value: NoInfer<Exact<T, K>>, options?: NoInfer<InstanceOptions<Exact<T, K>>>): Exact<T, K> {
+  registerInstance<T, K extends Key<T> = Key<T>>(
+    key: Key<T> | K,
+    value: NoInfer<Exact<T, K>>,
+    options?: NoInfer<InstanceOptions<Exact<T, K>>>,
+  ): Exact<T, K> {
     return registry.registerNow(this.state, key, 'value', () => value, options) as Exact<T, K>;
   }
 
   /** Registers a factory that runs when the key is needed. */
-  registerLazy<T, K extends Key<T> = Key<T>>(key: Key<T> | K, factory: NoInfer<Factory<Exact<T, K>>>,
+  registerLazy<T, K extends Key<T> = Key<T>>(
+    key: Key<T> | K,
+    factory: NoInfer<Factory<Exact<T, K>>>,
     options?: NoInfer<RegistrationOptions<Exact<T, K>>>,
   ): Release {
     return registry.registerLazy(this.state, key, 'factory', factory, options);
   }
 
   /** Registers a lazy `new Class(...deps)`, under `options.as` or else the class itself. */
-  registerClass<C extends AnyClass<NoInfer<Exact<As, AsKey>>>, As = unknown, Given extends readonly unknown[] | [] = [], AsKey extends Key<As> = Key<As>>(
-    Class: C,
-    ...rest: ClassArguments<C, As, Given, AsKey>
-  ): Release;
+  registerClass<
+    C extends AnyClass<NoInfer<Exact<As, AsKey>>>,
+    As = unknown,
+    Given extends readonly unknown[] | [] = [],
+    AsKey extends Key<As> = Key<As>,
+  >(Class: C, ...rest: ClassArguments<C, As, Given, AsKey>): Release;
   registerClass(
     Class: AnyClass<unknown>,
     deps?: Deps<unknown[]>,
@@ -203,14 +215,18 @@ export class Container implements Resolver {
   }
 
   /** Starts an async singleton on the next microtask. A bootstrap waits for it. */
-  registerAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K, factory: NoInfer<AsyncFactory<Exact<T, K>>>,
+  registerAsync<T, K extends Key<T> = Key<T>>(
+    key: Key<T> | K,
+    factory: NoInfer<AsyncFactory<Exact<T, K>>>,
     options?: NoInfer<InstanceOptions<Exact<T, K>>>,
   ): Promise<Exact<T, K>> {
     return registry.registerAsync(this.state, key, factory, options) as Promise<Exact<T, K>>;
   }
 
   /** Registers an async factory that the first `resolveAsync` starts. */
-  registerLazyAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K, factory: NoInfer<AsyncFactory<Exact<T, K>>>,
+  registerLazyAsync<T, K extends Key<T> = Key<T>>(
+    key: Key<T> | K,
+    factory: NoInfer<AsyncFactory<Exact<T, K>>>,
     options?: NoInfer<RegistrationOptions<Exact<T, K>>>,
   ): Release {
     return registry.registerLazy(this.state, key, 'lazyAsync', factory, options);
@@ -225,7 +241,10 @@ export class Container implements Resolver {
   }
 
   /** `register` with `factory` if the condition holds, and with `fallback` if not. */
-  registerIf<T, K extends Key<T> = Key<T>>(key: Key<T> | K, choice: NoInfer<Choice<Exact<T, K>>>): Exact<T, K> {
+  registerIf<T, K extends Key<T> = Key<T>>(
+    key: Key<T> | K,
+    choice: NoInfer<Choice<Exact<T, K>>>,
+  ): Exact<T, K> {
     checkObject(choice, 'The { condition, factory, fallback } of registerIf');
     const { condition, factory, fallback } = choice;
     checkFunction(factory, 'The factory of registerIf');
@@ -237,7 +256,10 @@ export class Container implements Resolver {
   }
 
   /** Makes `key` give whatever `target` gives, now and after `target` is replaced. */
-  alias<T, K extends Key<T> = Key<T>, Target = unknown>(key: Key<T> | K, target: NoInfer<Checked<Key<Exact<T, K>>, Target, Exact<T, K>>> | Infer<Target>): Release {
+  alias<T, K extends Key<T> = Key<T>, Target = unknown>(
+    key: Key<T> | K,
+    target: NoInfer<Checked<Key<Exact<T, K>>, Target, Exact<T, K>>> | Infer<Target>,
+  ): Release {
     return alias(this.state, key, target);
   }
 
@@ -247,7 +269,10 @@ export class Container implements Resolver {
   }
 
   /** Wraps what the present registration gives, keeping its lifetime. */
-  decorate<T, K extends Key<T> = Key<T>>(key: Key<T> | K, wrap: NoInfer<(inner: Exact<T, K>, resolver: Resolver) => Exact<T, K>>): Release {
+  decorate<T, K extends Key<T> = Key<T>>(
+    key: Key<T> | K,
+    wrap: NoInfer<(inner: Exact<T, K>, resolver: Resolver) => Exact<T, K>>,
+  ): Release {
     return decorate(this.state, key, wrap);
   }
 
@@ -271,7 +296,10 @@ export class Container implements Resolver {
     resetInstances(this.state);
   }
 
-  resolve<T, K extends Key<T> = Key<T>>(key: Key<T> | K, options: NoInfer<WithDefault<Exact<T, K>>>): Exact<T, K>;
+  resolve<T, K extends Key<T> = Key<T>>(
+    key: Key<T> | K,
+    options: NoInfer<WithDefault<Exact<T, K>>>,
+  ): Exact<T, K>;
   resolve<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Exact<T, K> | undefined;
   resolve<T>(key: Key<T>, fallback?: Fallback<T>): T {
     return resolveNow(this.state, key, fallback) as T;
@@ -281,14 +309,19 @@ export class Container implements Resolver {
     return requireNow(this.state, key) as Exact<T, K>;
   }
 
-  resolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K, options: NoInfer<WithDefault<Exact<T, K>>>): Promise<Exact<T, K>>;
+  resolveAsync<T, K extends Key<T> = Key<T>>(
+    key: Key<T> | K,
+    options: NoInfer<WithDefault<Exact<T, K>>>,
+  ): Promise<Exact<T, K>>;
   resolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Promise<Exact<T, K> | undefined>;
   resolveAsync<T>(key: Key<T>, fallback?: Fallback<T>): Promise<T> {
     return resolveLater(this.state, key, () => readerOf(this.state, key), fallback) as Promise<T>;
   }
 
   requireResolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Promise<Exact<T, K>> {
-    return resolveLater(this.state, key, () => readerOf(this.state, key), null) as Promise<Exact<T, K>>;
+    return resolveLater(this.state, key, () => readerOf(this.state, key), null) as Promise<
+      Exact<T, K>
+    >;
   }
 
   has(key: Key<unknown>): boolean {
@@ -316,7 +349,10 @@ export class Container implements Resolver {
   }
 
   /** Calls `listener` whenever a registration change alters what the key gives here. Gives a cancel function. */
-  observe<T, K extends Key<T> = Key<T>>(key: Key<T> | K, listener: (value: Exact<T, K> | undefined) => void): () => void {
+  observe<T, K extends Key<T> = Key<T>>(
+    key: Key<T> | K,
+    listener: (value: Exact<T, K> | undefined) => void,
+  ): () => void {
     return observe(this.state, key, listener);
   }
 

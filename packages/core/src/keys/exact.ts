@@ -9,8 +9,10 @@
 // nothing, in a user's function where `K` is a type parameter.
 
 /** What the key `K` gives: `T`, with the type arguments of a class written like `Repo<User>`. */
-// `[…][0]` has hovers and errors spell a union out, where they would show the name of this alias.
-export type Exact<T, K> = [{ plain: T; instantiated: Constructed<K> }[KindOf<K>] | Infer<T, K>][0];
+// Without the outer lookup, hovers and errors would show the name of this alias in place of a union.
+export type Exact<T, K> = {
+  [Kind in KindOf<K>]: { plain: T; instantiated: Constructed<K> }[Kind] | Infer<T, K>;
+}[KindOf<K>];
 
 /** `Accepted`, unless `K` is a class whose type arguments keep it from giving a `T`. */
 export type Checked<Accepted, K, T> = {
@@ -29,15 +31,17 @@ type Constructed<K> = K extends { prototype: unknown }
     : never
   : never;
 
-type KindOf<K> = K extends { prototype: infer Prototype }
-  ? unknown extends Prototype
-    ? 'plain'
-    : IsSame<Prototype, Constructed<K>> extends true
+type KindOf<K> = K extends unknown
+  ? 'prototype' extends keyof K
+    ? unknown extends Constructed<K>
       ? 'plain'
-      : IsFixed<K> extends true
-        ? 'instantiated'
-        : 'plain'
-  : 'plain';
+      : IsSame<K['prototype'], Constructed<K>> extends true
+        ? 'plain'
+        : IsFixed<K> extends true
+          ? 'instantiated'
+          : 'plain'
+    : 'plain'
+  : never;
 
 type IsSame<A, B> =
   (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
@@ -47,8 +51,7 @@ type IsSame<A, B> =
  * copy of that constructor stand in for it.
  */
 type IsFixed<K> = K extends
-  | { new (...args: infer First): unknown; new (...args: infer Last): infer Instance }
-  | object
+  { new (...args: infer First): unknown; new (...args: infer Last): infer Instance } | object
   ? unknown extends Instance
     ? false
     : [First, Last, (new (...args: Last) => Instance) & Pick<K, keyof K>] extends [Last, First, K]

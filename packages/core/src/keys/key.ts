@@ -35,9 +35,11 @@ export function nameOf(key: AnyKey): string {
 }
 
 /** Defers a key in a decorator or a `deps` list until it is needed, for circular imports. */
-export function forwardRef<T, K extends Key<T> = Key<T>>(key: () => Key<T> | K): ForwardRef<Exact<T, K>> {
+export function forwardRef<T, K extends Key<T> = Key<T>>(
+  key: () => Key<T> | K,
+): ForwardRef<Exact<T, K>> {
   checkFunction(key, 'The argument of forwardRef');
-  return { forward: key as () => Key<Exact<T, K>> };
+  return { forward: key };
 }
 
 export function keyOf(ref: KeyRef<unknown>): AnyKey {

@@ -34,7 +34,10 @@ token.for = <T>(name: string, defaults?: TokenDefaults<T>): Token<T> => {
 };
 
 /** A separate key of the same type: the same one for the same key and name. */
-export function named<T, K extends Key<T> = Key<T>>(key: Key<T> | K, name: string): Token<Exact<T, K>> {
+export function named<T, K extends Key<T> = Key<T>>(
+  key: Key<T> | K,
+  name: string,
+): Token<Exact<T, K>> {
   checkKey(key);
   checkName(name);
   const variants = processWide('named', () => new WeakMap<AnyKey, Map<string, AnyKey>>());

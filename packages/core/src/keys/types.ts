@@ -23,12 +23,9 @@ export interface ForwardRef<T> {
 /** A key, or a `forwardRef` to one. */
 export type KeyRef<T> = Key<T> | ForwardRef<T>;
 
-/** A `KeyRef` as an argument, whose own type is captured as `K`. */
-export type RefArgument<T, K> = [KeyRef<T> | Infer<K> | ForwardRefHint<K>][0];
-
-/** The cure, for the compiler to print when it rejects `() => Key`. */
+/** Captures the type of an argument as `K`. For `() => Key`, it is the cure that the compiler prints. */
 export type ForwardRefHint<K> = K extends AnyKey
-  ? never
+  ? Infer<K>
   : K extends () => unknown
     ? 'to defer a key, write forwardRef(() => Key)'
     : never;
@@ -43,13 +40,19 @@ export interface WithDefault<T> {
 /** Reads dependencies. Factories and hooks are given one; every `Container` is one. */
 export interface Resolver {
   /** The key's value, or else what `default` gives, which is not stored. */
-  resolve<T, K extends Key<T> = Key<T>>(key: Key<T> | K, options: NoInfer<WithDefault<Exact<T, K>>>): Exact<T, K>;
+  resolve<T, K extends Key<T> = Key<T>>(
+    key: Key<T> | K,
+    options: NoInfer<WithDefault<Exact<T, K>>>,
+  ): Exact<T, K>;
   /** The key's value, or `undefined` if this key is absent. A fault further down throws. */
   resolve<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Exact<T, K> | undefined;
   /** The key's value. Throws `NOT_REGISTERED` if it is absent. */
   requireResolve<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Exact<T, K>;
   /** Like `resolve`, and waits for async registrations. */
-  resolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K, options: NoInfer<WithDefault<Exact<T, K>>>): Promise<Exact<T, K>>;
+  resolveAsync<T, K extends Key<T> = Key<T>>(
+    key: Key<T> | K,
+    options: NoInfer<WithDefault<Exact<T, K>>>,
+  ): Promise<Exact<T, K>>;
   /** Like `resolve`, and waits for async registrations. */
   resolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Promise<Exact<T, K> | undefined>;
   /** Like `requireResolve`, and waits for async registrations. */

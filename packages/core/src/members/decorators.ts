@@ -2,7 +2,7 @@ import { sharedState } from '../engine/resolver.js';
 import { DIError } from '../errors/di-error.js';
 import type { Exact } from '../keys/exact.js';
 import { invalidKey, isKeyRef } from '../keys/key.js';
-import type { KeyRef, RefArgument } from '../keys/types.js';
+import type { ForwardRefHint, KeyRef } from '../keys/types.js';
 import { accessorsFor, createSite } from './accessors.js';
 import {
   type Birth,
@@ -27,9 +27,13 @@ import type { MemberDecorator } from './signatures.js';
  * }
  * ```
  */
-export function Injected<T, K = unknown>(key: RefArgument<T, K>, options?: { optional?: false }): MemberDecorator<Exact<T, K>>;
+export function Injected<T, K = unknown>(
+  key: KeyRef<T> | ForwardRefHint<K>,
+  options?: { optional?: false },
+): MemberDecorator<Exact<T, K>>;
 /** Like `@Injected(key)`, and gives `undefined` while the key is absent. */
-export function Injected<T, K = unknown>(key: RefArgument<T, K>,
+export function Injected<T, K = unknown>(
+  key: KeyRef<T> | ForwardRefHint<K>,
   options: { optional: boolean },
 ): MemberDecorator<Exact<T, K> | undefined>;
 export function Injected(key: KeyRef<unknown>, options?: { optional?: boolean }): unknown {
@@ -37,7 +41,9 @@ export function Injected(key: KeyRef<unknown>, options?: { optional?: boolean })
 }
 
 /** Builds a new instance each time the member is read, whatever the key's lifetime. */
-export function Factory<T, K = unknown>(key: RefArgument<T, K>): MemberDecorator<Exact<T, K>>;
+export function Factory<T, K = unknown>(
+  key: KeyRef<T> | ForwardRefHint<K>,
+): MemberDecorator<Exact<T, K>>;
 export function Factory(key: KeyRef<unknown>, misplaced?: object): unknown {
   return memberDecorator('@Factory', key, misplaced);
 }

@@ -11,7 +11,11 @@ type AnyClass = new (...args: unknown[]) => unknown;
  * `registerClass`, with a key for each constructor parameter: the one that `@Inject` names, or else
  * the parameter's declared class. The class needs a decorator, such as `@Injectable()`.
  */
-export function autoRegister<T extends NoInfer<Exact<As, AsKey>>, As = unknown, AsKey extends Key<As> = Key<As>>(
+export function autoRegister<
+  T extends NoInfer<Exact<As, AsKey>>,
+  As = unknown,
+  AsKey extends Key<As> = Key<As>,
+>(
   container: Pick<Container, 'registerClass'>,
   Class: new (...args: never) => T,
   options?: ClassOptions<NoInfer<T>, As, AsKey>,

@@ -1,6 +1,6 @@
-import { Injected as InjectedByKey, type MemberDecorator } from '../index.js';
+import { Injected as InjectedByKey, type KeyRef, type MemberDecorator } from '../index.js';
 import type { Exact } from '../keys/exact.js';
-import type { RefArgument } from '../keys/types.js';
+import type { ForwardRefHint } from '../keys/types.js';
 import { className, keyFromType, misuse, TURN_ON_METADATA } from './metadata.js';
 
 interface Options {
@@ -20,9 +20,13 @@ export function Injected(options?: {
   optional: boolean;
 }): (target: object, name: string | symbol, descriptor?: PropertyDescriptor) => void;
 /** The same as `@Injected(key)` of `@heddle/core`. */
-export function Injected<T, K = unknown>(key: RefArgument<T, K>, options?: { optional?: false }): MemberDecorator<Exact<T, K>>;
+export function Injected<T, K = unknown>(
+  key: KeyRef<T> | ForwardRefHint<K>,
+  options?: { optional?: false },
+): MemberDecorator<Exact<T, K>>;
 /** Like `@Injected(key)`, and gives `undefined` while the key is absent. */
-export function Injected<T, K = unknown>(key: RefArgument<T, K>,
+export function Injected<T, K = unknown>(
+  key: KeyRef<T> | ForwardRefHint<K>,
   options: { optional: boolean },
 ): MemberDecorator<Exact<T, K> | undefined>;
 export function Injected(...args: unknown[]): unknown {

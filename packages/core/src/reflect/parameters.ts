@@ -1,7 +1,7 @@
 import { DIError } from '../index.js';
 import type { KeyRef } from '../index.js';
 import type { Exact } from '../keys/exact.js';
-import type { RefArgument } from '../keys/types.js';
+import type { ForwardRefHint } from '../keys/types.js';
 import { className, misuse, TURN_ON_METADATA } from './metadata.js';
 import { parameterLabel } from './parameter-label.js';
 
@@ -39,7 +39,8 @@ export function Injectable(...misplaced: unknown[]): unknown {
  * }
  * ```
  */
-export function Inject<T, K = unknown>(key: RefArgument<T, K>,
+export function Inject<T, K = unknown>(
+  key: KeyRef<T> | ForwardRefHint<K>,
 ): <Class extends object, Index extends number>(
   Class: Class & Fits<Exact<T, K>, Class, Index>,
   method: undefined,

@@ -19,7 +19,13 @@ export interface ClassOptions<T, As, AsKey = Key<As>> extends RegistrationOption
 
 /** `Deps`, which also checks the type arguments of the classes in the list that is `Given`. */
 type CheckedDeps<Args extends readonly unknown[], Given> =
-  | NoInfer<{ readonly [I in keyof Args]: Checked<Deps<Args>[I] | ForwardRefHint<At<Given, I>>, At<Given, I>, Args[I]> }>
+  | NoInfer<{
+      readonly [I in keyof Args]: Checked<
+        Deps<Args>[I] | ForwardRefHint<At<Given, I>>,
+        At<Given, I>,
+        Args[I]
+      >;
+    }>
   | Infer<Given>;
 
 type At<List, Index> = Index extends keyof List ? List[Index] : unknown;
@@ -33,7 +39,8 @@ export type ClassArguments<C, As, Given, AsKey> =
  * A factory that gives a `T` or a promise of one. Against that plain union the compiler widens what
  * `async () => 'dev'` returns, so the first member guides inference, and the second one checks.
  */
-export type AsyncFactory<T> = Factory<PromiseLike<T> | (T & PromiseLike<T>)> | CheckOnly<T | PromiseLike<T>>;
+export type AsyncFactory<T> =
+  Factory<PromiseLike<T> | (T & PromiseLike<T>)> | CheckOnly<T | PromiseLike<T>>;
 
 /** A `Factory` that takes no part in inference, as its two signatures cannot be merged. */
 interface CheckOnly<T> {
@@ -49,4 +56,6 @@ export interface Choice<T> {
 }
 
 /** The object that `view` gives for these keys. */
-export type View<Keys> = { -readonly [P in keyof Keys]: Keys[P] extends Key<infer T> ? Exact<T, Keys[P]> : never };
+export type View<Keys> = {
+  -readonly [P in keyof Keys]: Keys[P] extends Key<infer T> ? Exact<T, Keys[P]> : never;
+};

@@ -26,7 +26,10 @@ export interface Override {
  * using _ = override(Clock, fixedClock);
  * ```
  */
-export function override<T, K extends Key<T> = Key<T>>(key: Key<T> | K, value: NoInfer<Exact<T, K>>): Override {
+export function override<T, K extends Key<T> = Key<T>>(
+  key: Key<T> | K,
+  value: NoInfer<Exact<T, K>>,
+): Override {
   const { root, tree } = currentState();
   const previous = root.bindings?.get(key);
   const journal: Build[] = [];

@@ -29,7 +29,7 @@ describe.each([
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'heddle-install-'));
     project = await projectWith(folder, await prepare(folder));
-    compilerErrors = await tsc(project, '--lib', 'es2022', 'app.mts', 'app.cts');
+    compilerErrors = await tsc('typescript', project, ['--lib', 'es2022', 'app.mts', 'app.cts']);
   }, 900_000);
 
   afterAll(() => rmSync(folder, { recursive: true, force: true }));

@@ -11,7 +11,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, onTestFinished, test } from 'vitest';
-import { tsc } from './tsc.js';
+import { COMPILERS, tsc } from './tsc.js';
 
 const CORE = join(import.meta.dirname, '../..');
 
@@ -29,6 +29,11 @@ test('no public type says any', () => {
   }
   expect(files).toContain('index.d.ts');
   expect(found).toEqual([]);
+});
+
+test.each(COMPILERS)('%s finds no fault in the declarations', async (compiler) => {
+  const files = readdirSync(join(CORE, 'dist')).filter((file) => file.endsWith('.d.ts'));
+  expect(await tsc(compiler, join(CORE, 'dist'), ['--lib', 'es2022', ...files])).toBe('');
 });
 
 /** Services that each need the two before them, registered in the three common ways. */
@@ -66,8 +71,8 @@ test(
     async function instantiationsFor(count: number) {
       const source = wiring(count);
       writeFileSync(join(folder, 'wiring.mts'), source);
-      const flags = ['--noEmit', '--skipLibCheck', '--lib', 'es2022', '--extendedDiagnostics'];
-      const output = await tsc(folder, ...flags, 'wiring.mts');
+      const flags = ['--skipLibCheck', '--lib', 'es2022', '--extendedDiagnostics'];
+      const output = await tsc('typescript', folder, [...flags, 'wiring.mts']);
       // Only the last line is wrong, which shows that the compiler has not given up by then.
       const lines = [...output.matchAll(/^.*?(?:\((\d+),\d+\): )?error TS/gm)].map(([, line]) =>
         Number(line),
