@@ -40,17 +40,18 @@ export function readPage(path: string): Page {
   return page;
 }
 
-/** Every page under docs/, and every README. */
+/** Every page under docs/, every README, the changelog and the contributors' guide. */
 export function readManual(): Page[] {
   return findPages('.').map(readPage);
 }
 
+const PAGE = /(^|\/)README\.md$|^(docs\/.*|CHANGELOG|CONTRIBUTING)\.md$/;
 const NOT_OURS = /^(\..*|node_modules|dist|coverage|fixtures)$/;
 
 function findPages(folder: string): string[] {
   return readdirSync(join(repository, folder), { withFileTypes: true }).flatMap((entry) => {
     const path = posix.join(folder, entry.name);
     if (entry.isDirectory()) return NOT_OURS.test(entry.name) ? [] : findPages(path);
-    return entry.name === 'README.md' || /^docs\/.*\.md$/.test(path) ? [path] : [];
+    return PAGE.test(path) ? [path] : [];
   });
 }
