@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - tools/checks
+  - tools/site
   - tools/servers
 
 # These ship their binaries in platform packages, so their install scripts have nothing to do.
