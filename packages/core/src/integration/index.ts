@@ -50,3 +50,5 @@ export function passErrorsThrough(container: Container, test: (error: unknown) =
   checkFunction(test, 'The test of passErrorsThrough');
   stateOf(container).passesThrough = test;
 }
+
+export { instanceOwner } from './instance-owner.js';
