@@ -1,26 +1,36 @@
 import { Container } from '@heddle/core';
 import { createContext, useContext } from 'react';
-import { Nursery } from './lifecycle/nursery.js';
+import { UncommittedResources } from './lifecycle/uncommitted.js';
 import type { ScopeMount } from './suspense/mount-first.js';
 
 /** What a component gets from the providers and scopes above it. */
-export interface Surroundings {
+export interface ContextValue {
   readonly container: Container;
-  readonly nursery: Nursery;
-  /** Of the nearest `Scope`, unless a provider is nearer. */
+  readonly uncommitted: UncommittedResources;
+  /** The nearest `Scope`, unless a provider is nearer. */
   readonly scope?: ScopeMount;
 }
 
-export const Context = /* @__PURE__ */ createContext<Surroundings | undefined>(undefined);
+export const Context = /* @__PURE__ */ createContext<ContextValue | undefined>(undefined);
 
-let unprovided: Surroundings | undefined;
+let withoutProvider: ContextValue | undefined;
 
-export function useSurroundings(): Surroundings {
-  const provided = useContext(Context);
-  return provided ?? (unprovided ??= { container: Container.shared, nursery: new Nursery() });
+export function useContextValue(): ContextValue {
+  return (
+    useContext(Context) ??
+    (withoutProvider ??= { container: Container.shared, uncommitted: new UncommittedResources() })
+  );
 }
 
-/** The container of the nearest `Scope` or `ContainerProvider`, or else `Container.shared`. */
+/**
+ * The container of the nearest `Scope` or `ContainerProvider`, or else `Container.shared`.
+ *
+ * @example
+ * ```ts
+ * const container = useContainer();
+ * const save = () => container.requireResolve(Drafts).save(text);
+ * ```
+ */
 export function useContainer(): Container {
-  return useSurroundings().container;
+  return useContextValue().container;
 }

@@ -1,7 +1,7 @@
 import { type Container, DIError } from '@heddle/core';
 import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
 import { Context } from './context.js';
-import { Nursery } from './lifecycle/nursery.js';
+import { UncommittedResources } from './lifecycle/uncommitted.js';
 
 /** The props of `ContainerProvider`. */
 export interface ContainerProviderProps {
@@ -10,24 +10,35 @@ export interface ContainerProviderProps {
   readonly children?: ReactNode;
 }
 
-/** For each container, the uncommitted leases of all its providers, the discarded ones included. */
-const heirs = new WeakMap<Container, Nursery>();
+/** The uncommitted resources under all providers of a container, discarded providers included. */
+const byContainer = new WeakMap<Container, UncommittedResources>();
 
-function heirOf(container: Container): Nursery {
-  if (!heirs.has(container)) heirs.set(container, new Nursery());
-  return heirs.get(container)!;
+function uncommittedOf(container: Container): UncommittedResources {
+  if (!byContainer.has(container)) byContainer.set(container, new UncommittedResources());
+  return byContainer.get(container)!;
 }
 
-/** Makes the hooks and scopes below it use `container`. */
+/**
+ * Makes the hooks and scopes below it use `container`.
+ *
+ * @example
+ * ```tsx
+ * root.render(
+ *   <ContainerProvider container={container}>
+ *     <App />
+ *   </ContainerProvider>,
+ * );
+ * ```
+ */
 export function ContainerProvider({ container, children }: ContainerProviderProps): ReactElement {
   if (typeof container?.createScope !== 'function') {
     const message =
       'The container prop of <ContainerProvider> must be a Container, such as Container.shared or new Container().';
     throw new DIError('INVALID_ARGUMENT', message);
   }
-  const [heir] = useState(() => heirOf(container));
-  const [nursery] = useState(() => new Nursery(heir));
-  useEffect(() => () => heir.sweep(), [heir]);
-  const surroundings = useMemo(() => ({ container, nursery }), [container, nursery]);
-  return <Context.Provider value={surroundings}>{children}</Context.Provider>;
+  const [ofAllProviders] = useState(() => uncommittedOf(container));
+  const [uncommitted] = useState(() => new UncommittedResources(ofAllProviders));
+  useEffect(() => () => ofAllProviders.disposeAfterCommit(), [ofAllProviders]);
+  const value = useMemo(() => ({ container, uncommitted }), [container, uncommitted]);
+  return <Context.Provider value={value}>{children}</Context.Provider>;
 }

@@ -1,9 +1,9 @@
 import { type Container, DIError } from '@heddle/core';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
-import { Context, useSurroundings } from './context.js';
-import type { Terms } from './lifecycle/lease.js';
-import type { Nursery } from './lifecycle/nursery.js';
-import { useLease } from './lifecycle/use-lease.js';
+import { Context, useContextValue } from './context.js';
+import type { ResourceFactory } from './lifecycle/resource.js';
+import type { UncommittedResources } from './lifecycle/uncommitted.js';
+import { useResource } from './lifecycle/use-resource.js';
 import { awaitBootstrap, rootCause } from './suspense/bootstrap.js';
 import { type ScopeMount, useScopeMount } from './suspense/mount-first.js';
 
@@ -17,48 +17,61 @@ export interface ScopeProps {
   readonly children?: ReactNode;
 }
 
-/** Gives its subtree a scope of its own, which is disposed when the subtree unmounts. */
+/**
+ * Gives its subtree a scope of its own, which is disposed when the subtree unmounts.
+ *
+ * @example
+ * ```tsx
+ * <Scope key={user} setup={(scope) => scope.registerInstance(UserName, user)}>
+ *   <Suspense fallback="Signing in…">{children}</Suspense>
+ * </Scope>
+ * ```
+ */
 export function Scope({ setup, children }: ScopeProps): ReactElement | null {
-  const { container, nursery } = useSurroundings();
-  const handle = useLease(scopeTerms(container, setup), nursery, [container]);
-  const mount = useScopeMount(container.root, handle);
+  const { container, uncommitted, scope: outer } = useContextValue();
+  const ref = useResource(scopeFactory(container, setup), uncommitted, [container]);
+  const mount = useScopeMount(container.root, ref, outer);
   if (!mount) return null;
   return (
-    <OpenScope mount={mount} nursery={nursery}>
+    <ScopeProvider mount={mount} uncommitted={uncommitted}>
       {children}
-    </OpenScope>
+    </ScopeProvider>
   );
 }
 
-interface OpenScopeProps {
+interface ScopeProviderProps {
   readonly mount: ScopeMount;
-  readonly nursery: Nursery;
+  readonly uncommitted: UncommittedResources;
   readonly children: ReactNode;
 }
 
-/** Apart from `Scope`, since StrictMode's two renders of that have a lease each in React 18. */
-function OpenScope({ mount, nursery, children }: OpenScopeProps): ReactElement {
-  const surroundings = useMemo(
-    () => ({ container: mount.handle.lease.value, nursery, scope: mount }),
-    [mount, nursery],
+/**
+ * React 18's StrictMode renders `Scope` twice, with a new resource each time, and passes on only the
+ * second. Reading the resource here, in a child, runs `setup` once.
+ */
+function ScopeProvider({ mount, uncommitted, children }: ScopeProviderProps): ReactElement {
+  const value = useMemo(
+    () => ({ container: mount.ref.resource.value, uncommitted, scope: mount }),
+    [mount, uncommitted],
   );
-  return <Context.Provider value={surroundings}>{children}</Context.Provider>;
+  return <Context.Provider value={value}>{children}</Context.Provider>;
 }
 
-function scopeTerms(parent: Container, setup: ScopeProps['setup']): Terms<Container> {
-  // By its kind, not its result: `(scope) => scope.registerAsync(…)` gives a promise too.
+function scopeFactory(parent: Container, setup: ScopeProps['setup']): ResourceFactory<Container> {
+  // The function's kind is checked, and not its result: `(scope) => scope.registerAsync(…)` is fine.
   if (setup !== undefined && Object.prototype.toString.call(setup) !== '[object Function]') {
     const message =
       'The setup prop of <Scope> must be a synchronous function. For what takes time, call scope.registerLazyAsync in it.';
     throw new DIError('INVALID_ARGUMENT', message);
   }
   return {
-    open: () => parent.createScope(),
-    fill(scope) {
+    createOwner: () => parent.createScope(),
+    build(scope) {
       try {
-        if (setup) scope.run(() => setup(scope));
+        // The result is dropped unread: it is often the user's value, which may be a strict mock.
+        if (setup) scope.run(() => void setup(scope));
       } catch (error) {
-        // It may have needed a key that is still to come.
+        // `setup` may have needed a key that a running bootstrap has yet to register.
         awaitBootstrap(parent);
         throw rootCause(parent, error);
       }

@@ -1,18 +1,23 @@
 import { type Container, DIError, type Key, token } from '@heddle/core';
-import { useInsertionEffect, useRef } from 'react';
-import { useSurroundings } from './context.js';
-import { useIsServer } from './lifecycle/phase.js';
-import { useLease } from './lifecycle/use-lease.js';
-import { useReader } from './use-reader.js';
+import { useInsertionEffect } from 'react';
+import { useContextValue } from './context.js';
+import { IS_DEVELOPMENT } from './development.js';
+import { countBuild, resetBuildCount } from './lifecycle/rebuild-warning.js';
+import { useResource } from './lifecycle/use-resource.js';
+import { type Args, useSameArgs } from './lifecycle/use-same-args.js';
+import { useKeyReader } from './use-key-reader.js';
 
-type Args = readonly unknown[] | undefined;
-
-/** A container disposes what it builds for an instance that it keeps, and this is that instance. */
-const Kept = /* @__PURE__ */ token<unknown>('useViewModel');
+/** A container disposes only what it caches, so the view model is cached in its owner under this key. */
+const OwnedViewModel = /* @__PURE__ */ token<unknown>('useViewModel');
 
 /**
  * Calls a maker for this component alone, and disposes the result when the component unmounts. It
  * is made anew when an argument changes, or the maker's registration.
+ *
+ * @example
+ * ```ts
+ * const article = useViewModel(MakeArticle, [id]);
+ * ```
  */
 export function useViewModel<A extends unknown[], T>(
   maker: Key<(...args: A) => T>,
@@ -21,31 +26,37 @@ export function useViewModel<A extends unknown[], T>(
 /**
  * Runs the key's factory for this component alone, whatever its lifetime, and disposes the result
  * when the component unmounts. It is made anew when the registration is replaced.
+ *
+ * @example
+ * ```ts
+ * const search = useViewModel(Search);
+ * ```
  */
 export function useViewModel<T>(key: Key<T>): T;
 export function useViewModel(key: Key<unknown>, given?: Args): unknown {
-  const surroundings = useSurroundings();
-  const { container, nursery } = surroundings;
-  const reader = useReader(surroundings, key);
+  const context = useContextValue();
+  const { container, uncommitted } = context;
+  const reader = useKeyReader(context, key);
   const args = useSameArgs(given);
-  const isServer = useIsServer();
 
-  const make = (owner: Container, build: typeof create): unknown =>
-    reader.read(
-      () => build(owner, key, args),
-      (unready, error) => {
-        // `create` cannot wait for the key's own factory, nor for a value that is never cached.
-        if (unready !== key) reader.wait(unready);
-        throw error;
-      },
-    );
-  const terms = {
-    open: () => container.createChild(),
-    fill: (owner: Container) => make(owner, createKept),
+  const buildOrSuspend = (build: () => unknown): unknown =>
+    reader.read(build, (unready, error) => {
+      // `create` cannot wait for the key's own factory, nor for a value that is never cached.
+      if (unready !== key) reader.awaitBuild(unready, unready);
+      throw error;
+    });
+  const factory = {
+    createOwner: () => container.createChild(),
+    build(owner: Container): unknown {
+      const model = buildOrSuspend(() => createOwned(owner, key, args));
+      if (IS_DEVELOPMENT) countBuild(key, args);
+      return model;
+    },
   };
-  const { lease } = useLease(terms, nursery, [container, key, args, reader.version]);
+  const { resource } = useResource(factory, uncommitted, [container, key, args, reader.version]);
+  useInsertionEffect(() => resetBuildCount(key), [resource]);
   // A server unmounts nothing: there the request's scope disposes what is created in it.
-  return isServer ? make(container, create) : lease.value;
+  return reader.isServer ? buildOrSuspend(() => create(container, key, args)) : resource.value;
 }
 
 function create(container: Container, key: Key<unknown>, args: Args): unknown {
@@ -56,23 +67,7 @@ function create(container: Container, key: Key<unknown>, args: Args): unknown {
   throw new DIError('INVALID_ARGUMENT', message);
 }
 
-function createKept(owner: Container, key: Key<unknown>, args: Args): unknown {
-  owner.registerLazy(Kept, () => create(owner, key, args), { lifetime: 'hierarchy' });
-  return owner.requireResolve(Kept);
-}
-
-/** The same array for as long as its items are the same. */
-function useSameArgs(args: Args): Args {
-  if (args !== undefined && !Array.isArray(args)) {
-    const message =
-      "useViewModel takes a maker's arguments as an array: useViewModel(Maker, [id]).";
-    throw new DIError('INVALID_ARGUMENT', message);
-  }
-  const last = useRef(args);
-  const isSame =
-    last.current?.length === args?.length &&
-    args?.every((arg, at) => Object.is(arg, last.current![at]));
-  const same = isSame ? last.current : args;
-  useInsertionEffect(() => void (last.current = same));
-  return same;
+function createOwned(owner: Container, key: Key<unknown>, args: Args): unknown {
+  owner.registerLazy(OwnedViewModel, () => create(owner, key, args), { lifetime: 'hierarchy' });
+  return owner.requireResolve(OwnedViewModel);
 }

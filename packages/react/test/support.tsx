@@ -10,14 +10,19 @@ import { ContainerProvider } from '../src/index.js';
 /** What React and the package have logged. A test that expects some empties it. */
 export const logged: unknown[][] = [];
 
+/** The package's warnings. */
+export const warnings: string[] = [];
+
 beforeEach(() => {
-  logged.length = 0;
+  logged.length = warnings.length = 0;
+  vi.spyOn(console, 'warn').mockImplementation((text) => warnings.push(text));
   vi.spyOn(console, 'error').mockImplementation((...args) => logged.push(args));
 });
 
 afterEach(() => {
   // React logs each error that a boundary catches, and those tests check the boundary.
-  const isCaught = (args: unknown[]) => /The above error occurred|DIError/.test(args.join(' '));
+  const isCaught = (args: unknown[]) =>
+    /The above error occurred|DIError|on purpose/.test(args.join(' '));
   expect(logged.filter((args) => !isCaught(args))).toEqual([]);
 });
 
@@ -98,7 +103,7 @@ export class Boundary extends Component<{ children: ReactNode }, { error?: Error
   override render() {
     if (!this.state.error) return this.props.children;
     const retry = () => this.setState({ error: undefined });
-    return <button onClick={retry}>failed: {this.state.error.message}</button>;
+    return <button onClick={retry}>failed: {this.state.error.message ?? this.state.error}</button>;
   }
 }
 

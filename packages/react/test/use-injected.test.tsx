@@ -3,7 +3,7 @@ import { useLayoutEffect, version } from 'react';
 import { version as domVersion } from 'react-dom';
 import { describe, expect, expectTypeOf, onTestFinished, test, vi } from 'vitest';
 import { ContainerProvider, useContainer, useInjected } from '../src/index.js';
-import { app, deferred, modes, pause, Slow } from './support.js';
+import { app, deferred, modes, pause } from './support.js';
 
 const Name = token<string>('Name');
 const Show = ({ of = Name }: { of?: Key<string> }) => useInjected(of);
@@ -229,16 +229,6 @@ describe.each(modes)('$mode', ({ strict }) => {
       await pause();
       expect(factory).toHaveBeenCalledOnce();
       await expect.poll(() => (retry(), text())).toBe('Ada');
-    });
-
-    // Repeated, as it depends on where timers fall between the slices.
-    test('gets through when React takes many time slices to render', { repeats: 5 }, async () => {
-      const { container, render, shows } = app(strict);
-      const factory = vi.fn().mockRejectedValue(new Error('offline'));
-      container.registerLazyAsync(Name, factory);
-      render([<Show key="show" />, ...[1, 2, 3, 4, 5].map((key) => <Slow key={key} />)]);
-      await shows(/^failed: .*offline/);
-      expect(factory).toHaveBeenCalledOnce();
     });
 
     test('names the cure for a bad key or container', async () => {

@@ -1,73 +1,92 @@
+// React discards a tree that suspends before it has mounted. If the Suspense boundary is above a new
+// Scope, each retry would make another scope and start its async builds again, for ever. So a build
+// that belongs to a scope starts only once that scope has mounted, and if the scope fails to mount
+// with its children, the next try mounts it without them first.
+
 import type { Container, Key } from '@heddle/core';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'react';
-import { hasNoDocument, useIsServerOrHydrating } from '../lifecycle/phase.js';
-import type { Handle } from '../lifecycle/use-lease.js';
-import { suspend } from './outcome.js';
-
-// React discards a tree that suspends before it has mounted. If the boundary is above a new Scope,
-// each retry would make another scope and start its async builds again, for ever. So a build waits
-// until its scope has mounted, and a scope that fails to is mounted empty on the next try.
+import { IS_DEVELOPMENT, warnOnce } from '../development.js';
+import { useIsServer } from '../lifecycle/use-is-server.js';
+import type { ResourceRef } from '../lifecycle/use-resource.js';
+import { suspend } from './suspend.js';
 
 /** One try at mounting a `Scope`. */
 export interface ScopeMount {
   readonly root: Container;
-  /** On a server, nothing else keeps this from being collected while the children wait. */
-  readonly handle: Handle<Container>;
-  readonly phase: 'server' | 'hydration' | 'client';
-  pause?: Promise<void>;
-  isPauseOver?: boolean;
+  /** On a server, nothing else keeps the scope from being collected while its children wait. */
+  readonly ref: ResourceRef<Container>;
+  readonly outer: ScopeMount | undefined;
+  /** What the children suspend on until the scope has mounted, or has had its chance to. */
+  retry?: Promise<void>;
+  isRetryDue?: boolean;
+  /** A build in an outer container that a child waits for, which may be what holds the mount up. */
+  outerBuild?: Promise<void>;
+  /** Whether a commit has included the children. */
+  hasShownChildren?: boolean;
+  onChildrenShown?: () => void;
 }
 
-/** Roots in which the next scopes mount before their children. */
-const mountingFirst = new WeakSet<Container>();
-/** Keys that have been built, or have failed, for a scope that was hydrating. */
-const triedInHydration = new WeakMap<Container, WeakSet<Key<unknown>>>();
+/** The root containers under which new scopes mount before their children. */
+const mountingEmpty = new WeakSet<Container>();
 
-/** Gives nothing while the scope has to go without its children, which ends before the paint. */
-export function useScopeMount(root: Container, handle: Handle<Container>): ScopeMount | undefined {
-  const isFromServer = useIsServerOrHydrating();
-  const phase = !isFromServer ? 'client' : hasNoDocument() ? 'server' : 'hydration';
-  const [isEmpty, setEmpty] = useState(() => phase !== 'server' && mountingFirst.has(root));
-  (phase === 'server' ? useEffect : useLayoutEffect)(() => {
-    if (!isEmpty) return;
-    setEmpty(false);
-    // Not at once: the scopes among the children would each need a try of their own.
-    queueMicrotask(() => mountingFirst.delete(root));
-  }, [isEmpty, root]);
-  // The phase matters only before the commit, and a new context value would spoil hydration below.
-  const mount = useMemo<ScopeMount>(() => ({ root, handle, phase }), [root, handle]);
+/** Gives `undefined` while the scope has to render without its children, which ends before the paint. */
+export function useScopeMount(
+  root: Container,
+  ref: ResourceRef<Container>,
+  outer: ScopeMount | undefined,
+): ScopeMount | undefined {
+  const isServer = useIsServer();
+  const [isEmpty, setEmpty] = useState(() => !isServer && mountingEmpty.has(root));
+  const mount = useMemo<ScopeMount>(() => ({ root, ref, outer }), [root, ref, outer]);
+  // React 18 warns of a layout effect on a server.
+  (isServer ? useEffect : useLayoutEffect)(() => {
+    if (isEmpty) {
+      setEmpty(false);
+      // After the children have rendered, so that the scopes among them mount empty too.
+      queueMicrotask(() => mountingEmpty.delete(root));
+    } else {
+      if (mount.retry) mountingEmpty.delete(root);
+      mount.hasShownChildren = true;
+      mount.onChildrenShown?.();
+    }
+  }, [isEmpty, mount]);
   return isEmpty ? undefined : mount;
 }
 
-/** Runs `wait`, which suspends for `key`, as soon as the scope would outlast that. */
-export function onceMounted<T>(mount: ScopeMount, key: Key<unknown>, wait: () => T): T {
-  const { root, handle, phase } = mount;
-  if (phase === 'server' || handle.lease.isCommitted || mount.isPauseOver) {
-    // React has kept the scope after all.
-    if (mount.pause) mountingFirst.delete(root);
-    return wait();
+/** The scopes, from `mount` outwards, that React would throw away if this render suspended. */
+export function unmountedScopes(mount: ScopeMount | undefined): ScopeMount[] {
+  return mount && !mount.ref.resource.isCommitted ? [mount, ...unmountedScopes(mount.outer)] : [];
+}
+
+/** Suspends unless the scope will still be there when a build of `key` has finished. */
+export function awaitMount(mount: ScopeMount, key: Key<unknown>): void {
+  if (mount.ref.resource.isCommitted) {
+    if (IS_DEVELOPMENT) queueMicrotask(() => warnIfHidden(mount, key));
+  } else if (!mount.isRetryDue) {
+    suspend((mount.retry ??= prepareRetry(mount)));
   }
-  // An empty scope would not match the server's HTML, and a singleton needs only the one try.
-  if (phase === 'hydration' && !triedInHydration.get(root)?.has(key)) {
-    try {
-      return wait();
-    } catch (thrown) {
-      if (thrown instanceof Promise) void thrown.then(() => noteTried(root, key));
-      throw thrown;
+}
+
+async function prepareRetry(mount: ScopeMount): Promise<void> {
+  // Lets the render go on: it may commit, or find an outer build to wait for.
+  await Promise.resolve();
+  if (!mount.ref.resource.isCommitted) {
+    if (mount.outerBuild) {
+      const shown = new Promise<void>((resolve) => (mount.onChildrenShown = resolve));
+      await Promise.race([mount.outerBuild, shown]);
+    } else {
+      // If the render has only yielded, its commit takes this back.
+      mountingEmpty.add(mount.root);
     }
   }
-  suspend((mount.pause ??= pause(mount)));
+  mount.isRetryDue = true;
 }
 
-/** Gives the scope time to mount: a microtask for a synchronous render, or else a task. */
-async function pause(mount: ScopeMount): Promise<void> {
-  const { lease } = mount.handle;
-  await Promise.resolve();
-  if (!lease.isCommitted) await new Promise((resolve) => setTimeout(resolve));
-  mount.isPauseOver = true;
-  if (!lease.isCommitted) mountingFirst.add(mount.root);
-}
-
-function noteTried(root: Container, key: Key<unknown>): void {
-  triedInHydration.set(root, (triedInHydration.get(root) ?? new WeakSet()).add(key));
+/** A scope that has mounted but could not show its children has no boundary inside it. */
+function warnIfHidden(mount: ScopeMount, key: Key<unknown>): void {
+  if (mount.hasShownChildren) return;
+  warnOnce(
+    key,
+    `A new <Scope> has to mount before it can build ${key.name}, so a transition shows the fallback above it instead of keeping the old screen. Put a <Suspense> inside the <Scope>, around the children that suspend.`,
+  );
 }

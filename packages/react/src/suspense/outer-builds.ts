@@ -1,0 +1,37 @@
+import type { Container, Key } from '@heddle/core';
+import { instanceOwner } from '@heddle/core/integration';
+import { buildFor, forgetBuilds, unreadyKey } from './builds.js';
+import type { ScopeMount } from './mount-first.js';
+
+/**
+ * Suspends for `key` if its instance belongs to a container above the `unmounted` scopes, as a root's
+ * singleton does. Such a build survives when React discards those scopes, so they need not mount
+ * first, and a transition can keep the old screen. Returns if there is no such build to wait for.
+ */
+export function awaitOuterBuild(
+  container: Container,
+  unmounted: readonly ScopeMount[],
+  key: Key<unknown>,
+): void {
+  const owner = instanceOwner(container, key);
+  if (!owner || unmounted.some(({ ref }) => ref.resource.value === owner)) return;
+  if (!isUnready(owner, key)) return;
+
+  const result = buildFor(owner, key, key);
+  if (result.status === 'pending') {
+    for (const mount of unmounted) mount.outerBuild = result.settled;
+    // The owner caches the instance. Only a failure has to be kept for the next render.
+    void result.settled.then(() => result.status === 'fulfilled' && forgetBuilds(owner, key));
+  }
+  result.read();
+}
+
+function isUnready(container: Container, key: Key<unknown>): boolean {
+  try {
+    container.resolve(key);
+    return false;
+  } catch (error) {
+    if (unreadyKey(error)) return true;
+    throw error;
+  }
+}
