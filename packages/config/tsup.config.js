@@ -1,3 +1,18 @@
+import { appendLicences } from '../../tools/build/append-licences.mjs';
 import { library } from '../../tools/tsup.mjs';
 
-export default library({ index: 'src/index.ts' }, { noExternal: ['@heddle/text'] });
+// What Node loads of the two parsers calls `require` in ways that break once an app is bundled. So
+// their ES modules, which they offer to other platforms, are built into this package.
+export default library(
+  { index: 'src/index.ts' },
+  {
+    noExternal: ['@heddle/text', 'jsonc-parser', 'yaml'],
+    external: [/^node:/],
+    platform: 'neutral',
+    removeNodeProtocol: false,
+    esbuildPlugins: [appendLicences],
+    esbuildOptions(options) {
+      options.mainFields = ['module', 'main'];
+    },
+  },
+);

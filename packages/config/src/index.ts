@@ -1,7 +1,8 @@
 export { loadSettings } from './load.js';
 export { setting, type Setting, type SettingOptions } from './setting.js';
 export { SettingsError, type SettingsIssue } from './settings-error.js';
-export { readProperties, type FileFormat } from './sources/files.js';
+export type { FileFormat } from './sources/files.js';
+export { readProperties, type PropertiesOptions } from './sources/properties.js';
 export {
   fromEnv,
   fromFile,
@@ -10,3 +11,4 @@ export {
   type FileOptions,
   type Source,
 } from './sources/source.js';
+export type { SettingsWarning, WarningOptions } from './warnings.js';

@@ -1,14 +1,20 @@
 import type { Container } from '@heddle/core';
+import { validate, type Checked } from './check/validate.js';
 import { MergedSources } from './layers/merge.js';
+import { processWide } from './process-wide.js';
 import { register } from './register.js';
 import { definitionOf, type Setting } from './setting.js';
 import { SettingsError } from './settings-error.js';
 import { readerOf, type Source } from './sources/source.js';
-import { validate, type Checked } from './validate.js';
+import { warnerFor, type WarningOptions } from './warnings.js';
 
-let loads = 0;
-/** The number of the load that last registered each setting in each container. */
-const latestLoads = new WeakMap<Container, WeakMap<Setting, number>>();
+interface Loads {
+  started: number;
+  /** The number of the load that last registered each setting in each container. */
+  readonly latest: WeakMap<Container, WeakMap<Setting, number>>;
+}
+
+const loads = (): Loads => processWide('loads', () => ({ started: 0, latest: new WeakMap() }));
 
 /**
  * Reads `sources`, later over earlier, checks `settings` and registers them all, or none. Call it
@@ -16,11 +22,16 @@ const latestLoads = new WeakMap<Container, WeakMap<Setting, number>>();
  *
  * @returns the settings that got a new value.
  * @throws {SettingsError} listing every fault. The container is then left as it was.
+ * @example
+ * ```ts
+ * await loadSettings(container, [Port], [fromFile('settings.yaml'), fromEnv({ prefix: 'APP_' })]);
+ * ```
  */
 export async function loadSettings(
   container: Container,
   settings: readonly Setting[],
   sources: readonly Source[],
+  options: WarningOptions = {},
 ): Promise<Setting[]> {
   if (
     typeof container?.registerInstance !== 'function' ||
@@ -30,11 +41,13 @@ export async function loadSettings(
       'loadSettings takes a container, a list of settings and a list of sources.',
     );
   }
-  const load = ++loads;
+  const warn = warnerFor(options);
+  const load = ++loads().started;
   const definitions = [...new Set(settings.map(definitionOf))];
   const merged = new MergedSources(definitions, sources.map(readerOf));
   const results = await Promise.all(definitions.map((definition) => validate(definition, merged)));
 
+  warn(merged.warnings);
   const issues = [merged.issues, ...results.filter((result) => Array.isArray(result))].flat();
   if (issues.length > 0) throw new SettingsError(issues);
   return register(container, unlessOvertaken(container, results as Checked[], load));
@@ -42,8 +55,8 @@ export async function loadSettings(
 
 /** With async schemas an older load can end last, and must not bring back older values. */
 function unlessOvertaken(container: Container, checked: Checked[], load: number): Checked[] {
-  const latest = latestLoads.get(container) ?? new WeakMap<Setting, number>();
-  latestLoads.set(container, latest);
+  const latest = loads().latest.get(container) ?? new WeakMap<Setting, number>();
+  loads().latest.set(container, latest);
   const current = checked.filter(({ key }) => (latest.get(key) ?? 0) < load);
   for (const { key } of current) latest.set(key, load);
   return current;

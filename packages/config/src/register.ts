@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Container } from '@heddle/core';
 import { isRecord } from '@heddle/text';
+import type { Checked } from './check/validate.js';
+import { processWide } from './process-wide.js';
 import type { Setting } from './setting.js';
-import type { Checked } from './validate.js';
 
 /** The input that each registered object was made from. */
-const inputs = new WeakMap<object, unknown>();
+const inputs = (): WeakMap<object, unknown> => processWide('inputs', () => new WeakMap());
 
 /** Registers the values as one change, and gives the settings whose value is new. */
 export function register(container: Container, checked: readonly Checked[]): Setting[] {
@@ -13,7 +14,7 @@ export function register(container: Container, checked: readonly Checked[]): Set
     const existed = container.has(key);
     const old = container.resolve(key);
     const changed = !existed || !isSame(old, value, input);
-    if (changed && typeof value === 'object' && value !== null) inputs.set(value, input);
+    if (changed && typeof value === 'object' && value !== null) inputs().set(value, input);
     // Keeping the old object is what keeps its observers quiet.
     return { key, existed, old, changed, next: changed ? value : old };
   });
@@ -34,7 +35,7 @@ export function register(container: Container, checked: readonly Checked[]): Set
 function isSame(old: unknown, value: unknown, input: unknown): boolean {
   if (!isDeepStrictEqual(old, value)) return false;
   // Instances that differ only in private fields look equal, but their inputs do not.
-  return isPlainData(value) || isDeepStrictEqual(inputs.get(old as object), input);
+  return isPlainData(value) || isDeepStrictEqual(inputs().get(old as object), input);
 }
 
 function isPlainData(value: unknown): boolean {

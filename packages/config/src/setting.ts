@@ -1,6 +1,6 @@
 import { token, type Token } from '@heddle/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { Shape } from './schema/shape.js';
+import { processWide } from './process-wide.js';
 
 declare const isSetting: unique symbol;
 
@@ -19,15 +19,17 @@ export interface Definition extends SettingOptions {
   readonly key: Setting;
   readonly path: readonly string[];
   readonly schema: StandardSchemaV1;
-  readonly shape: Shape;
 }
 
-const definitions = new WeakMap<object, Definition>();
+const definitions = (): WeakMap<object, Definition> => processWide('settings', () => new WeakMap());
 
 /**
  * Makes a token for the value at a dotted path, checked by a Standard Schema such as zod's.
  *
- * @example const Port = setting('server.port', z.number().default(3000));
+ * @example
+ * ```ts
+ * const Port = setting('server.port', z.number().default(3000));
+ * ```
  */
 export function setting<T>(
   path: string,
@@ -52,12 +54,12 @@ export function setting(
     throw new TypeError(`The setting "${name}" needs a Standard Schema, such as z.string().`);
   }
   const key = token(name) as Setting;
-  definitions.set(key, { ...options, key, path, schema, shape: Shape.of(schema) });
+  definitions().set(key, { ...options, key, path, schema });
   return key;
 }
 
 export function definitionOf(key: Setting, index: number): Definition {
-  const definition = definitions.get(key);
+  const definition = definitions().get(key);
   if (definition) return definition;
   const cure = key === undefined ? 'Look for a circular import.' : 'Make it with setting().';
   throw new TypeError(`Item ${index} of the list given to loadSettings is not a setting. ${cure}`);

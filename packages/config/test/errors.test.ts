@@ -9,12 +9,12 @@ const Version = setting('version', z.string());
 const Db = setting('db', z.object({ url: z.string(), poolSize: z.number() }));
 
 test('all faults come at once, each from the source that won', async () => {
-  const base = file('base.yaml', 'version: 1.10\nserver:\n  port: 1');
+  const base = file('base.yaml', 'version: [1]\nserver:\n  port: 1');
   const local = file('.env', '# local\n\nSERVER_PORT=high');
   const { issues } = await failureOf([Port, Version, Db], fromFile(base), fromFile(local));
   expect(issues).toEqual([
     { key: 'server.port', source: local, line: 3, message: 'must be a number.' },
-    { key: 'version', source: base, line: 1, message: 'must be text. Put it in quotes.' },
+    { key: 'version', source: base, line: 1, message: 'must be text.' },
     { key: 'db.url', message: `is missing. Set it in ${base} or ${local} (as DB_URL).` },
     { key: 'db.poolSize', message: `is missing. Set it in ${base} or ${local} (as DB_POOL_SIZE).` },
   ]);

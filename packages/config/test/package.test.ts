@@ -27,3 +27,27 @@ test.each(['index.js', 'index.cjs', 'index.d.ts', 'index.d.cts'])(
     expect(readFileSync(new URL(`dist/${name}`, root), 'utf8')).not.toMatch(/@heddle\/text/);
   },
 );
+
+test.each([
+  ['require', 'await import'],
+  ['await import', 'require'],
+])('what %s gives is accepted by what %s gives', (makes, loads) => {
+  const script = `
+    const require = (await import('node:module')).createRequire(process.cwd() + '/');
+    const [one, other] = [${makes}('@heddle/config'), ${loads}('@heddle/config')];
+    const { shared } = require('@heddle/core').Container;
+    const Port = one.setting('port', require('zod').number());
+    const load = (port) => other.loadSettings(shared, [Port], [one.fromObject({ port })]);
+    await load('80');
+    const error = await load('high').catch((error) => error);
+    console.log(one.setting === other.setting, shared.resolve(Port), error instanceof one.SettingsError);`;
+  const args = ['--input-type=module', '--eval', script];
+  const options = { cwd: root, encoding: 'utf8', env: { NO_COLOR: '1' } } as const;
+  expect(execFileSync(process.execPath, args, options)).toBe('false 80 true\n');
+});
+
+test.each(['index.js', 'index.cjs'])('%s has the licences of the parsers in it', (name) => {
+  const text = readFileSync(new URL(`dist/${name}`, root), 'utf8');
+  expect(text).toMatch(/^jsonc-parser\n\n.*MIT/m);
+  expect(text).toMatch(/^yaml\n\nCopyright/m);
+});

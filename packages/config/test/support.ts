@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Container } from '@heddle/core';
 import { expect, onTestFinished } from 'vitest';
-import { fromEnv, loadSettings, SettingsError, type Setting, type Source } from '../src/index.js';
+import { fromEnv, fromFile, loadSettings, SettingsError } from '../src/index.js';
+import type { FileOptions, Setting, Source } from '../src/index.js';
 
 /** Writes a file that lasts for one test, and gives its path. */
 export function file(name: string, content: string | Buffer) {
@@ -27,3 +28,28 @@ export async function failureOf(settings: Setting[], ...sources: Source[]) {
   expect(error).toBeInstanceOf(SettingsError);
   return error as SettingsError;
 }
+
+/** Loads one setting, and gives its value or its error's lines, and its warnings' lines. */
+export async function outcomeOf(key: Setting, ...sources: Source[]) {
+  const container = new Container();
+  const warnings: string[] = [];
+  const onWarning = (warning) => warnings.push(withoutFolders(String(warning)));
+  try {
+    await loadSettings(container, [key], sources, { onWarning });
+    return { value: container.requireResolve(key), warnings };
+  } catch (error) {
+    if (!(error instanceof SettingsError)) throw error;
+    return { faults: withoutFolders(error.message).split('\n  ').slice(1), warnings };
+  }
+}
+
+const withoutFolders = (text: string) => text.replace(/\S*heddle-config-\w+[/\\]/g, '');
+
+export const yaml = (text: string, options?: FileOptions) =>
+  fromFile(file('a.yaml', text), options);
+export const dotenv = (text: string, options?: FileOptions) =>
+  fromFile(file('.env', text), options);
+
+/** The outcome of a load with no fault and no warning. */
+export const quietly = (value: unknown) => ({ value, warnings: [] });
+export const saying = (...texts: string[]) => texts.map((text) => expect.stringContaining(text));

@@ -104,7 +104,7 @@ describe.each(Object.entries(APPS))('%s', (_, App) => {
     );
     expect(error.message.split('\n  ').slice(1).sort()).toEqual([
       'app.limit is missing. Set it in flags or the environment (as APP_LIMIT).',
-      'flags: app.extra is not a known setting. Remove it, or check its spelling.',
+      'flags: app has a key that is not a known setting. Remove it, or check its spelling.',
       'variable APP_DB_BASE_URL: app.db.baseURL must be a URL.',
       'variable APP_DEBUG: app.debug must be true or false.',
       'variable APP_LEVEL: app.level must be "info" or "warn".',

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { foreignWordAt } from './foreign-words.js';
 import { TextError } from './text-error.js';
 
 type Unicode = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'UTF-32LE' | 'UTF-32BE';
@@ -98,14 +99,6 @@ function decodeWindows1252(bytes: Buffer, file: string): string {
     throw new TextError(file, reason, lineAt(text, gap));
   }
   return text;
-}
-
-/** Cyrillic, Greek or Asian words come out as runs of accents and signs that no Western word has. */
-function foreignWordAt(text: string): number {
-  for (const { 0: run, index } of text.matchAll(/[\u0080-\uFFFF]{4,64}/g)) {
-    if (new Set(run.replace(/[äöüßÄÖÜé“”‘’„«»…–—€£°\s]/g, '')).size >= 3) return index;
-  }
-  return -1;
 }
 
 function lineAt(text: string, offset: number): number {

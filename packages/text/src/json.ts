@@ -6,7 +6,9 @@ import {
   tooDeep,
   type Collection,
   type ParsedFile,
+  type Spelling,
 } from './data.js';
+import { ODD_SPACE, ODD_SPACE_REASON } from './odd-spaces.js';
 import { TextError } from './text-error.js';
 
 const REASONS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
@@ -27,19 +29,30 @@ const REASONS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> =
   InvalidCharacter: 'a tab or control character in text must be escaped',
 };
 
+// Plain JSON has no comments, so people write them as keys, and repeat those keys.
+const ALWAYS_A_COMMENT = /^\/\/(?:$|\s)/;
+const COMMENT_IF_REPEATED = /^(?:\/\/\w*$|\/\*|#+$|[_$@]+comments?_*$)/i;
+
 /** Parses JSON that may have comments and trailing commas. `file` names it in errors. */
 export function parseJson(text: string, file: string): ParsedFile {
   const builder = new DataBuilder(file);
   const open: Collection[] = [];
+  const repeatedComments: [parent: object, key: string][] = [];
   let root: unknown;
   let key = '';
   let keyLine = 0;
 
-  function add(value: unknown, line: number): void {
+  function add(value: unknown, line: number, spelling?: Spelling): void {
     const parent = open.at(-1);
-    if (!parent) root = value;
-    else if (Array.isArray(parent)) builder.add(parent, String(parent.length), value, line);
-    else builder.add(parent, key, value, keyLine);
+    if (!parent) {
+      root = value;
+    } else if (Array.isArray(parent)) {
+      builder.add(parent, String(parent.length), value, { line, spelling });
+    } else if (COMMENT_IF_REPEATED.test(key) && Object.hasOwn(parent, key)) {
+      repeatedComments.push([parent, key]);
+    } else if (!ALWAYS_A_COMMENT.test(key)) {
+      builder.add(parent, key, value, { line: keyLine, spelling });
+    }
   }
 
   function begin(collection: Collection, line: number): void {
@@ -61,15 +74,23 @@ export function parseJson(text: string, file: string): ParsedFile {
         keyLine = line + 1;
       },
       onLiteralValue(value: unknown, offset, length, line) {
+        if (typeof value === 'string') {
+          return add(value, line + 1, { text: value, style: 'double-quoted' });
+        }
         const written = text.slice(offset, offset + length);
-        add(typeof value === 'number' ? exactNumber(value, written) : value, line + 1);
+        const exact = typeof value === 'number' ? exactNumber(value, written) : value;
+        add(exact, line + 1, { text: written, style: 'plain' });
       },
-      onError(code, _offset, _length, line, column) {
+      onError(code, offset, length, line, column) {
+        if (text[offset] !== '"' && ODD_SPACE.test(text.slice(offset, offset + length))) {
+          throw new TextError(file, ODD_SPACE_REASON, line + 1);
+        }
         const reason = REASONS[printParseErrorCode(code)] ?? 'this is not expected here';
         throw new TextError(file, `Invalid JSON at column ${column + 1}: ${reason}.`, line + 1);
       },
     },
     { allowTrailingComma: true, allowEmptyContent: true },
   );
+  for (const [parent, comment] of repeatedComments) Reflect.deleteProperty(parent, comment);
   return builder.finish(root);
 }

@@ -1,11 +1,18 @@
 import { isAlias, isScalar, isSeq } from 'yaml';
 import type { Alias, ParsedNode, Scalar, YAMLMap, YAMLSeq } from 'yaml';
-import { DataBuilder, exactNumber, isRecord, MAX_DEPTH, tooDeep, type ParsedFile } from './data.js';
+import { DataBuilder, exactNumber, isRecord, MAX_DEPTH, tooDeep } from './data.js';
+import type { Collection, ParsedFile, Spelling } from './data.js';
 import { TextError } from './text-error.js';
 
 // What all the aliases of a file may add to it.
 const MAX_COPIED_VALUES = 100_000;
 const MAX_COPIED_CHARACTERS = 5 * 1024 * 1024;
+
+const STYLES: Partial<Record<string, Spelling['style']>> = {
+  PLAIN: 'plain',
+  QUOTE_SINGLE: 'single-quoted',
+  QUOTE_DOUBLE: 'double-quoted',
+};
 
 /** Turns YAML nodes into plain data. An alias becomes a copy, within a budget. */
 export class YamlValues {
@@ -46,7 +53,7 @@ export class YamlValues {
   #list(node: YAMLSeq.Parsed): unknown[] {
     const list: unknown[] = [];
     for (const item of node.items) {
-      this.#builder.add(list, String(list.length), this.#value(item), this.#line(item));
+      this.#add(list, String(list.length), item, this.#line(item));
     }
     return list;
   }
@@ -62,11 +69,17 @@ export class YamlValues {
           bases.push(base);
         }
       } else {
-        this.#builder.add(record, name, this.#value(value), this.#line(key));
+        this.#add(record, name, value, this.#line(key));
       }
     }
     for (const base of bases) this.#builder.inherit(record, base);
     return record;
+  }
+
+  #add(target: Collection, key: string, node: ParsedNode | null, line: number): void {
+    const value = this.#value(node);
+    const spelling = spellingOf(isAlias(node) ? this.#targets.get(node) : node);
+    this.#builder.add(target, key, value, { line, spelling });
   }
 
   #key(node: ParsedNode): string {
@@ -107,6 +120,14 @@ export class YamlValues {
   #fault(node: ParsedNode, reason: string): TextError {
     return new TextError(this.file, reason, this.#line(node));
   }
+}
+
+function spellingOf(node: ParsedNode | null | undefined): Spelling | undefined {
+  if (!isScalar(node)) return undefined;
+  // The tag `!!str` says "this is text", as quotes do.
+  const isTaggedText = node.type === 'PLAIN' && node.tag !== undefined && node.tag.endsWith(':str');
+  const style = isTaggedText ? 'double-quoted' : (STYLES[node.type ?? 'PLAIN'] ?? 'block');
+  return { text: node.source, style };
 }
 
 function scalarValue({ value, source }: Scalar.Parsed): unknown {

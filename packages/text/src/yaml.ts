@@ -1,6 +1,7 @@
-import { Composer, isScalar, Lexer, LineCounter, Parser } from 'yaml';
+import { Composer, isScalar, Lexer, LineCounter, Parser, visit } from 'yaml';
 import type { CST, Document, ErrorCode } from 'yaml';
 import { MAX_DEPTH, tooDeep, type ParsedFile } from './data.js';
+import { ODD_SPACE_REASON, oddIndentation } from './odd-spaces.js';
 import { TextError } from './text-error.js';
 import { YamlValues } from './yaml-values.js';
 
@@ -25,6 +26,9 @@ export function parseYaml(text: string, file: string): ParsedFile {
   // The parser's check for repeated keys takes quadratic time; ours is in DataBuilder.
   const composer = new Composer({ schema: 'core', resolveKnownTags: false, uniqueKeys: false });
   const documents = [...composer.compose(shallowTokens(text, file, lines), true, text.length)];
+
+  const misindented = firstOutsideText(oddIndentation(text), documents);
+  if (misindented !== undefined) throw new TextError(file, ODD_SPACE_REASON, lineAt(misindented));
 
   for (const { errors, warnings } of documents) {
     const fault = errors[0] ?? warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
@@ -52,6 +56,21 @@ function* shallowTokens(text: string, file: string, lines: LineCounter): Generat
     if (parser.stack.length > MAX_DEPTH + 2) throw tooDeep(file, lines.lineStarts.length);
   }
   yield* parser.end();
+}
+
+/** The first of the ascending `offsets` that is in no quoted or block text, where anything may stand. */
+function firstOutsideText(offsets: number[], documents: Document.Parsed[]): number | undefined {
+  let next = 0;
+  for (const document of offsets.length > 0 ? documents : []) {
+    visit(document, {
+      Scalar(_key, { type, range }) {
+        if (type === 'PLAIN' || !range) return;
+        const holds = (offset = -1): boolean => offset > range[0] && offset < range[1];
+        while (holds(offsets[next])) next++;
+      },
+    });
+  }
+  return offsets[next];
 }
 
 function hasContent({ contents }: Document.Parsed): boolean {

@@ -96,3 +96,29 @@ test.each([
   expect(shown).toContain('f:1: ');
   expect(shown).not.toContain('hunter2');
 });
+
+test('comment keys in JSON are left out, and keys that only look like them stay', () => {
+  const text = '{"//": 1, "// a": {"b": 1}, "//": 2, "#": 1, "#": 2, "_comment": 1, "//cdn/": 1}';
+  expect(parseJson(text, 'f').value).toEqual({ _comment: 1, '//cdn/': 1 });
+});
+
+test.each([
+  [parseYaml, 'db:\n\u00A0\u00A0host: a'],
+  [parseYaml, 'db:\n \u3000host: "a"'],
+  [parseYaml, 'db:\n  host:\u00A0a'],
+  [parseYaml, 'db:\n\u00A0 - a'],
+  [parseYaml, 'db:\n-\u00A0a'],
+  [parseYaml, 'a: "b"\n\u200Bhost: a'],
+  [parseJson, '{\n\u00A0\u00A0"a": 1}'],
+])('a space that only looks like one is refused, with the cause (%#)', (parse, text) => {
+  expect(() => parse(text, 'f')).toThrow('f:2: This line has a no-break space');
+});
+
+test('such a space may stand in text', () => {
+  const text = 'a: |\n  \u00A0b: c\n  d:\u00A0e\nf: g:\u00A0h\ni: "j\n  \u00A0k: l"';
+  expect(parseYaml(text, 'f').value).toEqual({
+    a: '\u00A0b: c\nd:\u00A0e\n',
+    f: 'g:\u00A0h',
+    i: 'j \u00A0k: l',
+  });
+});

@@ -67,3 +67,16 @@ test('tells a missing file from a folder', () => {
   expect(() => readText(join(folder, 'no'))).toThrow(expect.objectContaining({ missing: true }));
   expect(() => readText(folder)).toThrow('This is a folder');
 });
+
+test.each([
+  ['Мир in Windows-1251', '\xcc\xe8\xf0'],
+  ['Да in Windows-1251', '\xc4\xe0'],
+  ['мама in Windows-1251', '\xec\xe0\xec\xe0'],
+  ['Ναι in Windows-1253', '\xcd\xe1\xe9'],
+])('the short word %s is refused', (_, bytes) => {
+  expect(() => read(Buffer.from(`a: 1\nb: ${bytes}`, 'latin1'))).toThrow(/file:2: .*code page/);
+});
+
+test.each(['à 5', 'öö', 'þú', 'çà', 'ÆØÅ', 'Ação', 'Å'])('the Western %s is not', (text) => {
+  expect(read(Buffer.from(text, 'latin1'))).toBe(text);
+});

@@ -1,38 +1,50 @@
-import { toScalar } from '../schema/convert.js';
-import type { Shape } from '../schema/shape.js';
-import type { Origin } from '../sources/layer.js';
+import type { Written } from '../sources/layer.js';
 
-/** A value in the merged settings, with the place it came from. */
-export interface Entry {
-  readonly origin: Origin;
+/** A value in the merged settings, with where and how it was written. */
+export interface Entry extends Written {
   readonly kind: 'object' | 'list' | 'scalar';
   /** By key, or by index. */
-  readonly children?: Map<string, Entry>;
+  readonly children: Map<string, Entry>;
   readonly value?: unknown;
+  /** What an earlier source had here. */
+  readonly under?: Entry;
+  /** Whether it was written as nothing, and so is unset if the schema refuses it. */
+  readonly isEmpty?: boolean;
+  /** Whether some of an object's keys were written as nothing, and left out. */
+  readonly hasBlankKeys?: boolean;
+  /** Whether it is there only to hold a variable's value, as `db` is for `DB_HOST`. */
+  readonly isImplied?: boolean;
+  readonly isVariable?: boolean;
 }
 
-/** Lays `over` on `under`: objects merge key by key, and anything else is replaced whole. */
+/**
+ * Lays `over` on `under`. Objects merge key by key, and anything else is replaced whole, except
+ * that a variable can set one item of a list.
+ */
 export function overlay(under: Entry | undefined, over: Entry): Entry {
-  if (under?.kind !== 'object' || over.kind !== 'object') return over;
-  for (const [name, child] of over.children ?? []) {
-    under.children?.set(name, overlay(under.children.get(name), child));
+  if (!under) return over;
+  const merges = over.kind === 'object' || (over.kind === 'list' && over.isImplied);
+  if (!merges || under.kind !== over.kind) return { ...over, under };
+  for (const [name, child] of over.children) {
+    under.children.set(name, overlay(under.children.get(name), child));
   }
-  return { ...under, origin: over.origin };
+  return {
+    ...under,
+    origin: over.origin,
+    isEmpty: false,
+    hasBlankKeys: under.hasBlankKeys || over.hasBlankKeys,
+    isImplied: under.isImplied && over.isImplied,
+  };
 }
 
-/** Wraps `entry` in objects, so that it lies at `path`. */
-export function nest(path: readonly string[], entry: Entry): Entry {
-  return path.reduceRight<Entry>(
-    (inner, name) => ({ origin: entry.origin, kind: 'object', children: new Map([[name, inner]]) }),
-    entry,
-  );
+/** Puts `entry` in an object or a list that has nothing else. */
+export function enclose(key: string, entry: Entry, kind: 'object' | 'list' = 'object'): Entry {
+  return { origin: entry.origin, kind, children: new Map([[key, entry]]), isImplied: true };
 }
 
-/** A fresh plain value for a validator, with text read as the types that `shape` wants. */
-export function toInput({ kind, children = new Map(), value }: Entry, shape: Shape): unknown {
-  if (kind === 'scalar') return toScalar(value, shape);
-  const inputs = [...children].map(
-    ([key, child]) => [key, toInput(child, shape.child(key))] as const,
-  );
-  return kind === 'list' ? inputs.map(([, input]) => input) : Object.fromEntries(inputs);
+/** Whether laying `over` on `under` would replace a value. */
+export function collides(under: Entry | undefined, over: Entry): boolean {
+  if (!under) return false;
+  if (under.kind !== 'object' || over.kind !== 'object') return true;
+  return [...over.children].some(([name, child]) => collides(under.children.get(name), child));
 }

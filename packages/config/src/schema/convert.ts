@@ -7,36 +7,42 @@ const BOOLEANS = new Map([
   ...['false', 'no', 'off', '0'].map((word) => [word, false] as const),
 ]);
 
-/** Gives a scalar the type that the schema wants. What it accepts, or cannot be converted, stays. */
-export function toScalar(value: unknown, shape: Shape): unknown {
-  if (typeof value === 'string') return textToScalar(value, shape);
-  // JSON and YAML have no way to write a bigint.
-  const wantsBigint = shape.takes('bigint') && !shape.takes('number');
-  return wantsBigint && Number.isSafeInteger(value) ? BigInt(value as number) : value;
-}
+const WHOLE_NUMBER = /^(?:[-+]?\d+|0x[\da-f]+)$/;
+const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/;
+// A time must have its zone, or it would mean another moment on each machine.
+const DATE = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[-+]\d\d:?\d\d))?$/;
 
-function textToScalar(text: string, shape: Shape): unknown {
-  if (!isConvertible(text, shape)) return text;
+/** Reads text as one of the scalars that `shape` names. What cannot be read so stays text. */
+export function toScalar(text: string, shape: Shape): unknown {
+  if (shape.choices.has(text)) return text;
   const word = text.trim().toLowerCase();
-  const alike = shape.choices.filter(
+  const alike = [...shape.choices].filter(
     (choice) => typeof choice === 'string' && choice.toLowerCase() === word,
   );
   if (alike.length === 1) return alike[0];
-  const isWhole = /^[-+]?\d+$/.test(word);
-  const isExact = isWhole
-    ? Number.isSafeInteger(Number(word))
-    : /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/.test(word);
-  if (shape.takes('number') && isExact) return Number(word);
+
+  const isWhole = WHOLE_NUMBER.test(word);
+  const number = isWhole || DECIMAL.test(word) ? Number(word) : NaN;
+  const isExact = isWhole ? Number.isSafeInteger(number) : Number.isFinite(number);
+  if (shape.takes('number') && isExact) return number;
   if (shape.takes('bigint') && isWhole) return BigInt(word);
   if (shape.takes('boolean') && BOOLEANS.has(word)) return BOOLEANS.get(word);
   if (shape.takes('null') && word === 'null') return null;
-  return text;
+  return (shape.takes('date') ? toDate(word) : undefined) ?? text;
 }
 
-/** Reads text as the list or object that the schema wants: JSON, or items between commas. */
+function toDate(word: string): Date | undefined {
+  const [, day, time = '00:00', zone = 'z'] = DATE.exec(word) ?? [];
+  if (day === undefined) return undefined;
+  const date = new Date(`${day}T${time}${zone.toUpperCase()}`);
+  // `Date` would turn 30 February into a day in March.
+  return !Number.isNaN(date.getTime()) && new Date(day).toJSON().startsWith(day) ? date : undefined;
+}
+
+/** Reads text as the list or object that `shape` names: JSON, or items between commas. */
 export function toCollection(text: string, shape: Shape): unknown {
-  if (!isConvertible(text, shape)) return text;
-  if (/^\s*[[{]/.test(text)) {
+  if (shape.choices.has(text)) return text;
+  if (isJson(text)) {
     const value = jsonOrText(text);
     return shape.takes(isRecord(value) ? 'object' : 'array') ? value : text;
   }
@@ -47,15 +53,8 @@ export function toCollection(text: string, shape: Shape): unknown {
     .filter((item) => item !== '');
 }
 
-/** Whether a value only looks set: `PORT=`, or a YAML section with every line commented out. */
-export function isBlank(value: unknown, shape: Shape): boolean {
-  if (value === null) return shape.isSection;
-  if (value === '') return isConvertible(value, shape) && !shape.takes('array');
-  return value === undefined;
-}
-
-function isConvertible(text: string, shape: Shape): boolean {
-  return shape.refusesText && !shape.choices.includes(text);
+export function isJson(text: string): boolean {
+  return /^\s*[[{]/.test(text);
 }
 
 function jsonOrText(text: string): unknown {

@@ -1,63 +1,106 @@
-import { parse } from 'dotenv';
 import type { SettingsIssue } from '../settings-error.js';
+import { parseDotenv, type Assignment } from './dotenv-syntax.js';
+import { PATH_DOUBT, referenceDoubt, WINDOWS_PATH } from './doubts.js';
+import { Expander, ExpansionFault, inEnvironment } from './expand.js';
 import type { Variable } from './layer.js';
+import { isSystemVariable } from './system-variables.js';
 
-const ASSIGNMENT = /^(?:export\s+)?([\w.-]+)(?:\s*=|:\s)(.*)$/s;
-const QUOTES = ['"', "'", '`'];
-
-/**
- * Reads a `.env` file. dotenv reads each value, but it gives no line numbers and passes over what
- * it does not understand, so the file is cut into assignments here.
- */
-export function parseDotenv(
+/** Gives the variables of a `.env` file, and the lines that cannot be read. */
+export function readDotenv(
   text: string,
   source: string,
+  expand: boolean | undefined,
 ): { variables: Variable[]; issues: SettingsIssue[] } {
-  const variables: Variable[] = [];
-  const issues: SettingsIssue[] = [];
-  const lines = text.split('\n');
+  const { assignments, issues } = parseDotenv(text, source);
+  const references = new References(assignments);
+  const isVariable = (name: string): boolean => references.knows(name);
 
-  for (let index = 0; index < lines.length; index++) {
-    const origin = { source, line: index + 1 };
-    const statement = (lines[index] ?? '').trimStart();
-    if (/^(?:$|#|;|\/\/)/.test(statement)) continue;
-    const [, name, afterName = ''] = ASSIGNMENT.exec(statement) ?? [];
-    if (name === undefined) {
-      issues.push({ ...origin, message: 'This is not NAME=value. Start a comment with #.' });
-      continue;
-    }
-
-    let written = afterName.trimStart();
-    const quote = QUOTES.find((mark) => written.startsWith(mark));
-    if (quote) {
-      let tail = afterQuote(written.slice(1), quote);
-      while (tail === undefined && ++index < lines.length) {
-        written += `\n${lines[index]}`;
-        tail = afterQuote(lines[index] ?? '', quote);
+  const variables = assignments.flatMap((assignment): Variable[] => {
+    const { name, raw, quote, origin } = assignment;
+    try {
+      const text = expand ? references.expanded(assignment) : textOf(assignment);
+      if (quote === "'") return [{ name, text, origin }];
+      const doubt = isGarbled(assignment) ? PATH_DOUBT : referenceDoubt(raw, expand, isVariable);
+      return [{ name, text, origin, doubt }];
+    } catch (error) {
+      if (!(error instanceof ExpansionFault)) throw error;
+      // A line that fails only because it uses a faulty one is not at fault itself.
+      if (references.isCause(assignment, error)) {
+        issues.push({ ...origin, message: `${name} ${error.message}` });
       }
-      if (tail === undefined || !/^\s*(?:$|#|;\s*$)/.test(tail)) {
-        // What follows may be the rest of a secret, so it is not read as further lines.
-        const message = 'The value does not end at a closing quote. Check its quotes.';
-        issues.push({ ...origin, message });
-        break;
-      }
-      written = written.slice(0, written.length - tail.length);
-    } else if (/^[^\s#]*#/.test(afterName) || /^[^#]*[^\s#]#/.test(afterName)) {
-      // dotenv ends the value at the #; a shell and Docker keep the rest.
-      const message = 'A # may be a comment or part of the value. Quote the value.';
-      issues.push({ ...origin, message });
-      continue;
+      return [];
     }
-    variables.push({ name, text: parse(`value=${written}`, { fast: true }).value ?? '', origin });
-  }
+  });
   return { variables, issues };
 }
 
-/** What follows the closing quote, if this line has it. */
-function afterQuote(line: string, quote: string): string | undefined {
-  for (let at = line.indexOf(quote); at >= 0; at = line.indexOf(quote, at + 1)) {
-    // A Windows path can end in a backslash, so a quote that ends the line always closes.
-    if (line[at - 1] !== '\\' || at === line.length - 1) return line.slice(at + 1);
+function textOf({ raw, quote }: Assignment): string {
+  return quote === '"' ? raw.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : raw;
+}
+
+/** Whether a `\n` or `\r` in the value was probably a backslash before a folder's name. */
+function isGarbled({ raw, quote }: Assignment): boolean {
+  if (quote !== '"' || !/\\[nr]/.test(raw)) return false;
+  return WINDOWS_PATH.test(raw) || /\\r[a-z]/.test(raw) || /^[^{[]*\w\\[^nrt\W]\w/.test(raw);
+}
+
+/** Expands the lines of one file, each once, in whichever order they need each other. */
+class References {
+  readonly #expander = new Expander();
+  readonly #last = new Map<string, Assignment>();
+  /** For a name that is set more than once: the line before each. */
+  readonly #previous = new Map<Assignment, Assignment | undefined>();
+  readonly #outcomes = new Map<Assignment, string | ExpansionFault>();
+  readonly #causes = new Map<ExpansionFault, Assignment>();
+  readonly #open = new Set<Assignment>();
+
+  constructor(assignments: readonly Assignment[]) {
+    for (const assignment of assignments) {
+      this.#previous.set(assignment, this.#last.get(assignment.name));
+      this.#last.set(assignment.name, assignment);
+    }
   }
-  return undefined;
+
+  knows(name: string): boolean {
+    return this.#last.has(name) || inEnvironment(name) !== undefined;
+  }
+
+  isCause(assignment: Assignment, fault: ExpansionFault): boolean {
+    return this.#causes.get(fault) === assignment;
+  }
+
+  expanded(assignment: Assignment): string {
+    if (assignment.quote === "'") return assignment.raw;
+    if (this.#open.has(assignment)) {
+      throw new ExpansionFault(`uses \${${assignment.name}}, which leads back to it in a cycle.`);
+    }
+    const outcome = this.#outcomes.get(assignment) ?? this.#attempt(assignment);
+    this.#outcomes.set(assignment, outcome);
+    if (typeof outcome === 'string') return outcome;
+    throw outcome;
+  }
+
+  #attempt(assignment: Assignment): string | ExpansionFault {
+    this.#open.add(assignment);
+    try {
+      return this.#expander.expand(textOf(assignment), (name) => this.#lookUp(name, assignment));
+    } catch (error) {
+      if (!(error instanceof ExpansionFault)) throw error;
+      if (!this.#causes.has(error)) this.#causes.set(error, assignment);
+      return error;
+    } finally {
+      this.#open.delete(assignment);
+    }
+  }
+
+  /** The environment wins, so that production can replace a part. The shell's `USER` does not. */
+  #lookUp(name: string, user: Assignment): string | undefined {
+    // `PATH=${PATH}:bin` means the value that the name had until this line.
+    const inFile = name === user.name ? this.#previous.get(user) : this.#last.get(name);
+    const outside = inEnvironment(name);
+    if (!inFile) return outside;
+    const isExtended = name === user.name;
+    const fileWins = outside === undefined || isExtended || isSystemVariable(name, inEnvironment);
+    return fileWins ? this.expanded(inFile) : outside;
+  }
 }

@@ -1,11 +1,12 @@
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isRecord, readText, TextError } from '@heddle/text';
+import { readText, TextError } from '@heddle/text';
 import { parseJson } from '@heddle/text/json';
 import { parseYaml } from '@heddle/text/yaml';
 import { SettingsError } from '../settings-error.js';
-import { parseDotenv } from './dotenv.js';
+import { readDotenv } from './dotenv.js';
 import type { Layer } from './layer.js';
+import { treeLayer } from './tree.js';
 
 /** How a file is written. JSON may have comments and trailing commas. */
 export type FileFormat = 'json' | 'yaml' | 'env';
@@ -16,22 +17,6 @@ const FILE_NAMES: [RegExp, FileFormat][] = [
   [/\.ya?ml$/i, 'yaml'],
   [/^\.env\b|\.env$/i, 'env'],
 ];
-
-/**
- * Gives one file's content as a plain object, unchecked. A `.env` file gives its names and text.
- *
- * @throws {SettingsError} if the file cannot be read.
- */
-export function readProperties(
-  path: string | URL,
-  options: { readonly format?: FileFormat } = {},
-): Record<string, unknown> {
-  const file = toPath(path);
-  const layer = readLayer(file, formatOf(file, options.format), { optional: false, prefix: '' });
-  if ('values' in layer) return layer.values;
-  if (layer.issues.length > 0) throw new SettingsError(layer.issues);
-  return Object.fromEntries(layer.variables.map(({ name, text }) => [name, text]));
-}
 
 export function toPath(path: string | URL): string {
   if (typeof path === 'string') return path;
@@ -51,20 +36,15 @@ export function formatOf(file: string, given: FileFormat | undefined): FileForma
 export function readLayer(
   source: string,
   format: FileFormat,
-  { optional, prefix }: { optional: boolean; prefix: string },
+  { optional, prefix, expand }: { optional: boolean; prefix: string; expand: boolean | undefined },
 ): Layer {
   try {
     const text = readText(source);
-    if (format === 'env') return { ...parseDotenv(text, source), prefix };
-    const parsed = (format === 'json' ? parseJson : parseYaml)(text, source);
-    const values = parsed.value ?? {};
-    if (!isRecord(values)) {
-      throw new TextError(source, 'The file must hold keys with values, not a list or one value.');
-    }
-    return { values, originOf: (path) => ({ source, line: parsed.lineOf(path) }) };
+    if (format === 'env') return { ...readDotenv(text, source, expand), prefix };
+    return treeLayer((format === 'json' ? parseJson : parseYaml)(text, source), source, expand);
   } catch (error) {
     if (!(error instanceof TextError)) throw error;
-    if (optional && error.missing) return { values: {}, originOf: () => ({ source }) };
+    if (optional && error.missing) return { values: {}, writtenAt: () => ({ origin: { source } }) };
     throw new SettingsError([{ source, line: error.line, message: error.reason }]);
   }
 }

@@ -6,24 +6,36 @@ export interface Origin {
   readonly line?: number;
 }
 
+/** What is known of a value, besides the value. */
+export interface Written {
+  readonly origin: Origin;
+  /** A number, a boolean or a null as the file spells it: `1.10`, `True`, or nothing at all. */
+  readonly spelling?: string;
+  /** Whether it is text only because its source cannot say otherwise, as a variable cannot. */
+  readonly isUntyped?: boolean;
+  /** A warning to give if the value is used. It follows the value's key to make a sentence. */
+  readonly doubt?: string;
+}
+
 /** Nested values, from JSON, YAML or an object. */
 export interface TreeLayer {
   readonly values: Record<string, unknown>;
-  originOf(path: readonly string[]): Origin;
+  writtenAt(path: readonly string[]): Written;
 }
 
 /** Flat names with text, from the environment or a `.env` file. */
 export interface VariableLayer {
   readonly variables: readonly Variable[];
   readonly prefix: string;
+  /** Whether the shell and the system have put variables of their own among these. */
+  readonly isEnvironment?: boolean;
   /** The lines that could not be read. */
   readonly issues: readonly SettingsIssue[];
 }
 
-export interface Variable {
+export interface Variable extends Written {
   readonly name: string;
   readonly text: string;
-  readonly origin: Origin;
 }
 
 /** What one source holds. */

@@ -1,4 +1,5 @@
 import { isRecord } from '@heddle/text';
+import { processWide } from '../process-wide.js';
 import { formatOf, readLayer, toPath, type FileFormat } from './files.js';
 import type { Layer } from './layer.js';
 
@@ -16,6 +17,11 @@ export interface FileOptions {
   readonly format?: FileFormat;
   /** For a `.env` file: what its variables start with, as for `fromEnv`. */
   readonly prefix?: string;
+  /**
+   * Whether to fill in `${NAME}` and `${NAME:-default}`. If it is not given, such text stays, with
+   * a warning.
+   */
+  readonly expand?: boolean;
 }
 
 export interface EnvOptions {
@@ -34,27 +40,43 @@ export interface Reader {
   read(): Layer;
 }
 
-const readers = new WeakMap<Source, Reader>();
+// A source itself is empty, so that logging one shows nothing of what it holds.
+const readers = (): WeakMap<Source, Reader> => processWide('sources', () => new WeakMap());
 
-/** A JSON, YAML or `.env` file. A relative path starts at the working directory. */
+/**
+ * A JSON, YAML or `.env` file. A relative path starts at the working directory.
+ *
+ * @example
+ * ```ts
+ * fromFile('.env', { optional: true, prefix: 'APP_', expand: true });
+ * ```
+ */
 export function fromFile(path: string | URL, options: FileOptions = {}): Source {
-  const { optional = false, prefix = '' } = options;
+  const { optional = false, prefix = '', expand } = options;
   const name = toPath(path);
   const format = formatOf(name, options.format);
   return sourceFor({
     name,
     prefix: format === 'env' ? prefix : undefined,
-    read: () => readLayer(name, format, { optional, prefix }),
+    read: () => readLayer(name, format, { optional, prefix, expand }),
   });
 }
 
-/** The environment: `SERVER_PORT` sets `server.port`. */
+/**
+ * The environment: `SERVER_PORT` sets `server.port`.
+ *
+ * @example
+ * ```ts
+ * fromEnv({ prefix: 'APP_' }); // APP_SERVER_PORT sets server.port
+ * ```
+ */
 export function fromEnv({ prefix = '', variables }: EnvOptions = {}): Source {
   return sourceFor({
     name: 'the environment',
     prefix,
     read: () => ({
       prefix,
+      isEnvironment: true,
       issues: [],
       variables: Object.entries(variables ?? process.env).flatMap(([name, text]) =>
         text === undefined ? [] : { name, text, origin: { source: `variable ${name}` } },
@@ -63,22 +85,32 @@ export function fromEnv({ prefix = '', variables }: EnvOptions = {}): Source {
   });
 }
 
-/** A plain object, such as defaults or parsed arguments. `name` stands for it in errors. */
+/**
+ * A plain object, such as defaults or parsed arguments. `name` stands for it in errors.
+ *
+ * @example
+ * ```ts
+ * fromObject({ server: { port: 8080 } }, 'the flags');
+ * ```
+ */
 export function fromObject(values: object, name = 'the given object'): Source {
   if (!isRecord(values)) {
     throw new TypeError('fromObject takes a plain object. For process.env, use fromEnv.');
   }
-  return sourceFor({ name, read: () => ({ values, originOf: () => ({ source: name }) }) });
+  return sourceFor({
+    name,
+    read: () => ({ values, writtenAt: () => ({ origin: { source: name } }) }),
+  });
 }
 
 export function readerOf(source: Source, index: number): Reader {
-  const reader = readers.get(source);
+  const reader = readers().get(source);
   if (reader) return reader;
   throw new TypeError(`Source ${index} must be made by fromFile, fromEnv or fromObject.`);
 }
 
 function sourceFor(reader: Reader): Source {
   const source = {} as Source;
-  readers.set(source, reader);
+  readers().set(source, reader);
   return source;
 }

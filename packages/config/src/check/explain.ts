@@ -1,10 +1,9 @@
 // A validator's message can quote the value, whole or in part, changed or not, so no filter could
 // make it safe. These messages are made of fixed words and of what the schema declares.
 
-import { isRecord } from '@heddle/text';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { node, type ValueType } from './parts.js';
-import type { Shape } from './shape.js';
+import { node, type ValueType } from '../schema/part.js';
+import { typeOf, type Shape } from '../schema/shape.js';
 
 const TYPE_NAMES: Record<ValueType, string> = {
   string: 'text',
@@ -14,7 +13,9 @@ const TYPE_NAMES: Record<ValueType, string> = {
   null: 'null',
   array: 'a list',
   object: 'an object',
-  unknown: 'anything',
+  date: 'a date such as 2030-01-31 or 2030-01-31T09:30Z',
+  any: 'anything',
+  opaque: 'anything',
 };
 
 // The names that zod, valibot and ArkType give to their checks.
@@ -33,43 +34,40 @@ const FORMATS: [names: string[], words: string][] = [
 const LOWER = ['too_small', 'min', 'minLength', 'min_value', 'gt_value', 'min_length'];
 const UPPER = ['too_big', 'max', 'maxLength', 'max_value', 'lt_value', 'max_length'];
 
-export const NOT_A_KEY = 'is not a known setting. Remove it, or check its spelling.';
+let listFormat: Intl.ListFormat | undefined;
 
-/** Says why `value`, a part of the setting's whole `input`, was refused. */
+/** "a, b or c" */
+export function oneOf(words: readonly string[]): string {
+  return (listFormat ??= new Intl.ListFormat('en-GB', { type: 'disjunction' })).format(words);
+}
+
+/** Says why `value` was refused. `scalars` has the text of every scalar in the whole setting. */
 export function explain(
   issue: StandardSchemaV1.Issue,
   value: unknown,
   shape: Shape,
-  input: unknown,
+  scalars: ReadonlySet<string>,
 ): string {
-  const { code, expected } = node(issue);
-  if (code === 'undeclared' || (expected === 'never' && shape.types.size === 0)) return NOT_A_KEY;
-  const words = wrongType(value, shape) ?? outOfRange(issue, value, input) ?? wrongFormat(issue);
+  const words = wrongType(value, shape) ?? outOfRange(issue, value, scalars) ?? wrongFormat(issue);
   return `${words ?? 'fails a check of its schema'}.`;
 }
 
-/** The keys of `value` that zod reports together, as one issue of their object. */
-export function unknownKeys(issue: StandardSchemaV1.Issue, value: unknown): string[] {
-  const { code, keys } = node(issue);
-  if (code !== 'unrecognized_keys' || !Array.isArray(keys) || !isRecord(value)) return [];
-  const reported = new Set(keys);
-  return Object.keys(value).filter((key) => reported.has(key));
-}
-
-function wrongType(value: unknown, { types, choices }: Shape): string | undefined {
-  const type = value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
-  if (types.has('unknown') || types.has(type as ValueType) || choices.includes(value)) return;
+function wrongType(value: unknown, shape: Shape): string | undefined {
+  // Opaque code may have made anything of the value before it was checked.
+  if (shape.isOpaque || shape.isUntyped || shape.fits(value)) return;
   const wanted = [
-    ...choices.map((choice) => (typeof choice === 'string' ? `"${choice}"` : String(choice))),
-    ...[...types].map((name) => TYPE_NAMES[name]),
+    ...[...shape.choices].map((it) => (typeof it === 'string' ? `"${it}"` : String(it))),
+    ...[...shape.types].map((name) => TYPE_NAMES[name]),
   ];
-  if (wanted.length === 0) return;
-  const needsQuotes = types.has('string') && (type === 'number' || type === 'boolean');
-  const list = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(wanted);
-  return `must be ${list}${needsQuotes ? '. Put it in quotes' : ''}`;
+  const needsQuotes = shape.types.has('string') && ['number', 'boolean'].includes(typeOf(value));
+  return `must be ${oneOf(wanted)}${needsQuotes ? '. Put it in quotes' : ''}`;
 }
 
-function outOfRange(issue: object, value: unknown, input: unknown): string | undefined {
+function outOfRange(
+  issue: object,
+  value: unknown,
+  scalars: ReadonlySet<string>,
+): string | undefined {
   const { code, type, minimum, maximum, requirement, rule, inclusive, exclusive } = node(issue);
   const check = String(code ?? type);
   const isLower = LOWER.includes(check);
@@ -78,7 +76,7 @@ function outOfRange(issue: object, value: unknown, input: unknown): string | und
   const unit = typeof value === 'string' ? 'character' : Array.isArray(value) ? 'item' : undefined;
   const bound = (isLower ? minimum : maximum) ?? requirement ?? rule;
   // A custom check can take its bound from a neighbouring setting.
-  if (typeof bound !== 'number' || holds(input, bound)) {
+  if (typeof bound !== 'number' || scalars.has(String(bound))) {
     return `is too ${isLower ? 'small' : 'large'}`;
   }
   const isOpen = inclusive === false || exclusive === true || /^[gl]t_/.test(check);
@@ -103,9 +101,4 @@ function wrongFormat(issue: object): string | undefined {
     node(node(meta).jsonSchema).format,
   ];
   return FORMATS.find(([known]) => known.some((name) => names.includes(name)))?.[1];
-}
-
-function holds(value: unknown, number: number): boolean {
-  if (!isRecord(value) && !Array.isArray(value)) return value === number || value === `${number}`;
-  return Object.values(value).some((inner) => holds(inner, number));
 }
