@@ -36,6 +36,8 @@ const COLUMNS = new Map<string, Column | 'notes'>([
   ['dependencies', 'dependencies'],
   ['deps', 'dependencies'],
   ['notes', 'notes'],
+  // A spreadsheet's row numbers.
+  ['#', 'notes'],
 ]);
 
 const MISSPELLINGS: [start: RegExp, column: Column][] = [
@@ -55,6 +57,11 @@ export function columnOf(heading: string): Column | 'notes' | undefined {
   return COLUMNS.get(fold(heading));
 }
 
+/** `x-base` and `.base` are where Compose's and GitLab's users keep their anchors. */
+export function isExtension(key: string): boolean {
+  return /^(?:x-|\.)\w/i.test(key);
+}
+
 /** The column under each heading, or `undefined` where there is nothing to read. */
 export function columnsOf(
   headings: readonly string[],
@@ -66,7 +73,7 @@ export function columnsOf(
   return headings.map((heading) => {
     const column = columnOf(heading);
     const line = lineOf(heading);
-    if (heading === '' || column === 'notes') return undefined;
+    if (heading === '' || column === 'notes' || isExtension(heading)) return undefined;
     if (!column) {
       // Passing over a misspelt "lifetime" would make every service a singleton.
       const meant = MISSPELLINGS.find(

@@ -1,20 +1,20 @@
-import { isRecord, TextError } from '@heddle/text';
+import { isRecord, TextError, type ParsedFile } from '@heddle/text';
 import { parseYaml } from '@heddle/text/yaml';
-import { columnsOf, fold, show, unknownFormat } from './manifest.js';
+import { columnsOf, fold, isExtension, show, unknownFormat } from './manifest.js';
 import type { Cell, Column, Manifest, Report, Row } from './manifest.js';
 
 const TOP_KEYS = ['version', 'module', 'services'];
 
-type LineOf = (...path: PropertyKey[]) => number;
-
 /** Reads a list of services, alone or under `services:`. */
 export function readYaml(text: string, file: string, report: Report): Manifest {
   const parsed = parseYaml(text, file);
-  const lineOf: LineOf = (...path) => parsed.lineOf(path) ?? 1;
+  const lineOf = (key: string): number => parsed.lineOf([key]) ?? 1;
   const top = parsed.value;
-  if (Array.isArray(top)) return { rows: rowsOf(top, lineOf, report) };
+  if (Array.isArray(top)) return { rows: rowsOf(top, parsed, [], report) };
 
-  const entries = isRecord(top) ? Object.entries(top) : [];
+  const entries = Object.entries(isRecord(top) ? top : {}).filter(
+    ([key]) => !isExtension(key) && (fold(key) === 'services' || !isEmpty(parsed, key)),
+  );
   const [version, module, services] = TOP_KEYS.map((name) =>
     entries.find(([key]) => fold(key) === name),
   );
@@ -35,28 +35,44 @@ export function readYaml(text: string, file: string, report: Report): Manifest {
       `${show(key)} is not expected. Give version, module and services, each once.`,
     );
   }
-  const moduleName = typeof module?.[1] === 'string' ? module[1].trim() : undefined;
+  const name = module && asWritten(module[1], parsed, [module[0]]);
+  const moduleName = typeof name === 'string' ? name.trim() : undefined;
   if (module && !moduleName) report(lineOf(module[0]), '"module" must be text, such as "billing".');
-  return {
-    moduleName,
-    rows: rowsOf(services[1], (...path) => lineOf(services[0], ...path), report),
-  };
+  return { moduleName, rows: rowsOf(services[1], parsed, [services[0]], report) };
 }
 
-function rowsOf(items: readonly unknown[], lineOf: LineOf, report: Report): Row[] {
+function rowsOf(
+  items: readonly unknown[],
+  parsed: ParsedFile,
+  above: readonly string[],
+  report: Report,
+): Row[] {
   return items.flatMap((item, index) => {
+    const lineOf = (...path: string[]): number => parsed.lineOf([...above, index, ...path]) ?? 1;
     if (item === null) return [];
     if (!isRecord(item)) {
-      report(lineOf(index), 'A service must have fields, such as "class:" and "import:".');
+      report(lineOf(), 'A service must have fields, such as "class:" and "import:".');
       return [];
     }
     const headings = Object.keys(item);
-    const columns = columnsOf(headings, (heading) => lineOf(index, heading), report);
+    const columns = columnsOf(headings, lineOf, report);
     const cells = new Map<Column, Cell>();
     headings.forEach((heading, at) => {
       const column = columns[at];
-      if (column) cells.set(column, { value: item[heading], line: lineOf(index, heading) });
+      const value = asWritten(item[heading], parsed, [...above, index, heading]);
+      if (column) cells.set(column, { value, line: lineOf(heading) });
     });
-    return { line: lineOf(index), cells };
+    return { line: lineOf(), cells };
   });
+}
+
+/** Every field holds text, so `name: 1.10` is the name "1.10", and not a number. */
+function asWritten(value: unknown, parsed: ParsedFile, path: readonly PropertyKey[]): unknown {
+  const isTyped = typeof value === 'number' || typeof value === 'boolean';
+  return isTyped ? (parsed.spellingOf(path)?.text ?? value) : value;
+}
+
+function isEmpty(parsed: ParsedFile, key: string): boolean {
+  const spelling = parsed.spellingOf([key]);
+  return spelling?.style === 'plain' && spelling.text === '';
 }
