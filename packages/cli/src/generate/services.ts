@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
+import { LIFETIMES } from '../lifetimes.js';
 import { show, type Column, type Report, type Row } from './manifest.js';
 import { isIdentifier } from './syntax.js';
-
-const LIFETIMES = ['singleton', 'transient', 'graph', 'hierarchy', 'scoped', 'weak'] as const;
 
 /** Something that a file exports. */
 export interface Export {

@@ -1,3 +1,4 @@
+import { withScopedDependency } from '../lifetimes.js';
 import type { Wired } from './link.js';
 import { escapeInvisible, type Report } from './manifest.js';
 
@@ -12,7 +13,7 @@ export function reportWiringFaults(all: readonly Wired[], report: Report): void 
     const { lifetime, dependenciesLine } = wired.service;
     const next = lifetime === 'scoped' ? wired : wired.dependencies.find((d) => towardScope.has(d));
     if (!next) continue;
-    if (lifetime !== 'singleton' && lifetime !== 'weak') {
+    if (lifetime === 'external' || withScopedDependency(lifetime) !== 'captures') {
       towardScope.set(wired, next);
       continue;
     }

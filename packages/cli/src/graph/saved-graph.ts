@@ -1,9 +1,9 @@
-import type { DependencyGraph } from '@heddle/core';
 import { isRecord, readText, TextError } from '@heddle/text';
 import { parseJson } from '@heddle/text/json';
 import * as v from 'valibot';
+import { NODE_LIFETIMES } from '../lifetimes.js';
+import type { SourceGraph } from '../source-graph.js';
 import { UsageError } from '../usage-error.js';
-import { LIFETIMES } from './lifetimes.js';
 
 const VERSION = 1;
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -17,15 +17,23 @@ const list = <T extends v.GenericSchema>(item: T): v.ArraySchema<T, string> =>
 const object = <T extends v.ObjectEntries>(entries: T): v.ObjectSchema<T, string> =>
   v.object(entries, 'an object');
 
+/** A field that format 1 gained later. An older file may use its name for something else. */
+const added = <T>(item: v.GenericSchema<T>): v.GenericSchema<unknown, T | undefined> =>
+  v.fallback(v.optional(item), undefined);
+
 // Unknown fields and issue codes pass, so that they can be added without a new version.
 const schema = object({
   nodes: list(
     object({
       id: text,
       name: text,
-      lifetime: v.optional(v.picklist(LIFETIMES, `one of ${LIFETIMES.join(', ')}`)),
+      lifetime: v.optional(v.picklist(NODE_LIFETIMES, `one of ${NODE_LIFETIMES.join(', ')}`)),
       async: v.optional(flag),
       missing: v.optional(flag),
+      module: added(text),
+      folder: added(text),
+      class: added(text),
+      list: added(flag),
       source: v.optional(object({ file: text, line: count, column: count })),
     }),
   ),
@@ -48,7 +56,7 @@ type Path = readonly PropertyKey[];
 type Fail = (path: Path, reason: string) => never;
 
 /** Reads and checks a file that holds what `autoGraph('json')` gave. */
-export function readSavedGraph(file: string): DependencyGraph {
+export function readSavedGraph(file: string): SourceGraph {
   try {
     const parsed = parseSavedFile(file);
     return toGraph(parsed.value, (path, reason) => {
@@ -70,7 +78,7 @@ function parseSavedFile(file: string): ReturnType<typeof parseJson> {
   }
 }
 
-function toGraph(value: unknown, fail: Fail): DependencyGraph {
+function toGraph(value: unknown, fail: Fail): SourceGraph {
   if (value === undefined) fail([], `The file is empty. ${SAVE_AGAIN}`);
   if (isRecord(value)) checkVersion(value.version, fail);
   if (!isRecord(value) || !('nodes' in value || 'edges' in value)) {
@@ -85,7 +93,7 @@ function toGraph(value: unknown, fail: Fail): DependencyGraph {
     const fault = input === undefined ? 'is missing' : `must be ${message}, not ${describe(input)}`;
     fail(path, `${spell(path)} ${fault}. ${SAVE_AGAIN}`);
   }
-  const graph = { version: VERSION, ...result.output } as DependencyGraph;
+  const graph = { version: VERSION, ...result.output } as SourceGraph;
   checkIds(graph, fail);
   return graph;
 }
@@ -101,7 +109,7 @@ function checkVersion(version: unknown, fail: Fail): void {
   );
 }
 
-function checkIds({ nodes, edges, issues }: DependencyGraph, fail: Fail): void {
+function checkIds({ nodes, edges, issues }: SourceGraph, fail: Fail): void {
   const ids = new Set<string>();
   nodes.forEach(({ id }, i) => {
     if (ids.has(id)) {

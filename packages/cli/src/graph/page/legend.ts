@@ -1,11 +1,11 @@
-import { LIFETIMES } from '../lifetimes.js';
+import { NODE_LIFETIMES } from '../../lifetimes.js';
 import { html } from './dom.js';
 import type { Services } from './services.js';
 
 /** Explains the colours that this graph uses, and the kinds of line. */
 export function legend({ all, faults }: Services): HTMLElement {
   const used = new Set<string>(all.map(({ kind }) => kind));
-  const kinds = [...LIFETIMES, 'unregistered', 'missing'].filter((kind) => used.has(kind));
+  const kinds = [...NODE_LIFETIMES, 'unregistered', 'missing'].filter((kind) => used.has(kind));
   return html(
     'div',
     { class: 'legend' },
