@@ -29,24 +29,26 @@ async function runBundled(contents: string, format: Format, resolveDir: string):
   return run(process.execPath, [outfile], { cwd });
 }
 
-describe.each(['cjs', 'esm'] as const)('bundled by esbuild as %s', (format) => {
+const byImport = (name: string, entry: string) => `import * as ${name} from '${entry}';`;
+const byRequire = (name: string, entry: string) => `const ${name} = require('${entry}');`;
+
+// In an ES module, esbuild lets no CommonJS file require one of Node's own, so that pair is absent.
+describe.each([
+  ['ESM as ESM', 'esm', byImport],
+  ['ESM as CommonJS', 'cjs', byImport],
+  ['CommonJS as CommonJS', 'cjs', byRequire],
+] as const)('bundling %s', (_, format, load) => {
   for (const library of libraries) {
     test.each(entriesOf(library).map(({ specifier }) => specifier))('%s loads', async (entry) => {
-      const program = `
-        import * as imported from '${entry}';
-        console.log(Object.values(imported).length > 0);`;
+      const program = `${load('entry', entry)} console.log(Object.values(entry).length > 0);`;
       expect(await runBundled(program, format, library.folder)).toBe('true\n');
     });
   }
 
-  test.each([
-    ['imports', (name: string) => `import * as ${name} from '@heddle/${name}';`],
-    ['requires', (name: string) => `const ${name} = require('@heddle/${name}');`],
-  ])('an app that %s its packages reads every kind of settings file', async (_, load) => {
+  test('an app reads every kind of settings file', async () => {
     writeFiles(cwd, { 'a.json': '{"a": 1}', 'a.yaml': 'b: 2', '.env': 'C=3' });
     const program = `
-      ${load('core')} ${load('config')}
-      import { z } from 'zod';
+      ${load('core', '@heddle/core')} ${load('config', '@heddle/config')} ${load('z', 'zod')}
       const All = config.setting(z.object({ a: z.number(), b: z.number(), c: z.number() }));
       const sources = ['a.json', 'a.yaml', '.env'].map((file) => config.fromFile(file));
       core.Container.bootstrap((container) => config.loadSettings(container, [All], sources))

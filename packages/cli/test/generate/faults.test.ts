@@ -42,7 +42,7 @@ test('a bad YAML field gets its own line', () => {
     ['modul: x', '"modul" is not expected'],
     ['services:\n- class: A\n  import: ./a.js'],
     ['  lifetme: scoped', '"lifetme" is not a field'],
-    ['  name: 007', 'Put it in quotes'],
+    ['  name: [a]', 'Give one value'],
     ['  dependencies: [{ a: b }]', 'must be a list of keys'],
     ['  Class: B', 'given twice'],
 
