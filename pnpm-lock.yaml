@@ -239,15 +239,6 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
-      dotenv:
-        specifier: ^18.0.10
-        version: 18.0.10
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@heddle/core':
         specifier: workspace:*
@@ -258,6 +249,12 @@ importers:
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.0
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
@@ -508,6 +505,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       express:
         specifier: ^5.3.0
         version: 5.3.0
