@@ -35,7 +35,7 @@ export async function writeApiReference() {
     tsconfig,
     // The second shows the types that signatures name but the entries do not export.
     plugin: ['typedoc-plugin-markdown', 'typedoc-plugin-missing-exports'],
-    placeInternalsInOwningModule: true,
+    internalModule: 'Not exported',
     theme: 'compact',
     out: join(contentFolder, 'api'),
     readme: 'none',
