@@ -3,7 +3,30 @@ import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescrip
 import { importX } from 'eslint-plugin-import-x';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
+import { join } from 'node:path';
 import ts from 'typescript-eslint';
+
+/** The folders and files of core's source. Each may import only from those before it, types too. */
+const CORE_LAYERS = [
+  ['types'],
+  ['support'],
+  ['errors'],
+  ['keys'],
+  ['model'],
+  ['context'],
+  ['registry'],
+  ['instances'],
+  ['resolve'],
+  ['providers'],
+  ['optimize'],
+  ['members'],
+  ['features'],
+  ['container.ts'],
+  ['diagnostics'],
+  ['unified-di.ts'],
+  ['index.ts'],
+  ['testing', 'component', 'reflect', 'integration'],
+];
 
 export default defineConfig(
   // Fixtures are inputs to tests, and many are wrong on purpose.
@@ -35,6 +58,22 @@ export default defineConfig(
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['packages/core/src/**/*.ts'],
+    rules: {
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          basePath: join(import.meta.dirname, 'packages/core/src'),
+          zones: CORE_LAYERS.slice(0, -1).map((target, index) => ({
+            target,
+            from: CORE_LAYERS.slice(index + 1).flat(),
+            message: 'Imports run one way in core: see docs/architecture.md.',
+          })),
+        },
+      ],
     },
   },
   {

@@ -1,16 +1,33 @@
-import { constantBindings } from '../../tools/build/constant-bindings.mjs';
 import { pureClasses } from '../../tools/build/pure-classes.mjs';
 import { library } from '../../tools/tsup.mjs';
 
-// `testing` and `reflect` import the main entry, which keeps all of it in one chunk: a call across
-// chunks is checked each time, like one of a function that is no constant.
-export default library(
-  {
-    index: 'src/index.ts',
-    testing: 'src/testing/index.ts',
-    component: 'src/component/index.ts',
-    integration: 'src/integration/index.ts',
-    reflect: 'src/reflect/index.ts',
+const entry = {
+  index: 'src/index.ts',
+  testing: 'src/testing/index.ts',
+  component: 'src/component/index.ts',
+  integration: 'src/integration/index.ts',
+  reflect: 'src/reflect/index.ts',
+};
+
+/** Sets `EXPLAINS` to `false`, so that the sentences of error messages are left out. */
+const shortMessages = {
+  name: 'short-messages',
+  setup(build) {
+    build.onLoad({ filter: /errors[\\/]explains\.ts$/ }, () => ({
+      contents: 'export const EXPLAINS = false;',
+    }));
   },
-  { plugins: [constantBindings, pureClasses] },
-);
+};
+
+export default [
+  library(entry, { plugins: [pureClasses], clean: ['!production/**'] }),
+  // For the `browser` and `production` export conditions together.
+  library(entry, {
+    outDir: 'dist/production',
+    format: ['esm'],
+    dts: false,
+    minifySyntax: true,
+    plugins: [pureClasses],
+    esbuildPlugins: [shortMessages],
+  }),
+];

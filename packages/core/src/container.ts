@@ -1,58 +1,49 @@
-import {
-  bootstrap,
-  bootstrapIfNeeded,
-  bootstrapInSteps,
-  type BootstrapOptions,
-  buildModules,
-  whenBootstrapped,
-} from './bootstrap/bootstrap.js';
-import { addModule, assemble, type ModuleMetrics } from './bootstrap/modules.js';
-import { resetForTesting } from './bootstrap/reset.js';
+import { runIn } from './context/current.js';
+import { checkFunction, invalid } from './errors/arguments.js';
+import { disposeInstances } from './features/disposal/dispose-instances.js';
+import { dispose, type DisposeOptions } from './features/disposal/dispose.js';
+import { fork } from './features/fork.js';
+import { observe } from './features/observers/observe.js';
+import { type KeyWatch, watch } from './features/observers/watch.js';
+import { release, resetInstances, setEnvironment } from './features/registering/clear.js';
+import { alias, contribute, decorate } from './features/registering/compose.js';
+import * as eager from './features/registering/eager.js';
+import * as lazy from './features/registering/lazy.js';
+import * as bootstrapping from './features/transactions/bootstrap.js';
+import type { BootstrapOptions } from './features/transactions/bootstrap.js';
+import { addModule, assemble, type ModuleMetrics } from './features/transactions/modules.js';
+import { resetForTesting } from './features/transactions/reset.js';
 import {
   type BootstrapState,
   bootstrapStateOf,
   type ModuleOf,
   startupOf,
-} from './bootstrap/startup.js';
-import { dispose, type DisposeOptions } from './disposal/dispose.js';
-import { create } from './engine/build.js';
-import { runIn } from './engine/context.js';
-import { find } from './engine/lookup.js';
-import { enableGeneratedPlans } from './engine/planner.js';
-import {
-  createRoot,
-  currentState,
-  type Fallback,
-  readerOf,
-  requireNow,
-  resolveLater,
-  resolveNow,
-  sharedState,
-} from './engine/resolver.js';
-import { checkFunction, checkObject, invalid } from './errors/arguments.js';
-import { DIError } from './errors/di-error.js';
-import type { Checked, Exact, Infer } from './keys/exact.js';
-import { checkKey } from './keys/key.js';
-import type { Environment, Factory, Key, Resolver, WithDefault } from './keys/types.js';
-import type { InstanceOptions, RegistrationOptions } from './model/binding.js';
-import { ContainerState } from './model/container-state.js';
+} from './features/transactions/startup.js';
+import { viewOf } from './features/view.js';
 import { logError } from './model/log.js';
-import { release, resetInstances, setEnvironment } from './registry/clear.js';
-import { alias, contribute, decorate } from './registry/compose.js';
-import { fork } from './registry/fork.js';
-import { type KeyWatch, observe, watch } from './registry/observe.js';
-import * as registry from './registry/register.js';
-import type { Release } from './registry/registration.js';
+import { ContainerState } from './model/records.js';
+import { runtime } from './model/runtime.js';
+import { enableGeneratedPlans } from './optimize/planner.js';
+import { requireResolveIn, resolveIn } from './optimize/resolve-quickly.js';
+import { createRoot, currentOrShared, sharedRoot } from './providers/roots.js';
+import { find } from './registry/lookup.js';
+import { create } from './resolve/create.js';
+import { type Fallback, frameReading, resolveAsync } from './resolve/reads.js';
+import { wrapsErrors } from './resolve/unwrap.js';
+import { ASYNC_DISPOSE, INSPECT } from './support/values.js';
+import type { Checked, Exact, Infer } from './types/exact.js';
+import type { Environment, Factory, Key, Resolver, WithDefault } from './types/keys.js';
+import type { InstanceOptions, RegistrationOptions, Release } from './types/options.js';
 import type {
   AnyClass,
   AsyncFactory,
   Choice,
   ClassArguments,
   ClassOptions,
+  Contribution,
   Deps,
   View,
-} from './registry/signatures.js';
-import { ASYNC_DISPOSE } from './support/values.js';
+} from './types/registering.js';
 
 // Here, since the bundled declarations drop a file from which no type is used.
 declare global {
@@ -63,7 +54,18 @@ declare global {
   }
 }
 
-/** A named group of registrations. */
+/**
+ * A named group of registrations.
+ *
+ * @example
+ * ```ts
+ * const mail: Module = {
+ *   name: 'mail',
+ *   register: (c) => c.registerClass(Mailer, [Host]),
+ * };
+ * await Container.bootstrap((c) => c.addModule(mail));
+ * ```
+ */
 export type Module = ModuleOf<Container>;
 
 /** Registers dependencies in a bootstrap. It may be async. */
@@ -88,7 +90,17 @@ export interface Container {
   [Symbol.asyncDispose](): Promise<void>;
 }
 
-/** Holds registrations and what has been built from them. */
+/**
+ * Holds registrations and what has been built from them.
+ *
+ * @example
+ * ```ts
+ * const container = new Container();
+ * container.registerInstance(Host, 'mail.test');
+ * container.registerClass(Mailer, [Host]);
+ * const mailer = container.requireResolve(Mailer);
+ * ```
+ */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class Container implements Resolver {
   /** @internal */
@@ -100,17 +112,17 @@ export class Container implements Resolver {
   constructor(state: ContainerState);
   constructor(state?: ContainerState) {
     this.state = state?.tree ? state : createRoot();
-    this.state.face = this;
+    this.state.api = this;
   }
 
   /** The global root. Its identity never changes. */
   static get shared(): Container {
-    return faceOf(sharedState());
+    return apiOf(sharedRoot());
   }
 
   /** The container of the innermost running factory, hook, setup or `run`; else `shared`. */
   static get current(): Container {
-    return faceOf(currentState());
+    return apiOf(currentOrShared());
   }
 
   /** `Container.shared.bootstrap`. */
@@ -160,7 +172,7 @@ export class Container implements Resolver {
 
   /** The container at the top of this one's tree: itself, unless it is a child or a scope. */
   get root(): Container {
-    return faceOf(this.state.root);
+    return apiOf(this.state.root);
   }
 
   /** Picks among tokens' defaults. `'live'` unless set; a root and its children have the same. */
@@ -172,34 +184,75 @@ export class Container implements Resolver {
     setEnvironment(this.state, environment);
   }
 
-  /** Builds a singleton now, and gives it. If the factory fails, the old registration stays. */
+  /**
+   * Whether a factory's error is thrown inside a `FACTORY_FAILED` that names the path to it. Set it
+   * to `false` to get the error itself. Children and scopes follow, unless they set their own.
+   */
+  get wrapErrors(): boolean {
+    return wrapsErrors(this.state);
+  }
+
+  set wrapErrors(wraps: boolean) {
+    if (typeof wraps !== 'boolean') throw invalid('wrapErrors', 'true or false', wraps);
+    this.state.wrapErrors = wraps;
+  }
+
+  /**
+   * Builds a singleton now, and gives it. If the factory fails, the old registration stays.
+   *
+   * @example
+   * ```ts
+   * const mailer = container.register(Mailer, (r) => new Mailer(r.requireResolve(Host)));
+   * ```
+   */
   register<T, K extends Key<T> = Key<T>>(
     key: Key<T> | K,
     factory: NoInfer<Factory<Exact<T, K>>>,
     options?: NoInfer<InstanceOptions<Exact<T, K>>>,
   ): Exact<T, K> {
-    return registry.registerNow(this.state, key, 'factory', factory, options) as Exact<T, K>;
+    return eager.register(this.state, key, factory, options) as Exact<T, K>;
   }
 
-  /** Stores any value untouched. It is disposed only if it has a `dispose` option. */
+  /**
+   * Stores any value untouched. It is disposed only if it has a `dispose` option.
+   *
+   * @example
+   * ```ts
+   * container.registerInstance(Port, 8080);
+   * ```
+   */
   registerInstance<T, K extends Key<T> = Key<T>>(
     key: Key<T> | K,
     value: NoInfer<Exact<T, K>>,
     options?: NoInfer<InstanceOptions<Exact<T, K>>>,
   ): Exact<T, K> {
-    return registry.registerNow(this.state, key, 'value', () => value, options) as Exact<T, K>;
+    return eager.registerInstance(this.state, key, value, options) as Exact<T, K>;
   }
 
-  /** Registers a factory that runs when the key is needed. */
+  /**
+   * Registers a factory that runs when the key is needed.
+   *
+   * @example
+   * ```ts
+   * container.registerLazy(Cache, () => new Cache(1000));
+   * ```
+   */
   registerLazy<T, K extends Key<T> = Key<T>>(
     key: Key<T> | K,
     factory: NoInfer<Factory<Exact<T, K>>>,
     options?: NoInfer<RegistrationOptions<Exact<T, K>>>,
   ): Release {
-    return registry.registerLazy(this.state, key, 'factory', factory, options);
+    return lazy.registerLazy(this.state, key, factory, options);
   }
 
-  /** Registers a lazy `new Class(...deps)`, under `options.as` or else the class itself. */
+  /**
+   * Registers a lazy `new Class(...deps)`, under `options.as` or else the class itself.
+   *
+   * @example
+   * ```ts
+   * container.registerClass(SmtpMailer, [Host], { as: Mailer, lifetime: 'scoped' });
+   * ```
+   */
   registerClass<
     C extends AnyClass<NoInfer<Exact<As, AsKey>>>,
     As = unknown,
@@ -211,16 +264,23 @@ export class Container implements Resolver {
     deps?: Deps<unknown[]>,
     options?: ClassOptions<never, unknown>,
   ): Release {
-    return registry.registerClass(this.state, Class, deps, options);
+    return lazy.registerClass(this.state, Class, deps, options);
   }
 
-  /** Starts an async singleton on the next microtask. A bootstrap waits for it. */
+  /**
+   * Starts an async singleton on the next microtask. A bootstrap waits for it.
+   *
+   * @example
+   * ```ts
+   * container.registerAsync(Database, async (r) => connect(r.requireResolve(Url)));
+   * ```
+   */
   registerAsync<T, K extends Key<T> = Key<T>>(
     key: Key<T> | K,
     factory: NoInfer<AsyncFactory<Exact<T, K>>>,
     options?: NoInfer<InstanceOptions<Exact<T, K>>>,
   ): Promise<Exact<T, K>> {
-    return registry.registerAsync(this.state, key, factory, options) as Promise<Exact<T, K>>;
+    return eager.registerAsync(this.state, key, factory, options) as Promise<Exact<T, K>>;
   }
 
   /** Registers an async factory that the first `resolveAsync` starts. */
@@ -229,7 +289,7 @@ export class Container implements Resolver {
     factory: NoInfer<AsyncFactory<Exact<T, K>>>,
     options?: NoInfer<RegistrationOptions<Exact<T, K>>>,
   ): Release {
-    return registry.registerLazy(this.state, key, 'lazyAsync', factory, options);
+    return lazy.registerLazyAsync(this.state, key, factory, options);
   }
 
   /** Registers a function that mixes run-time arguments with injected ones. */
@@ -237,7 +297,7 @@ export class Container implements Resolver {
     key: Key<(...args: Args) => T>,
     maker: NoInfer<(resolver: Resolver, ...args: Args) => T>,
   ): Release {
-    return registry.registerMaker(this.state, key, maker);
+    return lazy.registerMaker(this.state, key, maker);
   }
 
   /** `register` with `factory` if the condition holds, and with `fallback` if not. */
@@ -245,14 +305,7 @@ export class Container implements Resolver {
     key: Key<T> | K,
     choice: NoInfer<Choice<Exact<T, K>>>,
   ): Exact<T, K> {
-    checkObject(choice, 'The { condition, factory, fallback } of registerIf');
-    const { condition, factory, fallback } = choice;
-    checkFunction(factory, 'The factory of registerIf');
-    checkFunction(fallback, 'The fallback of registerIf');
-    const holds = typeof condition === 'function' ? condition() : condition;
-    if (typeof holds !== 'boolean')
-      throw invalid('The condition of registerIf', 'true or false', holds);
-    return this.register<T, K>(key, holds ? factory : fallback);
+    return this.register<T, K>(key, eager.chooseFactory(choice));
   }
 
   /** Makes `key` give whatever `target` gives, now and after `target` is replaced. */
@@ -263,9 +316,18 @@ export class Container implements Resolver {
     return alias(this.state, key, target);
   }
 
-  /** Adds one lazy singleton to a list: in order of registration, a parent's first. */
-  contribute<T>(key: Key<readonly T[]>, factory: NoInfer<Factory<T>>): Release {
-    return contribute(this.state, key, factory);
+  /**
+   * Adds one item to a list, in order of registration and a parent's first: a lazy singleton from a
+   * factory, or with `{ key }` whatever that key gives.
+   *
+   * @example
+   * ```ts
+   * container.contribute(Tools, () => new Eraser());
+   * container.contribute(Tools, { key: Pen });
+   * ```
+   */
+  contribute<T, K = unknown>(key: Key<readonly T[]>, item: Contribution<T, K>): Release {
+    return contribute(this.state, key, item);
   }
 
   /** Wraps what the present registration gives, keeping its lifetime. */
@@ -278,7 +340,7 @@ export class Container implements Resolver {
 
   /** Says that each scope registers this key itself, as with the current user. */
   declareScoped(key: Key<unknown>): Release {
-    return registry.declareScoped(this.state, key);
+    return lazy.declareScoped(this.state, key);
   }
 
   /** Removes this container's registration of a key. What was built is disposed with the container. */
@@ -288,7 +350,7 @@ export class Container implements Resolver {
 
   /** Removes all of this container's registrations. */
   releaseAll(): void {
-    release(this.state, [...(this.state.bindings?.keys() ?? [])]);
+    release(this.state, [...(this.state.registrations?.keys() ?? [])]);
   }
 
   /** Forgets built instances, except those of `registerAsync`, and keeps the registrations. */
@@ -302,11 +364,11 @@ export class Container implements Resolver {
   ): Exact<T, K>;
   resolve<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Exact<T, K> | undefined;
   resolve<T>(key: Key<T>, fallback?: Fallback<T>): T {
-    return resolveNow(this.state, key, fallback) as T;
+    return resolveIn(this.state, key, fallback) as T;
   }
 
   requireResolve<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Exact<T, K> {
-    return requireNow(this.state, key) as Exact<T, K>;
+    return requireResolveIn(this.state, key) as Exact<T, K>;
   }
 
   resolveAsync<T, K extends Key<T> = Key<T>>(
@@ -315,11 +377,11 @@ export class Container implements Resolver {
   ): Promise<Exact<T, K>>;
   resolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Promise<Exact<T, K> | undefined>;
   resolveAsync<T>(key: Key<T>, fallback?: Fallback<T>): Promise<T> {
-    return resolveLater(this.state, key, () => readerOf(this.state, key), fallback) as Promise<T>;
+    return resolveAsync(this.state, key, frameReading(this.state, key), fallback) as Promise<T>;
   }
 
   requireResolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Promise<Exact<T, K>> {
-    return resolveLater(this.state, key, () => readerOf(this.state, key), null) as Promise<
+    return resolveAsync(this.state, key, frameReading(this.state, key), 'throw') as Promise<
       Exact<T, K>
     >;
   }
@@ -330,22 +392,12 @@ export class Container implements Resolver {
 
   /** Runs the key's factory again, whatever its lifetime. The result belongs to the caller. */
   create<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Exact<T, K> {
-    return create(this.state, key, readerOf(this.state, key)) as Exact<T, K>;
+    return create(this.state, key, frameReading(this.state, key)) as Exact<T, K>;
   }
 
   /** An object whose properties resolve when read, and `registerInstance` when assigned. */
   view<Keys extends Record<string, Key<unknown>>>(keys: Keys): View<Keys> {
-    checkObject(keys, 'The argument of view');
-    const view = {} as View<Keys>;
-    for (const [name, key] of Object.entries(keys)) {
-      checkKey(key, `The key of ${name}`);
-      Object.defineProperty(view, name, {
-        enumerable: true,
-        get: () => this.requireResolve(key),
-        set: (value) => this.registerInstance(key, value),
-      });
-    }
-    return view;
+    return viewOf(this, keys) as View<Keys>;
   }
 
   /** Calls `listener` whenever a registration change alters what the key gives here. Gives a cancel function. */
@@ -372,14 +424,25 @@ export class Container implements Resolver {
     return new Container(new ContainerState(this.state.tree, this.state));
   }
 
-  /** A child that also owns `'scoped'` instances, as for one request. */
+  /**
+   * A child that also owns `'scoped'` instances, as for one request.
+   *
+   * @example
+   * ```ts
+   * await using scope = container.createScope();
+   * scope.registerInstance(User, user);
+   * await scope.run(() => handle(request));
+   * ```
+   */
   createScope(): Container {
-    return new Container(new ContainerState(this.state.tree, this.state, true));
+    const scope = new Container(new ContainerState(this.state.tree, this.state, true));
+    runtime().scopeSource?.created(scope.state);
+    return scope;
   }
 
   /** An isolated copy with no built instances. It borrows stored values and finished async ones. */
   fork(): Container {
-    return faceOf(fork(this.state));
+    return apiOf(fork(this.state));
   }
 
   /** Disposes the children, then what this container built: dependents before dependencies. */
@@ -387,19 +450,42 @@ export class Container implements Resolver {
     return dispose(this.state, options);
   }
 
+  /**
+   * Disposes the instances of these keys, replaced ones too, after all that depends on them. The
+   * registrations stay, so the next read builds anew. A stored value is left as it is while registered.
+   *
+   * @example
+   * ```ts
+   * await container.disposeInstances([Session]); // at logout
+   * ```
+   */
+  disposeInstances(keys: readonly Key<unknown>[]): Promise<void> {
+    return disposeInstances(this.state, keys);
+  }
+
   /** @internal */
   [ASYNC_DISPOSE](): Promise<void> {
     return dispose(this.state);
   }
 
-  /** Runs `setup` and waits for its async registrations and modules. All or nothing. */
+  /**
+   * Runs `setup` and waits for its async registrations and modules. All or nothing.
+   *
+   * @example
+   * ```ts
+   * await container.bootstrap((c) => {
+   *   c.registerAsync(Database, () => connect(url));
+   *   c.registerClass(Users, [Database]);
+   * });
+   * ```
+   */
   bootstrap(setup: Setup, options?: BootstrapOptions): Promise<void> {
-    return bootstrap(this.state, setup, options);
+    return bootstrapping.bootstrap(this.state, setup, options);
   }
 
   /** Joins a bootstrap under way, does nothing after a successful one, and otherwise bootstraps. */
   bootstrapIfNeeded(setup: Setup, options?: BootstrapOptions): Promise<void> {
-    return bootstrapIfNeeded(this.state, setup, options);
+    return bootstrapping.bootstrapIfNeeded(this.state, setup, options);
   }
 
   /** A bootstrap that never rejects: it logs the error and gives `false`. */
@@ -415,12 +501,12 @@ export class Container implements Resolver {
 
   /** A bootstrap whose `sync` part is registered before this returns. */
   bootstrapMixed(parts: MixedSetup, options?: BootstrapOptions): Promise<void> {
-    return bootstrapInSteps(this.state, parts, ['sync', 'async'], options);
+    return bootstrapping.bootstrapInSteps(this.state, parts, ['sync', 'async'], options);
   }
 
   /** A bootstrap that awaits the given steps in order. */
   registerAllDependencies(steps: LayeredSetup = {}, options?: BootstrapOptions): Promise<void> {
-    return bootstrapInSteps(
+    return bootstrapping.bootstrapInSteps(
       this.state,
       steps,
       ['registerDi', 'registerRepositories', 'registerUseCases'],
@@ -440,16 +526,12 @@ export class Container implements Resolver {
 
   /** Throws `NOT_BOOTSTRAPPED` unless a bootstrap has succeeded. */
   ensureBootstrapped(): void {
-    if (this.isBootstrapped) return;
-    throw new DIError(
-      'NOT_BOOTSTRAPPED',
-      'The container is not bootstrapped. Await bootstrap() first.',
-    );
+    bootstrapping.ensureBootstrapped(this.state);
   }
 
   /** Resolves when a bootstrap first succeeds. */
   whenBootstrapped(): Promise<void> {
-    return whenBootstrapped(this.state);
+    return bootstrapping.whenBootstrapped(this.state);
   }
 
   /** Disposes everything and clears all state. The container stays usable, in the `'test'` environment. */
@@ -465,7 +547,7 @@ export class Container implements Resolver {
 
   /** Registers the queued modules, side by side where they allow it, then runs their `loaded` hooks. */
   buildModules(): Promise<ModuleMetrics> {
-    return buildModules(this.state);
+    return bootstrapping.buildModules(this.state);
   }
 
   /** Registers modules synchronously. An async one is refused with `NOT_READY`. */
@@ -488,14 +570,25 @@ export class Container implements Resolver {
     return enableGeneratedPlans(this.state.tree);
   }
 
+  /** What a logger prints: a short summary, with none of the values. */
+  toJSON(): string {
+    return this.state.toJSON();
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toJSON();
+  }
+
   /** Also keeps reactive frameworks from wrapping a container, whose identity counts. */
   get [Symbol.toStringTag](): string {
     return 'Container';
   }
 }
 
-export function faceOf(state: ContainerState): Container {
-  return (state.face as Container | undefined) ?? new Container(state);
+/** The `Container` that users hold for a state. */
+export function apiOf(state: ContainerState): Container {
+  return (state.api as Container | undefined) ?? new Container(state);
 }
 
 /** The state behind an argument that has to be a container. */

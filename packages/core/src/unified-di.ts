@@ -1,4 +1,4 @@
-import { Container, faceOf } from './container.js';
+import { apiOf, Container } from './container.js';
 import type { DependencyGraph } from './diagnostics/graph-types.js';
 import {
   analyzeComponentMetadata,
@@ -10,22 +10,29 @@ import {
   getOptimizationTips,
   optimizedTypes,
   performHealthCheck,
+  registeredKeys,
   resetStats,
-  stats,
-  validate,
   setLogger,
   setLogLevel,
+  stats,
+  validate,
 } from './diagnostics/index.js';
-
-import { fault } from './engine/faults.js';
-import { findInSlots } from './engine/lookup.js';
-import { currentState, type Fallback, requireNow, resolveNow } from './engine/resolver.js';
-import { nameOf } from './keys/key.js';
-import type { AnyKey } from './keys/types.js';
-import { lineage } from './model/container-state.js';
+import { EXPLAINS } from './errors/explains.js';
+import { WRITE_METHODS } from './features/registering/write-methods.js';
+import { viewOf } from './features/view.js';
+import { originalOf } from './keys/copies.js';
+import { isKey, nameOf } from './keys/key.js';
+import { lineage } from './model/containers.js';
 import { runtime } from './model/runtime.js';
+import { requireResolveIn, resolveIn } from './optimize/resolve-quickly.js';
+import { currentOrShared } from './providers/roots.js';
+import { find, findInSlots } from './registry/lookup.js';
+import { behindAliases } from './registry/sources.js';
+import { fault } from './resolve/faults.js';
+import type { Fallback } from './resolve/reads.js';
+import type { AnyKey } from './types/keys.js';
 
-const READS = [
+const READ_METHODS = [
   'resolveAsync',
   'requireResolveAsync',
   'has',
@@ -33,25 +40,13 @@ const READS = [
   'observe',
   'enableStaticOptimization',
 ] as const;
-const WRITES = [
-  'register',
-  'registerInstance',
-  'registerLazy',
-  'registerClass',
-  'registerAsync',
-  'registerLazyAsync',
-  'registerMaker',
-  'registerIf',
-  'alias',
-  'contribute',
-  'decorate',
-  'declareScoped',
-  'release',
-  'releaseAll',
-  'resetInstances',
-] as const;
 
-type Forwarded = (typeof READS | typeof WRITES)[number] | 'resolve' | 'requireResolve' | 'view';
+type Forwarded =
+  | (typeof READ_METHODS | typeof WRITE_METHODS)[number]
+  | 'resolve'
+  | 'requireResolve'
+  | 'view'
+  | 'disposeInstances';
 
 const DIAGNOSTICS = {
   analyzeComponentMetadata,
@@ -62,6 +57,7 @@ const DIAGNOSTICS = {
   getOptimizationTips,
   optimizedTypes,
   performHealthCheck,
+  registeredKeys,
   resetStats,
   stats,
   validate,
@@ -95,48 +91,74 @@ type Method = (...args: unknown[]) => unknown;
 
 /** The container that a write goes to: the current root, or the scope that has to supply the key. */
 function writerFor(key: AnyKey): Container {
-  const current = currentState();
-  if (!lineage(current).some(({ bindings }) => bindings?.get(key)?.kind === 'declared')) {
-    return faceOf(current.root);
-  }
-  if (current.scope) return faceOf(current.scope);
-  const message = `${nameOf(key)} is declared as scoped, and there is no scope to register it in. Do so inside scope.run().`;
+  const current = currentOrShared();
+  const isDeclared = lineage(current).some(
+    ({ registrations }) => registrations?.get(originalOf(key))?.provider.kind === 'declared',
+  );
+  if (!isDeclared) return apiOf(current.root);
+  if (current.scope) return apiOf(current.scope);
+  const message =
+    EXPLAINS &&
+    `${nameOf(key)} is declared as scoped, and there is no scope to register it in. Do so inside scope.run().`;
   throw fault('NO_SCOPE', undefined, [key], message);
+}
+
+/** Inside a request, a scoped key means that request's instance, and not everybody's. */
+async function disposeInstances(keys: readonly AnyKey[]): Promise<void> {
+  const current = currentOrShared();
+  const { scope, root } = current;
+  if (!scope || !Array.isArray(keys) || !keys.every(isKey))
+    return apiOf(root).disposeInstances(keys);
+  const inScope = keys.filter((key) => {
+    const registration = find(current, key);
+    return (
+      registration &&
+      (registration.owner.scope || behindAliases(current, registration).lifetime === 'scoped')
+    );
+  });
+  const inRoot = keys.filter((key) => !inScope.includes(key));
+  try {
+    if (inScope.length > 0) await apiOf(scope).disposeInstances(inScope);
+  } finally {
+    if (inRoot.length > 0) await apiOf(root).disposeInstances(inRoot);
+  }
 }
 
 /**
  * A built singleton of `shared`, if it is the answer whichever container is current. Asking which
  * one that is would cost more than the read.
  */
-function certainValue(key: AnyKey): unknown {
-  const { active, roaming, asyncBuilds, shared } = runtime();
-  if (active !== undefined || roaming || asyncBuilds > 0 || shared === undefined) return undefined;
-  const binding = findInSlots(shared, key);
-  if (binding === undefined || binding.value === undefined) return undefined;
-  binding.resolves++;
-  return binding.value;
+function valueForEveryContainer(key: AnyKey): unknown {
+  const { running, suspendedBuilds, hasOtherRoots, sharedRoot } = runtime();
+  const mayDiffer = running !== undefined || suspendedBuilds > 0 || hasOtherRoots;
+  if (mayDiffer || sharedRoot === undefined) return undefined;
+  const registration = findInSlots(sharedRoot, key);
+  if (registration === undefined || registration.readyValue === undefined) return undefined;
+  registration.resolves++;
+  return registration.readyValue;
 }
 
 function createRegistry(): UnifiedRegistry {
   const methods: Record<string, unknown> = {
     resolve(key: AnyKey, fallback?: Fallback): unknown {
-      const value = certainValue(key);
-      return value !== undefined ? value : resolveNow(currentState(), key, fallback);
+      const value = valueForEveryContainer(key);
+      return value !== undefined ? value : resolveIn(currentOrShared(), key, fallback);
     },
     requireResolve(key: AnyKey): unknown {
-      const value = certainValue(key);
-      return value !== undefined ? value : requireNow(currentState(), key);
+      const value = valueForEveryContainer(key);
+      return value !== undefined ? value : requireResolveIn(currentOrShared(), key);
     },
+    disposeInstances,
     getLogLevel,
     setLogLevel,
     setLogger,
     // The view goes through us, so that it follows the current container.
-    view: (keys: Record<string, AnyKey>) => Container.prototype.view.call(registry, keys),
+    view: (keys: Record<string, AnyKey>) => viewOf(registry, keys),
   };
-  for (const name of READS) {
+  for (const name of READ_METHODS) {
     methods[name] = (...args: unknown[]) => (Container.current[name] as Method)(...args);
   }
-  for (const name of WRITES) {
+  for (const name of WRITE_METHODS) {
     methods[name] = (...args: unknown[]) => {
       const as = name === 'registerClass' && (args[2] as { as?: AnyKey } | undefined)?.as;
       const writer = writerFor((name === 'declareScoped' ? undefined : as || args[0]) as AnyKey);
@@ -154,5 +176,13 @@ function createRegistry(): UnifiedRegistry {
   return registry;
 }
 
-/** The global registry. It reads from `Container.current`, and writes to that container's root. */
+/**
+ * The global registry. It reads from `Container.current`, and writes to that container's root.
+ *
+ * @example
+ * ```ts
+ * UnifiedDI.registerClass(Mailer, [Host]);
+ * const mailer = UnifiedDI.requireResolve(Mailer);
+ * ```
+ */
 export const UnifiedDI: UnifiedRegistry = /* @__PURE__ */ createRegistry();

@@ -32,7 +32,7 @@ export function expose<Properties>(
     container.registerLazy<unknown>(key, () => container.run(() => readProperty(component, name)), {
       lifetime: isShared(getterOf(component, name)) ? 'singleton' : 'transient',
       // Else a scope or a fork would dispose a value that the component still hands out.
-      dispose() {},
+      dispose: false,
     }),
   );
   return () => releases.forEach((release) => release());

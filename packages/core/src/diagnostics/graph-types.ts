@@ -1,4 +1,4 @@
-import type { Lifetime } from '../model/binding.js';
+import type { Lifetime } from '../types/options.js';
 
 /** A fault in the wiring. */
 export interface GraphIssue {

@@ -1,11 +1,13 @@
-import { faultsOf } from '../analysis/issues.js';
-import { declaredNeeds, memberNeeds, type Need } from '../analysis/needs.js';
-import { find, partsOf, visibleBindings } from '../engine/lookup.js';
+import { faultsOf } from '../features/validation/faults.js';
+import { declaredNeeds, memberNeeds, type Need } from '../features/validation/needs.js';
+import { originalOf } from '../keys/copies.js';
 import { nameOf } from '../keys/key.js';
-import type { AnyKey } from '../keys/types.js';
-import type { Binding } from '../model/binding.js';
-import type { ContainerState } from '../model/container-state.js';
+import type { ContainerState, Registration } from '../model/records.js';
+import { find } from '../registry/lookup.js';
+import { partsOf } from '../registry/sources.js';
+import { visibleRegistrations } from '../registry/table.js';
 import { cyclesOf } from '../support/graphs.js';
+import type { AnyKey } from '../types/keys.js';
 import type { DependencyGraph, GraphEdge, GraphNode } from './graph-types.js';
 import { statsOf } from './statistics.js';
 
@@ -23,13 +25,19 @@ interface Use extends Need {
   readonly isObserved?: boolean;
 }
 
-function observedUses(binding: Binding): Use[] {
-  const { reads = [], notes } = binding;
+function observedUses(registration: Registration): Use[] {
+  const { members = [], keysRead = [], keysReadLater = [] } = registration;
+  const observed = (key: AnyKey, isLate: boolean): Use => ({
+    key: originalOf(key),
+    isOptional: false,
+    isObserved: true,
+    isLate,
+  });
   return [
-    ...memberNeeds(notes?.sites ?? []),
-    ...reads.map((key) => ({ key, isObserved: true })),
-    ...[...(notes?.lateReads ?? [])].map((key) => ({ key, isObserved: true, isLate: true })),
-    ...(notes ? partsOf(binding).flatMap(observedUses) : []),
+    ...memberNeeds(members),
+    ...keysRead.map((key) => observed(key, false)),
+    ...keysReadLater.map((key) => observed(key, true)),
+    ...partsOf(registration).flatMap(observedUses),
   ];
 }
 
@@ -39,27 +47,27 @@ export function graphOf(container: ContainerState): DependencyGraph {
   const idOf = (key: AnyKey): string => {
     if (!nodes.has(key)) {
       const name = nameOf(key);
-      const binding = find(container, key);
+      const registration = find(container, key);
       let id = name;
       for (let count = 2; taken.has(id); count++) id = `${name}#${count}`;
       taken.add(id);
-      nodes.set(key, { id, name, ...(binding && describe(binding)) });
+      nodes.set(key, { id, name, ...(registration && describe(registration)) });
     }
     return nodes.get(key)!.id;
   };
 
   const edges = new Map<string, GraphEdge>();
-  const bindings = visibleBindings(container);
-  for (const { key } of bindings) idOf(key);
-  for (const binding of bindings) {
-    const uses: Use[] = [...declaredNeeds(binding), ...observedUses(binding)];
-    for (const { key, site, isLate, isObserved } of uses) {
+  const registrations = visibleRegistrations(container);
+  for (const { key } of registrations) idOf(key);
+  for (const registration of registrations) {
+    const uses: Use[] = [...declaredNeeds(registration), ...observedUses(registration)];
+    for (const { key, member, isOptional, isLate, isObserved } of uses) {
       const edge: GraphEdge = {
-        from: idOf(binding.key),
+        from: idOf(registration.key),
         to: idOf(key),
-        lazy: !!(site ?? isLate) || binding.kind === 'maker',
-        ...(site && { member: site.name }),
-        ...(site?.optional && { optional: true }),
+        lazy: !!(member ?? isLate) || registration.provider.kind === 'maker',
+        ...(member && { member: member.name }),
+        ...(isOptional && { optional: true }),
       };
       edges.set(JSON.stringify(edge), edge);
       if (!isObserved && !edge.optional && !find(container, key)) nodes.get(key)!.missing = true;
@@ -74,10 +82,10 @@ export function graphOf(container: ContainerState): DependencyGraph {
   return { version: 1, nodes: [...nodes.values()], edges: [...edges.values()], issues };
 }
 
-function describe(binding: Binding): Partial<GraphNode> {
-  const { kind } = binding;
-  const lifetime = kind === 'value' || kind === 'alias' ? kind : statsOf(binding).lifetime;
-  return { lifetime, ...(binding.isAsync && { async: true }) };
+function describe(registration: Registration): Partial<GraphNode> {
+  const { kind, start } = registration.provider;
+  const lifetime = kind === 'value' || kind === 'alias' ? kind : statsOf(registration).lifetime;
+  return { lifetime, ...(start && { async: true }) };
 }
 
 export function circularDependencies(container: ContainerState): Cycle[] {

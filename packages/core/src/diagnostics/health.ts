@@ -1,9 +1,11 @@
-import { faultsOf } from '../analysis/issues.js';
-import { startupOf } from '../bootstrap/startup.js';
-import { partsOf, visibleBindings } from '../engine/lookup.js';
+import { startupOf } from '../features/transactions/startup.js';
+import { faultsOf } from '../features/validation/faults.js';
 import { nameOf } from '../keys/key.js';
-import type { Binding } from '../model/binding.js';
-import { type ContainerState, isClosing, lineage } from '../model/container-state.js';
+import { isClosing, lineage } from '../model/containers.js';
+import type { ContainerState, Registration } from '../model/records.js';
+import { partsOf } from '../registry/sources.js';
+import { visibleRegistrations } from '../registry/table.js';
+import { asyncHistoryOf } from '../resolve/async-timings.js';
 import type { GraphIssue } from './graph-types.js';
 
 /** The result of `performHealthCheck`. */
@@ -28,17 +30,17 @@ export function issuesOf(container: ContainerState): GraphIssue[] {
 }
 
 export function performHealthCheck(container: ContainerState): HealthReport {
-  const namesWhere = (test: (binding: Binding) => unknown): string[] => {
-    const matches = (binding: Binding): boolean =>
-      !!test(binding) || partsOf(binding).some(matches);
-    return visibleBindings(container)
+  const namesWhere = (test: (registration: Registration) => unknown): string[] => {
+    const matches = (registration: Registration): boolean =>
+      !!test(registration) || partsOf(registration).some(matches);
+    return visibleRegistrations(container)
       .filter(matches)
       .map(({ key }) => nameOf(key));
   };
   const bootstrapped = lineage(container).some((layer) => startupOf(layer).isBootstrapped);
   const issues = issuesOf(container);
-  const failed = namesWhere(({ notes }) => notes?.hasFailed);
-  const pending = namesWhere(({ instance }) => instance?.notes?.pending);
+  const failed = namesWhere((registration) => asyncHistoryOf(registration).hasFailed);
+  const pending = namesWhere(({ instance }) => instance?.pending);
   const healthy =
     bootstrapped && !isClosing(container) && issues.length + failed.length + pending.length === 0;
   return { healthy, bootstrapped, issues, failed, pending };

@@ -1,11 +1,10 @@
-import { validate as validateState } from '../analysis/validate.js';
 import { type Container, stateOf } from '../container.js';
-import { configurePlans } from '../engine/planner.js';
-import { checkFunction, checkOneOf, invalid } from '../errors/arguments.js';
+import { checkOneOf, invalid } from '../errors/arguments.js';
+import { validate as validateState } from '../features/validation/validate.js';
 import { nameOf } from '../keys/key.js';
-import type { Key } from '../keys/types.js';
-import { LOG_LEVELS, type Logger, type LogLevel } from '../model/log.js';
-import { runtime } from '../model/runtime.js';
+import { configurePlans, plannedKeys } from '../optimize/planner.js';
+import { visibleRegistrations } from '../registry/table.js';
+import type { Key } from '../types/keys.js';
 import { formatGraph } from './formats.js';
 import type { DependencyGraph, GraphIssue } from './graph-types.js';
 import * as graph from './graph.js';
@@ -13,6 +12,8 @@ import * as health from './health.js';
 import * as statistics from './statistics.js';
 import * as timings from './timings.js';
 import * as tips from './tips.js';
+
+export { getLogLevel, setLogger, setLogLevel } from './logging.js';
 
 /** When plans are compiled for hot transient classes. */
 export interface OptimizationOptions {
@@ -22,9 +23,16 @@ export interface OptimizationOptions {
   readonly threshold?: number;
 }
 
+/** The keys that are registered in the container or above it, the root's first. Tokens' defaults do not count. */
+export function registeredKeys(container: Container): Key<unknown>[] {
+  return visibleRegistrations(stateOf(container))
+    .filter(({ provider }) => provider.kind !== 'default')
+    .map(({ key }) => key);
+}
+
 /** How often each key has been resolved and built. */
 export function stats(container: Container): statistics.KeyStats[] {
-  return statistics.countedBindings(stateOf(container)).map(statistics.statsOf);
+  return statistics.countedRegistrations(stateOf(container)).map(statistics.statsOf);
 }
 
 /** Sets the counts of `stats` to zero. */
@@ -79,7 +87,7 @@ export function asyncPerformanceStats(container: Container): timings.AsyncPerfor
 
 /** The names of the keys that now run on a compiled plan. */
 export function optimizedTypes(container: Container): string[] {
-  return stateOf(container).tree.plans.map(({ binding }) => nameOf(binding.key));
+  return plannedKeys(stateOf(container).tree).map(nameOf);
 }
 
 /** Advice from the figures: keys never used, costly transients, and a serial start-up. */
@@ -96,21 +104,4 @@ export function configureOptimization(container: Container, options: Optimizatio
   if (!Number.isInteger(threshold) || threshold < 0)
     throw invalid('threshold', 'a whole number, 0 or more', threshold);
   configurePlans(tree, { enabled, threshold });
-}
-
-/** Sets how much is logged, for the whole process. `'errors'` unless set. */
-export function setLogLevel(level: LogLevel): void {
-  checkOneOf(level, LOG_LEVELS, 'The log level');
-  runtime().logLevel = LOG_LEVELS.indexOf(level);
-}
-
-/** The level that `setLogLevel` last set. */
-export function getLogLevel(): LogLevel {
-  return LOG_LEVELS[runtime().logLevel]!;
-}
-
-/** Sends the log of the whole process to `logger`, or with `undefined` back to the console. */
-export function setLogger(logger: Logger | undefined): void {
-  if (logger !== undefined) checkFunction(logger, 'The logger');
-  runtime().logger = logger;
 }

@@ -1,7 +1,10 @@
-import { visibleBindings } from '../engine/lookup.js';
+import { contributionsOf } from '../features/registering/rewrite.js';
 import { nameOf } from '../keys/key.js';
-import type { Binding, Lifetime } from '../model/binding.js';
-import type { ContainerState } from '../model/container-state.js';
+import type { ContainerState, Registration } from '../model/records.js';
+import { countPlannedRuns } from '../optimize/planner.js';
+import { visibleRegistrations } from '../registry/table.js';
+import { asyncHistoryOf } from '../resolve/async-timings.js';
+import type { Lifetime } from '../types/options.js';
 
 /** How a key has been used since it was registered, or since `resetStats`. */
 export interface KeyStats {
@@ -14,32 +17,28 @@ export interface KeyStats {
 }
 
 /** The registrations that the container sees, with their counts up to date. */
-export function countedBindings(container: ContainerState): Binding[] {
-  for (const plan of container.tree.plans) plan.settle();
-  return visibleBindings(container);
+export function countedRegistrations(container: ContainerState): Registration[] {
+  countPlannedRuns(container.tree);
+  return visibleRegistrations(container);
 }
 
-export function statsOf(binding: Binding): KeyStats {
-  const { key, kind, lifetime, resolves, notes } = binding;
+export function statsOf(registration: Registration): KeyStats {
+  const { key, lifetime, resolves } = registration;
   const name = nameOf(key);
-  if (kind === 'list') {
-    const builds = notes!.parts!.reduce((sum, part) => sum + part.builds, 0);
-    return { name, lifetime: 'singleton', resolves, builds };
-  }
-  return {
-    name,
-    lifetime,
-    resolves,
-    builds: kind === 'value' || kind === 'alias' ? 0 : binding.builds,
-  };
+  const list = contributionsOf(registration);
+  if (!list) return { name, lifetime, resolves, builds: buildsOf(registration) };
+  const builds = list.items.reduce((sum, item) => sum + buildsOf(item), 0);
+  return { name, lifetime: 'singleton', resolves, builds };
+}
+
+function buildsOf({ provider, builds }: Registration): number {
+  return provider.kind === 'value' || provider.kind === 'alias' ? 0 : builds;
 }
 
 export function resetStats(container: ContainerState): void {
-  for (const binding of countedBindings(container)) {
-    for (const each of [binding, ...(binding.notes?.parts ?? [])]) {
-      each.resolves = each.builds = 0;
-      if (each.planAfter > 0) each.planAfter = 0;
-      if (each.notes) each.notes.needlessAwaits = 0;
+  for (const registration of countedRegistrations(container)) {
+    for (const each of [registration, ...(contributionsOf(registration)?.items ?? [])]) {
+      each.resolves = each.builds = asyncHistoryOf(each).needlessAwaits = 0;
     }
   }
 }

@@ -1,7 +1,8 @@
-import { partsOf, visibleBindings } from '../engine/lookup.js';
 import { nameOf } from '../keys/key.js';
-import type { Binding, Timing } from '../model/binding.js';
-import type { ContainerState } from '../model/container-state.js';
+import type { ContainerState, Registration } from '../model/records.js';
+import { partsOf } from '../registry/sources.js';
+import { visibleRegistrations } from '../registry/table.js';
+import { asyncHistoryOf, type Timing } from '../resolve/async-timings.js';
 
 /** The latest run of one async factory. */
 export interface FactoryTiming {
@@ -22,65 +23,69 @@ export interface AsyncPerformance {
   readonly needlessAwaits: readonly { readonly name: string; readonly count: number }[];
 }
 
-export type Timed = Binding & { readonly notes: { readonly timing: Required<Timing> } };
+/** The latest async build of a registration, which has ended. */
+export interface Timed extends Required<Timing> {
+  readonly registration: Registration;
+}
 
-function isTimed(binding: Binding): binding is Timed {
-  return binding.notes?.timing?.end !== undefined;
+function timed(registration: Registration): Timed[] {
+  const { timing } = asyncHistoryOf(registration);
+  return timing?.end === undefined ? [] : [{ ...timing, end: timing.end, registration }];
 }
 
 export function timedFactories(container: ContainerState): Timed[] {
-  const withParts = (binding: Binding): Binding[] => [
-    binding,
-    ...partsOf(binding).flatMap(withParts),
+  const withParts = (registration: Registration): Registration[] => [
+    registration,
+    ...partsOf(registration).flatMap(withParts),
   ];
-  return visibleBindings(container)
+  return visibleRegistrations(container)
     .flatMap(withParts)
-    .filter(({ isAsync }) => isAsync)
-    .filter(isTimed);
+    .filter(({ provider }) => provider.start)
+    .flatMap(timed);
 }
 
-function ownTime({ start, end, waits }: Required<Timing>): number {
+function ownTime({ start, end, waits }: Timed): number {
   let own = end - start;
   let covered = start;
   for (const { on, since } of waits) {
-    const until = Math.min(on.notes?.timing?.end ?? end, end);
+    const until = Math.min(timed(on)[0]?.end ?? end, end);
     own -= Math.max(0, until - Math.max(since, covered));
     covered = Math.max(covered, until);
   }
   return own;
 }
 
-/** The binding, then whichever of those it waited for finished last, and so on down. */
-function chainFrom(binding: Timed): Timed[] {
-  const chain = new Set([binding]);
-  for (const { notes } of chain) {
-    const waited = notes.timing.waits.map(({ on }) => on).filter(isTimed);
-    const [last] = waited.sort((a, b) => b.notes.timing.end - a.notes.timing.end);
-    if (last) chain.add(last);
+/** The build, then whichever of those it waited for finished last, and so on down. */
+function chainFrom(first: Timed): Timed[] {
+  const chain = new Map([[first.registration, first]]);
+  for (const { waits } of chain.values()) {
+    const [last] = waits.flatMap(({ on }) => timed(on)).sort((a, b) => b.end - a.end);
+    if (last) chain.set(last.registration, last);
   }
-  return [...chain];
+  return [...chain.values()];
 }
 
 function spanOf(chain: readonly Timed[]): number {
-  const start = chain.reduce((first, { notes }) => Math.min(first, notes.timing.start), Infinity);
-  return chain[0] ? chain[0].notes.timing.end - start : 0;
+  const start = chain.reduce((earliest, each) => Math.min(earliest, each.start), Infinity);
+  return chain[0] ? chain[0].end - start : 0;
 }
 
 export function asyncPerformanceStats(container: ContainerState): AsyncPerformance {
-  const timed = timedFactories(container);
-  const [critical = []] = timed.map(chainFrom).sort((a, b) => spanOf(b) - spanOf(a));
+  const factories = timedFactories(container);
+  const [critical = []] = factories.map(chainFrom).sort((a, b) => spanOf(b) - spanOf(a));
   return {
-    factories: timed
-      .map(({ key, notes: { timing } }) => ({
-        name: nameOf(key),
-        durationMs: timing.end - timing.start,
-        ownMs: ownTime(timing),
+    factories: factories
+      .map((each) => ({
+        name: nameOf(each.registration.key),
+        durationMs: each.end - each.start,
+        ownMs: ownTime(each),
       }))
       .sort((a, b) => b.durationMs - a.durationMs),
-    criticalPath: critical.map(({ key }) => nameOf(key)),
+    criticalPath: critical.map(({ registration }) => nameOf(registration.key)),
     criticalPathMs: spanOf(critical),
-    needlessAwaits: visibleBindings(container).flatMap(({ key, notes }) =>
-      notes?.needlessAwaits ? [{ name: nameOf(key), count: notes.needlessAwaits }] : [],
-    ),
+    needlessAwaits: visibleRegistrations(container).flatMap((registration) => {
+      const count = asyncHistoryOf(registration).needlessAwaits;
+      return count > 0 ? [{ name: nameOf(registration.key), count }] : [];
+    }),
   };
 }

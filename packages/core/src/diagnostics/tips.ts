@@ -1,9 +1,10 @@
-import { dependenciesOf } from '../engine/dependencies.js';
+import { usedBy } from '../instances/edges.js';
+import { withinReachOf } from '../instances/graph.js';
 import { nameOf } from '../keys/key.js';
-import type { Binding } from '../model/binding.js';
-import type { ContainerState } from '../model/container-state.js';
-import { countedBindings } from './statistics.js';
-import { type Timed, timedFactories } from './timings.js';
+import type { ContainerState, Registration } from '../model/records.js';
+import { quickestBuilds } from '../providers/timed.js';
+import { countedRegistrations } from './statistics.js';
+import { timedFactories } from './timings.js';
 
 /** Advice drawn from the measured figures. */
 export interface OptimizationTip {
@@ -20,44 +21,46 @@ const COSTLY_BUILD_MS = 0.05;
 
 export function getOptimizationTips(container: ContainerState): OptimizationTip[] {
   const tips: OptimizationTip[] = [];
-  const tip = (code: OptimizationTip['code'], { key }: Binding, advice: string): void => {
+  const tip = (code: OptimizationTip['code'], { key }: Registration, advice: string): void => {
     tips.push({ code, name: nameOf(key), message: `${nameOf(key)} ${advice}` });
   };
 
-  for (const binding of countedBindings(container)) {
-    const { resolves, builds, kind, notes } = binding;
+  for (const registration of countedRegistrations(container)) {
+    const { resolves, builds, provider } = registration;
+    const { kind } = provider;
     // What scopes supply is counted in those scopes.
     if (resolves === 0 && kind !== 'declared' && kind !== 'default') {
-      tip('NEVER_USED', binding, 'has never been resolved. Remove it, or register it lazily.');
+      tip('NEVER_USED', registration, 'has never been resolved. Remove it, or register it lazily.');
     }
-    const each = notes?.quickestMs ?? 0;
+    const each = quickestBuilds().get(registration) ?? 0;
     if (builds > 2 && each >= COSTLY_BUILD_MS && each * builds >= NOTICEABLE_MS) {
       tip(
         'COSTLY_TRANSIENT',
-        binding,
+        registration,
         `was built ${builds} times, at ${each.toFixed(2)} ms or more each. Give it a longer lifetime if it can be shared.`,
       );
     }
   }
 
-  const slow = timedFactories(container).filter((binding) => timeOf(binding) >= NOTICEABLE_MS);
+  const slow = timedFactories(container).filter(({ start, end }) => end - start >= NOTICEABLE_MS);
   for (const later of slow) {
-    const used = later.instance ? dependenciesOf(later.instance).map(({ binding }) => binding) : [];
+    const { instance } = later.registration;
+    const used = instance ? [...usedBy(instance), ...withinReachOf(instance)] : [];
     const earlier = slow.find((other) => {
-      const gap = later.notes.timing.start - other.notes.timing.end;
-      return gap >= 0 && gap < NOTICEABLE_MS && !used.includes(other);
+      const gap = later.start - other.end;
+      return (
+        gap >= 0 &&
+        gap < NOTICEABLE_MS &&
+        !used.some((each) => each.registration === other.registration)
+      );
     });
     if (earlier) {
       tip(
         'SERIAL_STARTUP',
-        later,
-        `began only after ${nameOf(earlier.key)} had finished, and does not resolve it. Start both before awaiting either.`,
+        later.registration,
+        `began only after ${nameOf(earlier.registration.key)} had finished, and does not resolve it. Start both before awaiting either.`,
       );
     }
   }
   return tips;
-}
-
-function timeOf({ notes: { timing } }: Timed): number {
-  return timing.end - timing.start;
 }

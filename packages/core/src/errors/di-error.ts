@@ -1,4 +1,4 @@
-import type { Key } from '../keys/types.js';
+import type { Key } from '../types/keys.js';
 
 /** What went wrong. Codes are stable, unlike the wording of messages. */
 export type DIErrorCode =
@@ -23,7 +23,14 @@ export type DIErrorCode =
 
 const BRAND = /* @__PURE__ */ Symbol.for('heddle.error');
 
-/** Every error that Heddle raises. */
+/**
+ * A fault in the wiring, or in a use of the container.
+ *
+ * @example
+ * ```ts
+ * if (error instanceof DIError && error.code === 'NOT_REGISTERED') console.log(error.path);
+ * ```
+ */
 export class DIError extends Error {
   override readonly name = 'DIError';
   readonly code: DIErrorCode;
@@ -40,6 +47,8 @@ export class DIError extends Error {
   ) {
     const path = details.path ?? [];
     super(message + pathLine(path), details);
+    // Older engines ignore the second argument of `Error`.
+    if ('cause' in details && !('cause' in this)) Object.assign(this, { cause: details.cause });
     this.code = code;
     this.path = path;
     Object.defineProperty(this, BRAND, { value: message });
@@ -75,4 +84,9 @@ export function showPath(path: readonly string[]): string {
 
 function pathLine(path: readonly string[]): string {
   return path.length > 1 ? `\n  Path: ${showPath(path)}` : '';
+}
+
+/** What stands in a message in place of its sentences, where `EXPLAINS` is off. */
+export function briefly(code: string, subject = ''): string {
+  return `${code}${subject && ` at ${subject}`}. See docs/errors.md in Heddle's manual.`;
 }

@@ -1,14 +1,22 @@
 import { checkFunction, invalid } from '../errors/arguments.js';
 import { processWide } from '../support/process-wide.js';
-import type { Exact } from './exact.js';
+import { getOrCreate } from '../support/values.js';
+import type { Exact } from '../types/exact.js';
+import type { AnyKey, Environment, Key, Token, TokenData, TokenDefaults } from '../types/keys.js';
+import { originalOf } from './copies.js';
 import { checkKey, nameOf } from './key.js';
-import type { AnyKey, Environment, Key, Token, TokenData, TokenDefaults } from './types.js';
 
 export const ENVIRONMENTS: readonly Environment[] = ['live', 'test', 'preview'];
 
 /**
  * Makes a new key for values of type `T`. With `defaults` it resolves even when not registered,
  * lazily and once for each root container.
+ *
+ * @example
+ * ```ts
+ * const Port = token<number>('Port');
+ * const Now = token('Now', { live: () => Date.now, test: () => () => 0 });
+ * ```
  */
 export function token<T>(name: string, defaults?: TokenDefaults<T>): Token<T> {
   checkName(name);
@@ -19,6 +27,8 @@ export function token<T>(name: string, defaults?: TokenDefaults<T>): Token<T> {
         checkFunction(factory, `The ${environment} default of ${name}`);
       }
     }
+    const { dispose = false } = defaults;
+    if (dispose !== false) throw invalid(`dispose of ${name}`, 'false', dispose);
   }
   const data: TokenData = { name, defaults, slotHint: 0 };
   return data as unknown as Token<T>;
@@ -26,23 +36,41 @@ export function token<T>(name: string, defaults?: TokenDefaults<T>): Token<T> {
 
 /** The same token for the same name, process-wide, so that it survives hot reloading. */
 token.for = <T>(name: string, defaults?: TokenDefaults<T>): Token<T> => {
-  const tokens = processWide('tokens', () => new Map<string, AnyKey>());
+  const tokens = processWide('1.tokens', () => new Map<string, AnyKey>());
   const known = intern(tokens, name, token(name, defaults));
   // A reloaded module brings newer defaults.
   if (defaults) (known as unknown as TokenData).defaults = defaults;
   return known;
 };
 
-/** A separate key of the same type: the same one for the same key and name. */
+/**
+ * A key for a list that is empty until something contributes to it.
+ *
+ * @example
+ * ```ts
+ * const Tools = token.list<Tool>('Tools');
+ * container.contribute(Tools, { key: Pen });
+ * ```
+ */
+token.list = <T>(name: string): Token<T[]> => token<T[]>(name, { live: () => [] });
+
+/**
+ * A separate key of the same type: the same one for the same key and name.
+ *
+ * @example
+ * ```ts
+ * container.registerLazy(named(Database, 'replica'), () => new Database(replicaUrl));
+ * ```
+ */
 export function named<T, K extends Key<T> = Key<T>>(
   key: Key<T> | K,
   name: string,
 ): Token<Exact<T, K>> {
   checkKey(key);
   checkName(name);
-  const variants = processWide('named', () => new WeakMap<AnyKey, Map<string, AnyKey>>());
-  if (!variants.has(key)) variants.set(key, new Map());
-  return intern(variants.get(key)!, name, token<Exact<T, K>>(`${nameOf(key)}(${name})`));
+  const variants = processWide('1.named', () => new WeakMap<AnyKey, Map<string, AnyKey>>());
+  const names = getOrCreate(variants, originalOf(key), () => new Map<string, AnyKey>());
+  return intern(names, name, token<Exact<T, K>>(`${nameOf(key)}(${name})`));
 }
 
 function intern<T>(tokens: Map<string, AnyKey>, name: string, fresh: Token<T>): Token<T> {

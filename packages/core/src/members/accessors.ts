@@ -1,78 +1,55 @@
-import { sitesOn } from '../engine/edges.js';
-import type { KeyRef } from '../keys/types.js';
-import type { Build } from '../model/frame.js';
+import { currentFrame } from '../context/current.js';
+import { membersByGetter } from '../instances/declared-members.js';
 import { runtime } from '../model/runtime.js';
-import { isObject } from '../support/values.js';
-import {
-  type Birth,
-  giveHolder,
-  type Holder,
-  holderOf,
-  newHolder,
-  ownHolderOf,
-  type Site,
-  takeIn,
-  vary,
-} from './holder.js';
-import { readMember, setCell } from './read.js';
+import { neverWarm } from '../optimize/warm-members.js';
+import { attachHolder, cellOf, Holder, holderOf, ownHolderOf } from './holder.js';
+import type { InjectedMember } from './member.js';
+import { newHolder } from './origins.js';
+import { readMember } from './read.js';
 
 export interface Accessors {
   readonly get: (this: object) => unknown;
   readonly set: (this: object, value: unknown) => void;
 }
 
-export function createSite(
-  name: string,
-  key: KeyRef<unknown>,
-  isStatic: boolean,
-  isFactory: boolean,
-  optional: boolean,
-): Site {
-  // A static member follows the current root, so it never has one value for everybody.
-  return {
-    value: undefined,
-    name,
-    key,
-    optional,
-    isFactory,
-    isStatic,
-    isVaried: isStatic,
-    birthOf: undefined,
-    joined: undefined,
-    label: undefined,
-  };
-}
-
-/** The getter and the setter of a member. `birthOf` is asked about objects with no holder yet. */
-export function accessorsFor(site: Site, birthOf: (object: object) => Birth): Accessors {
-  const read = (object: object): unknown =>
-    readMember(site, holderOf(object) ?? giveHolder(object, newHolder(birthOf(object))), object);
+export function accessorsFor(member: InjectedMember): Accessors {
+  const state = runtime();
 
   function get(this: object): unknown {
-    const { value } = site;
-    return value !== undefined ? value : read(this);
+    const { value } = member;
+    // While anything is being built, the read may have to be recorded for it.
+    const isIdle = state.running === undefined && state.suspendedBuilds === 0;
+    return value !== undefined && isIdle ? value : read(member, this);
   }
 
   function set(this: object, value: unknown): void {
-    vary(site);
-    const holder =
-      ownHolderOf(this) ?? giveHolder(this, inherit(holderOf(this)) ?? newHolder(birthOf(this)));
-    setCell(holder, { site, home: undefined, sources: [], uses: undefined, value, revision: 0 });
+    neverWarm(member);
+    const holder = ownHolderOf(this) ?? attachHolder(this, holderForAssignment(member, this));
+    const cell = cellOf(holder, member);
+    cell.status = 'assigned';
+    cell.value = value;
+    cell.instance = cell.sources = undefined;
   }
 
-  site.birthOf = birthOf;
-  runtime().sites.set(get, site);
-  runtime().adoptLate = adoptLate;
+  membersByGetter().set(get, member);
   return { get, set };
 }
 
-function adoptLate(value: unknown, build: Build): void {
-  if (!isObject(value)) return;
-  const sites = (sitesOn(value) as Site[]).filter(({ isStatic }) => !isStatic);
-  if (sites.length > 0 && !sites.some((site) => site.birthOf?.(value))) takeIn(value, build, sites);
+function read(member: InjectedMember, object: object): unknown {
+  const { value } = member;
+  if (value !== undefined && !(runtime().running ?? currentFrame())?.isTracked) return value;
+  const holder = holderOf(object) ?? attachHolder(object, newHolder(member.storedOrigin?.(object)));
+  return readMember(member, holder, object);
 }
 
-/** A subclass that assigns a static member must not assign its base's. */
-function inherit(holder: Holder | undefined): Holder | undefined {
-  return holder && { ...holder, cells: [...holder.cells] };
+/** A subclass that assigns a static member must not assign its base's, so it starts from a copy. */
+function holderForAssignment(member: InjectedMember, object: object): Holder {
+  const inherited = holderOf(object);
+  if (!inherited) return newHolder(member.storedOrigin?.(object));
+  const holder = new Holder(inherited.origin, false);
+  for (let cell = inherited.cells; cell; cell = cell.next) {
+    const copy = cellOf(holder, cell.member);
+    Object.assign(copy, cell, { next: copy.next });
+  }
+  return holder;
 }

@@ -1,40 +1,66 @@
-import { currentState, requireNow, resolveNow } from '../engine/resolver.js';
-import type { Exact } from '../keys/exact.js';
 import { invalidKey, isKeyRef } from '../keys/key.js';
-import type { AnyKey, ForwardRefHint, Key, KeyRef } from '../keys/types.js';
-import { createSite } from './accessors.js';
-import { birthFor, newHolder } from './holder.js';
+import { requireResolveIn, resolveIn } from '../optimize/resolve-quickly.js';
+import { currentOrShared } from '../providers/roots.js';
+import type { Fallback } from '../resolve/reads.js';
+import type { Exact } from '../types/exact.js';
+import type { AnyKey, ForwardRefHint, Key, KeyRef } from '../types/keys.js';
+import type { RequiredOptions } from '../types/members.js';
+import { InjectedMember, type MemberOptions } from './member.js';
+import { currentOrigin, declareMember, newHolder } from './origins.js';
 import { readMember } from './read.js';
 
-/** Resolves a key now, from `Container.current`: in a constructor, that is the one building it. */
+/**
+ * Resolves a key now, from `Container.current`: in a constructor, that is the one building it.
+ *
+ * @example
+ * ```ts
+ * class Address {
+ *   host = inject(Host);
+ * }
+ * ```
+ */
 export function inject<T, K extends Key<T> = Key<T>>(
   key: Key<T> | K,
-  options?: { optional?: false },
+  options?: NoInfer<RequiredOptions<Exact<T, K>>>,
 ): Exact<T, K>;
 /** Like `inject(key)`, and gives `undefined` if the key is absent. */
 export function inject<T, K extends Key<T> = Key<T>>(
   key: Key<T> | K,
   options: { optional: boolean },
 ): Exact<T, K> | undefined;
-export function inject(key: AnyKey, options?: { optional?: boolean }): unknown {
-  return (options?.optional ? resolveNow : requireNow)(currentState(), key);
+export function inject(key: AnyKey, options?: MemberOptions): unknown {
+  const container = currentOrShared();
+  if (options?.default !== undefined) return resolveIn(container, key, options as Fallback);
+  return options?.optional ? resolveIn(container, key) : requireResolveIn(container, key);
 }
 
-/** A function that behaves like an `@Injected` member of an object made here and now. */
+/**
+ * A function that behaves like an `@Injected` member of an object made here and now.
+ *
+ * @example
+ * ```ts
+ * class Greeter {
+ *   user = injectLazy(User);
+ *   greet = () => `Hello, ${this.user().name}`;
+ * }
+ * ```
+ */
 export function injectLazy<T, K = unknown>(
   key: KeyRef<T> | ForwardRefHint<K>,
-  options?: { optional?: false },
+  options?: NoInfer<RequiredOptions<Exact<T, K>>>,
 ): () => Exact<T, K>;
 /** Like `injectLazy(key)`, and gives `undefined` while the key is absent. */
 export function injectLazy<T, K = unknown>(
   key: KeyRef<T> | ForwardRefHint<K>,
   options: { optional: boolean },
 ): () => Exact<T, K> | undefined;
-export function injectLazy(key: KeyRef<unknown>, options?: { optional?: boolean }): () => unknown {
+export function injectLazy(key: KeyRef<unknown>, options?: MemberOptions): () => unknown {
   if (!isKeyRef(key)) throw invalidKey(key, 'The key of injectLazy');
-  const site = createSite('injectLazy()', key, false, false, !!options?.optional);
-  // One site for each call: the list of warm sites would grow without end.
-  site.isVaried = true;
-  const holder = newHolder(birthFor(site));
-  return () => readMember(site, holder, undefined);
+  const member = new InjectedMember('injectLazy()', key, false, false, options);
+  // There is one member for each call, so the list of warm ones would grow without end.
+  member.canWarm = false;
+  const origin = currentOrigin();
+  if (origin !== undefined) declareMember(member, origin);
+  const holder = newHolder(origin);
+  return () => readMember(member, holder);
 }

@@ -1,39 +1,45 @@
-import { requester } from '../engine/context.js';
-import { DIError } from '../errors/di-error.js';
-import type { Build } from '../model/frame.js';
-import { runtime } from '../model/runtime.js';
-import { isObject } from '../support/values.js';
+import { currentFrame } from '../context/current.js';
+import { EXPLAINS } from '../errors/explains.js';
+import { membersByGetter } from '../instances/declared-members.js';
+import { originOf } from '../model/frames.js';
+import type { BuildFrame, RunningBuild } from '../model/records.js';
+import { addBuildListener, featureState } from '../model/runtime.js';
+import { processWide } from '../support/process-wide.js';
+import { getOrCreate, isObject } from '../support/values.js';
 import { accessorsFor } from './accessors.js';
-import { buildOf, giveHolder, holderOf, newHolder, type Site, takeIn } from './holder.js';
-import { labelOf, readMember } from './read.js';
+import { adoptInto } from './adopt.js';
+import { attachHolder, Holder, holderOf } from './holder.js';
+import type { InjectedMember } from './member.js';
+import { buildOf } from './origins.js';
+import { readMember } from './read.js';
+import { notLazy } from './standard.js';
 
 // `experimentalDecorators` tell us nothing when an object is constructed. So a container gives a
 // home to what it has just built, and until then a member read in a build is taken to be its.
 
-const MEMBERS = /* @__PURE__ */ Symbol.for('heddle.1.members');
+type NamedMember = readonly [name: PropertyKey, member: InjectedMember];
 
-type Members = readonly (readonly [name: PropertyKey, site: Site])[];
-
-function membersOf(object: object): Members | undefined {
-  return (object as { [MEMBERS]?: Members })[MEMBERS];
+/** Kept beside the prototypes, as asking a built value for a property could upset a strict mock. */
+function membersByPrototype(): WeakMap<object, NamedMember[]> {
+  return (byPrototype ??= featureState('legacyMembers'));
 }
+let byPrototype: WeakMap<object, NamedMember[]> | undefined;
 
 export function decorateLegacy(
-  site: Site,
+  member: InjectedMember,
   target: object,
   name: string | symbol,
 ): PropertyDescriptor {
-  const shared = runtime();
-  const { get: plainGet, set: plainSet } = accessorsFor(site, () => undefined);
+  const { get: plainGet, set: plainSet } = accessorsFor(member);
 
   function get(this: object): unknown {
-    const build = site.isStatic ? undefined : buildOf(requester());
+    const build = member.isStatic ? undefined : buildOf(currentFrame());
     if (build === undefined || holderOf(this)) return plainGet.call(this);
-    const { kind, make } = build.binding;
-    // Only a class binding says what is under construction; a factory's object we have to assume.
-    if (kind === 'class' && this.constructor !== make) return plainGet.call(this);
-    const holder = newHolder(build);
-    return readMember(site, kind === 'class' ? giveHolder(this, holder) : holder, this);
+    const { kind, source } = build.registration.provider;
+    // Only a class says what is under construction; a factory's object we have to assume.
+    if (kind === 'class' && this.constructor !== source) return plainGet.call(this);
+    const holder = new Holder(originOf(build), false);
+    return readMember(member, kind === 'class' ? attachHolder(this, holder) : holder, this);
   }
 
   function set(this: object, value: unknown): void {
@@ -41,38 +47,43 @@ export function decorateLegacy(
     if (value !== undefined || holderOf(this)) plainSet.call(this, value);
   }
 
-  shared.adopt = adopt;
-  shared.sites.set(get, site);
+  processWide('2.legacyListener', () => addBuildListener({ created: adopt }));
+  membersByGetter().set(get, member);
+  if (!member.isStatic) getOrCreate(membersByPrototype(), target, () => []).push([name, member]);
   const descriptor = { get, set, configurable: true, enumerable: false };
-  if (!site.isStatic) {
-    const members: Members = [...(membersOf(target) ?? []), [name, site]];
-    Object.defineProperty(target, MEMBERS, { value: members, configurable: true });
-  }
   Object.defineProperty(target, name, descriptor);
   return descriptor;
 }
 
-function adopt(object: unknown, build: Build): void {
-  if (!isObject(object)) return;
-  const members = membersOf(object);
-  if (!members) return;
-  build.binding.planAfter = -1;
-  if (
-    !takeIn(
-      object,
-      build,
-      members.map(([, site]) => site),
-    )
-  )
-    return;
+function legacyMembersOf(object: object): NamedMember[] | undefined {
+  let found: NamedMember[] | undefined;
+  try {
+    for (let at = Reflect.getPrototypeOf(object); at; at = Reflect.getPrototypeOf(at)) {
+      const own = membersByPrototype().get(at);
+      if (own !== undefined) found = found ? [...own, ...found] : own;
+    }
+  } catch {
+    // A proxy may refuse even this question.
+  }
+  return found;
+}
 
-  for (const [name, site] of members) {
+function adopt(object: unknown, running: RunningBuild): void {
+  if (!isObject(object) || running.registration?.provider.kind === 'value') return;
+  const named = legacyMembersOf(object);
+  if (named === undefined) return;
+  const build = running.toFrame() as BuildFrame;
+  build.registration.provider.needsFrame = true;
+  const members = named.map(([, member]) => member);
+  if (!adoptInto(build, object, members)) return;
+
+  for (const [name, member] of named) {
     // With `useDefineForClassFields`, an own field hides our getter.
     const field = Object.getOwnPropertyDescriptor(object, name);
     if (!field || !('value' in field)) continue;
     if (!Reflect.deleteProperty(object, name)) {
-      const message = `${labelOf(site, object)} is hidden by its own field, on a frozen object. Declare it as "accessor ${site.name}", or turn off useDefineForClassFields.`;
-      throw new DIError('DECORATOR', message);
+      const why = 'under useDefineForClassFields its own field hides it, and the object is frozen';
+      throw notLazy(member, object, EXPLAINS && why);
     }
     if (field.value !== undefined) Reflect.set(object, name, field.value);
   }

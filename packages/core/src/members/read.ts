@@ -1,161 +1,208 @@
-import { create, obtain, present, required } from '../engine/build.js';
-import { ambientFrame, requester } from '../engine/context.js';
-import { bindingsBehind } from '../engine/dependencies.js';
-import { behindAliases, find, sourcesOf } from '../engine/lookup.js';
-import { currentState, sharedState } from '../engine/resolver.js';
-import { invalidKey, isKey, keyOf, nameOf } from '../keys/key.js';
-import type { AnyKey } from '../keys/types.js';
-import type { Binding } from '../model/binding.js';
-import { type ContainerState, isDisposed, isWithin, revisionOf } from '../model/container-state.js';
-import { frameUnder, notesOn } from '../model/frame.js';
-import { runtime } from '../model/runtime.js';
+import { currentContainer, currentFrame } from '../context/current.js';
+import { findCached, homeOf, valueOf } from '../instances/cache.js';
+import { addEdge, recordUse, usedBy } from '../instances/edges.js';
+import { invalidKey, isKey, keyOf } from '../keys/key.js';
+import { isDisposed, isWithin, versionOf } from '../model/containers.js';
+import { childFrame, trailOf } from '../model/frames.js';
+import { classOf, memberLabel } from '../model/member.js';
+import type { ContainerState, Frame, Instance, Origin, Registration } from '../model/records.js';
+import { featureState, runtime } from '../model/runtime.js';
+import { warmIfPossible } from '../optimize/warm-members.js';
+import { currentOrShared } from '../providers/roots.js';
+import { find } from '../registry/lookup.js';
+import { findIfPresent, sourcesOf } from '../registry/sources.js';
+import { checkScopeIsReadable } from '../resolve/checks.js';
+import { create } from '../resolve/create.js';
+import { findRequired, resolve } from '../resolve/resolve.js';
 import { sameItems } from '../support/values.js';
-import type { Cell, Holder, Site } from './holder.js';
+import type { AnyKey } from '../types/keys.js';
+import { type Cell, cellOf, type Holder, visitingHolder } from './holder.js';
+import type { InjectedMember } from './member.js';
 
-/** Reads a member the long way, which is the one that defines what a member does. */
-export function readMember(site: Site, holder: Holder, object: object | undefined): unknown {
-  const own = cellOf(holder, site);
-  if (own !== undefined && own.home === undefined) return own.value;
-  const home = site.isStatic ? currentState().root : standInFor(holder.home);
-  const cache = home === holder.home ? holder : visitor(holder, home);
-  const cell = cache === holder ? own : cellOf(cache, site);
-  const revision = revisionOf(home);
-  if (
-    cell?.revision === revision &&
-    cell.home === home &&
-    runtime().active === undefined &&
-    !runtime().scopeSource
-  ) {
-    return cell.value;
+/** Reads a member by the plain path, which is the one that defines what a member does. */
+export function readMember(member: InjectedMember, holder: Holder, owner?: object): unknown {
+  const cell = cellOf(holder, member);
+  if (cell.status === 'assigned') return cell.value;
+  if (member.isStatic || runtime().memberRedirects > 0) return readRedirected(cell, holder, owner);
+  return readAtHome(cell, holder, owner);
+}
+
+/** In `withOverrides`: for the tree of the fork, the containers that were forked and their copies. */
+export function standIns(): WeakMap<object, Map<ContainerState, ContainerState>> {
+  return featureState('standIns');
+}
+
+function readRedirected(cell: Cell, holder: Holder, owner: object | undefined): unknown {
+  const { member } = cell;
+  const { container, instance } = holder.origin;
+  // An object that is being disposed ahead of its container finishes with what it had.
+  if (instance?.formerValueOf && !member.isFactory) {
+    if (cell.status === 'resolved') return cell.value;
+    const former = instance.formerValueOf(keyOfMember(member, owner));
+    if (former) return former[0];
+  }
+  const current = currentOrShared();
+  const home = member.isStatic ? current.root : standIns().get(current.tree)?.get(container);
+  if (home === undefined || home === container) return readAtHome(cell, holder, owner);
+  const visitor = visitingHolder(holder, home);
+  return readAtHome(cellOf(visitor, member), visitor, owner);
+}
+
+function readAtHome(cell: Cell, holder: Holder, owner: object | undefined): unknown {
+  const { member } = cell;
+  const home = holder.origin.container;
+  const version = versionOf(home);
+  if (cell.version !== version) {
+    const key = keyOfMember(member, owner);
+    const registration = find(home, key);
+    const sources = sourcesOf(home, registration);
+    if (member.isFactory || (home.scope === undefined && sources.some(isScoped))) {
+      return readFromCurrentScope(cell, holder.origin, owner, key);
+    }
+    if (!isUpToDate(cell, sources)) {
+      fill(cell, holder.origin, owner, key, registration);
+      cell.sources = sources;
+      cell.status = 'resolved';
+      cell.version = version;
+      if (member.canWarm) warmIfPossible(member, sources, holder.isRecorded ? cell : undefined);
+      return cell.value;
+    }
+    cell.version = version;
   }
 
-  const key = keyOf(site.key);
-  if (!isKey(key)) throw invalidKey(key, `The key of ${labelOf(site, object)}`);
-  const meant = holder.origin?.notes?.rolledBack?.get(key);
-  if (meant && !site.isFactory)
-    return cell?.sources[0] === meant ? cell.value : obtain(home, meant, undefined);
-  const binding = find(home, key);
-  const isScoped = binding !== undefined && behindAliases(home, binding).lifetime === 'scoped';
-  if (site.isFactory || (isScoped && home.scope === undefined)) {
-    const current = ambientFrame()?.container;
-    const asker = current?.scope !== undefined && isWithin(current.scope, home) ? current : home;
-    return resolveFor(site, cache, object, asker, key);
+  const { instance } = cell;
+  if (instance === undefined) return cell.value;
+  if (runtime().scopeSource !== undefined) {
+    checkScopeIsReadable(instance.container, instance.registration.key);
+  }
+  const caller = currentFrame();
+  if (caller !== undefined) recordUse(caller, instance);
+  if (member.canWarm) warmIfPossible(member, cell.sources!, holder.isRecorded ? cell : undefined);
+  return cell.value;
+}
+
+function keyOfMember(member: InjectedMember, owner: object | undefined): AnyKey {
+  const key = keyOf(member.key);
+  if (!isKey(key)) throw invalidKey(key, `The key of ${memberLabel(member, owner)}`);
+  return key;
+}
+
+function isScoped({ lifetime }: Registration): boolean {
+  return lifetime === 'scoped';
+}
+
+/** Whether the registrations behind the key are the same, and what they gave is still to be had. */
+function isUpToDate({ status, sources, instance }: Cell, now: readonly Registration[]): boolean {
+  return status === 'resolved' && sameItems(sources!, now) && (!instance || isStillGiven(instance));
+}
+
+function isStillGiven(instance: Instance): boolean {
+  const { registration, container } = instance;
+  if (instance.status === 'withdrawn' || isDisposed(registration.owner)) return false;
+  if (registration.isCached) {
+    return !isDisposed(container) && findCached(container, registration) === instance;
+  }
+  // An alias or a list is no more than what stands behind it.
+  if (registration.disposalRule === 'passed on') return usedBy(instance).every(isStillGiven);
+  return !container.tree.isOutdated?.(instance);
+}
+
+/** Resolves the key in the object's home, and keeps the result in the cell. */
+function fill(
+  cell: Cell,
+  origin: Origin,
+  owner: object | undefined,
+  key: AnyKey,
+  found: Registration | undefined,
+): void {
+  const { member } = cell;
+  const home = origin.container;
+  const registration = member.isOptional ? findIfPresent(home, key) : found;
+  if (registration === undefined && member.isOptional) {
+    cell.value = defaultOf(cell);
+    cell.instance = undefined;
+    return;
+  }
+  const caller = currentFrame();
+  const ready =
+    registration && caller === undefined ? readyInstance(home, registration) : undefined;
+  if (ready !== undefined) {
+    if (origin.instance !== undefined) addEdge(origin.instance, ready);
+    cell.value = valueOf(ready);
+    cell.instance = ready;
+    return;
   }
 
-  const sources = sourcesOf(home, key);
-  const isCurrent = cell?.home === home && sameItems(cell.sources, sources);
-  if (
-    isCurrent &&
-    isUnshared(home, binding) &&
-    !cell.uses?.some(({ notes }) => notes?.isWithdrawn)
-  ) {
-    cell.revision = revision;
-    return cell.value;
+  // What a member keeps belongs to its object, whoever reads it first.
+  const frame = frameFor(member, origin, owner, home, caller);
+  frame.isOwned = origin.isOwned || home.scope !== undefined;
+  frame.isTracked = true;
+  frame.graph = origin.graph ?? { instances: undefined };
+  cell.value = resolve(home, registration ?? findRequired(home, key, frame), frame);
+  cell.instance = frame.read!.result;
+}
+
+/** The built instance that `resolve` would give, where nothing could make it refuse. That needs no frame. */
+function readyInstance(asker: ContainerState, registration: Registration): Instance | undefined {
+  let { instance } = registration;
+  if (registration.readyValue === undefined) {
+    const home = registration.isCached ? homeOf(asker, registration) : undefined;
+    if (home === undefined || isDisposed(home) || runtime().scopeSource) return undefined;
+    instance = findCached(home, registration);
+    if (instance === undefined || instance.builtAt === 0) return undefined;
   }
-  const value = resolveFor(site, cache, object, home, key);
-  const isProvisional = home.tree.journals.length > 0 && isUnshared(home, binding);
-  const uses = isProvisional ? bindingsBehind(home, binding!) : undefined;
-  setCell(cache, { site, home, sources, uses, value, revision });
-  warm(site, home, sources);
-  return value;
+  registration.resolves++;
+  return instance;
 }
 
-/** Whether the member's cell is the only place where the value is kept. */
-function isUnshared(home: ContainerState, binding: Binding | undefined): boolean {
-  return !!binding && !behindAliases(home, binding).isCached && !isDisposed(binding.owner);
-}
-
-function cellOf({ cells }: Holder, site: Site): Cell | undefined {
-  for (let index = 0; index < cells.length; index++) {
-    if (cells[index]!.site === site) return cells[index];
-  }
-  return undefined;
-}
-
-export function setCell(holder: Holder, cell: Cell): void {
-  const { cells } = holder;
-  const index = cells.findIndex(({ site }) => site === cell.site);
-  // A literal has room for one, where a first push would make room for seventeen.
-  if (cells.length === 0) holder.cells = [cell];
-  else cells[index < 0 ? cells.length : index] = cell;
-}
-
-/** Inside `withOverrides`, the fork takes the place of the container that was forked. */
-function standInFor(home: ContainerState): ContainerState {
-  return (runtime().overrides > 0 && ambientFrame()?.container.tree.standIns?.get(home)) || home;
-}
-
-/** What an object reads away from its home is kept there, and goes when that container does. */
-function visitor(holder: Holder, home: ContainerState): Holder {
-  const visitors = (home.tree.visitors ??= new WeakMap()) as WeakMap<Holder, Holder>;
-  if (!visitors.has(holder)) visitors.set(holder, { home, origin: undefined, cells: [] });
-  return visitors.get(holder)!;
-}
-
-function resolveFor(
-  site: Site,
-  { origin }: Holder,
-  object: object | undefined,
-  asker: ContainerState,
+/** For `@Factory`, and for a scoped key of an object that outlives scopes: nothing is kept. */
+function readFromCurrentScope(
+  cell: Cell,
+  origin: Origin,
+  owner: object | undefined,
   key: AnyKey,
 ): unknown {
-  const caller = requester();
-  const binding = site.optional ? present(asker, key) : find(asker, key);
-  if (binding === undefined && site.optional) return undefined;
-  if (
-    binding?.kind === 'value' &&
-    caller === undefined &&
-    asker !== origin?.container &&
-    !site.isFactory
-  ) {
-    // The current user and the like: nothing to build and nothing to record.
-    if (binding.instance !== undefined && !isDisposed(binding.owner))
-      return obtain(asker, binding, undefined);
+  const { member } = cell;
+  const home = origin.container;
+  const current = currentContainer();
+  const asker = current?.scope !== undefined && isWithin(current.scope, home) ? current : home;
+  cell.status = 'empty';
+  cell.value = cell.instance = cell.sources = undefined;
+  const registration = member.isOptional ? findIfPresent(asker, key) : find(asker, key);
+  if (registration === undefined && member.isOptional) return defaultOf(cell);
+
+  const caller = currentFrame();
+  if (member.isFactory) return create(asker, key, frameFor(member, origin, owner, asker, caller));
+  const ready =
+    registration && caller === undefined ? readyInstance(asker, registration) : undefined;
+  if (ready !== undefined) return valueOf(ready);
+  const frame = frameFor(member, origin, owner, asker, caller);
+  frame.graph = { instances: undefined };
+  return resolve(asker, registration ?? findRequired(asker, key, frame), frame);
+}
+
+function defaultOf(cell: Cell): unknown {
+  const { makeDefault } = cell.member;
+  return makeDefault && (cell.defaultValue ??= [makeDefault()])[0];
+}
+
+function frameFor(
+  member: InjectedMember,
+  origin: Origin,
+  owner: object | undefined,
+  asker: ContainerState,
+  caller: Frame | undefined,
+): Frame {
+  const frame = childFrame(asker, undefined, caller);
+  frame.read = { member, owner, result: undefined };
+  frame.instance = origin.instance;
+  if (origin.instance !== undefined) frame.isTracked = true;
+  // The path of an error leads through the object. In its own constructor, the caller's path does already.
+  if (caller === undefined && origin.trail !== undefined) {
+    frame.trail = origin.trail;
+  } else if (caller === undefined || caller.origin !== origin) {
+    const key = origin.trail?.key ?? (owner && classOf(member, owner));
+    frame.trail = key && { key, outer: trailOf(caller) };
   }
-
-  const frame = frameUnder(asker, undefined, caller ?? origin);
-  // What a member keeps belongs to its object, whoever reads first. What @Factory makes does not.
-  const owner = site.isFactory ? caller : asker === origin?.container ? origin : undefined;
-  const isLocal = owner?.container === asker;
-  frame.kept = asker.scope !== undefined || (isLocal && owner.kept);
-  frame.graph = isLocal ? owner.graph : undefined;
-  frame.reader = (site.isFactory && caller?.reader) || origin?.reader || caller?.reader;
-  const notes = notesOn(frame);
-  notes.member = labelOf(site, object);
-  if (frame.parent !== origin || !origin)
-    notes.trail = origin ? [nameOf(origin.binding.key)] : object && [nameOf(classOf(site, object))];
-  try {
-    return site.isFactory
-      ? create(asker, key, frame)
-      : obtain(asker, binding ?? required(asker, key, frame), frame);
-  } finally {
-    // What was built lives as long as the object, and must not keep whoever read it first.
-    frame.running = false;
-    frame.task = undefined;
-    frame.parent = origin;
-    if (origin) notes.trail = undefined;
-  }
-}
-
-function classOf({ isStatic }: Site, object: object): AnyKey {
-  return (isStatic ? object : (object.constructor ?? Object)) as AnyKey;
-}
-
-export function labelOf(site: Site, object: object | undefined): string {
-  if (!object) return site.name;
-  const owner = classOf(site, object);
-  if (site.label?.[0] !== owner) site.label = [owner, `${nameOf(owner)}.${site.name}`];
-  return site.label[1];
-}
-
-/** Where every object would read the same built singleton of `shared`, the site itself keeps it. */
-function warm(site: Site, home: ContainerState, sources: readonly Binding[]): void {
-  const { overrides, warmSites } = runtime();
-  if (site.isVaried || site.value !== undefined || overrides > 0 || home.root !== sharedState())
-    return;
-  const end = sources.findIndex(({ kind }) => kind !== 'alias');
-  const value = sources[end]?.value;
-  if (value === undefined || sources.some(({ slot }, at) => at <= end && slot < 0)) return;
-  site.value = value;
-  warmSites.push(site);
+  return frame;
 }

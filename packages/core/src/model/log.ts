@@ -13,6 +13,7 @@ export type Logger = (
   details: { readonly level: Exclude<LogLevel, 'off'>; readonly error?: unknown },
 ) => void;
 
+export const ERRORS = 1;
 export const REGISTRATION = 2;
 export const OPTIMIZATION = 3;
 export const ALL = 4;
@@ -22,7 +23,7 @@ export function log(level: number, message: string, ...error: [unknown?]): void 
   if (level > logLevel) return;
   try {
     if (logger) logger(message, { level: LOG_LEVELS[level], error: error[0] } as never);
-    else host.console[level === 1 ? 'error' : 'info'](`[heddle] %s`, message, ...error);
+    else host.console[level === ERRORS ? 'error' : 'info'](`[heddle] %s`, message, ...error);
   } catch {
     // A broken logger must not break what it reports on.
   }
@@ -30,5 +31,5 @@ export function log(level: number, message: string, ...error: [unknown?]): void 
 
 /** Reports an error that has no caller left to throw to. */
 export function logError(what: string, error: unknown): void {
-  log(1, `${what} failed: ${messageOf(error)}`, error);
+  log(ERRORS, `${what} failed: ${messageOf(error)}`, error);
 }

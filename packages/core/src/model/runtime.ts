@@ -1,81 +1,121 @@
-import type { AnyKey } from '../keys/types.js';
+import { EXPLAINS } from '../errors/explains.js';
+import { host } from '../support/host.js';
 import { processWide } from '../support/process-wide.js';
-import type { Binding } from './binding.js';
-import type { ContainerState } from './container-state.js';
-import type { Build, Frame, MemberSite } from './frame.js';
+import { getOrCreate } from '../support/values.js';
+import type { BuildFrame, Claim, ContainerState, Context, RunningBuild } from './records.js';
 
-/** What runs at this moment: a frame, or a plan that can make the frame it stands for. */
-export interface Activity {
-  frame(): Frame;
-}
-
-export interface CompiledPlan extends Activity {
-  readonly binding: Binding;
-  /** The bindings that it takes values from. */
-  readonly inputs: readonly Binding[];
-  /** The most builds that it nests. */
-  readonly height: number;
-  run(container: ContainerState, parent: Activity | undefined): unknown;
-  runAlone(): unknown;
-  expected(key: AnyKey): Binding | undefined;
-  /** Adds its runs so far to the counts of its bindings. */
-  settle(): void;
-}
+/** The number of the layout of `Runtime` and the records. Raise it when a release changes them. */
+const LAYOUT = 2;
 
 /** The part of `AsyncLocalStorage` that we use. */
-export interface FrameStorage {
-  getStore(): Frame | undefined;
-  run<T>(frame: Frame, fn: () => T): T;
+export interface ContextStorage {
+  getStore(): Context | undefined;
+  run<T>(context: Context, fn: () => T): T;
+  disable?(): void;
 }
 
-/** State of the whole process (or worker), shared between copies of the package. */
+/** Hears of every build in the process. */
+export interface BuildListener {
+  started?(frame: BuildFrame): void;
+  /** Called with the new value before anything keeps it. If it throws, the build fails. */
+  created?(value: unknown, build: RunningBuild): void;
+}
+
+/** A framework's word on the request that is being handled. See `setScopeSource`. */
+export interface ScopeSourceState {
+  current(): ContainerState | undefined;
+  refusal(scope: ContainerState | undefined): string | undefined;
+  created(scope: ContainerState): void;
+}
+
+/** The state of the whole process (or worker), which all copies of the package share. */
 export class Runtime {
-  active: Activity | undefined;
-  /** The node of the running plan that is being constructed. */
-  step = 0;
-  /** How many synchronous builds are running. */
-  nesting = 0;
-  /** Instances finished since the first whose `initCompleted` has yet to run. */
-  finished: [Build, unknown][] = [];
-  shared: ContainerState | undefined;
-  /** `undefined` until needed, and `null` where the runtime has none. */
-  storage: FrameStorage | null | undefined;
-  /** Whether a container of another root than `shared` has ever been current across an `await`. */
-  roaming = false;
-  /** Whether a module has run or an attempt has failed. Until then no registration depends on its task. */
-  tasksMatter = false;
-  asyncBuilds = 0;
-  /** How many `withOverrides` and rollbacks are running. While any is, no site is warm. */
-  overrides = 0;
-  /** The source of `Frame.order` and of task ids. */
-  counter = 0;
-  /** The build that answers for each disposable object. */
-  readonly owners = new WeakMap<object, Build>();
-  /** Sites whose `value` is set. */
-  readonly warmSites: MemberSite[] = [];
-  /** The member state of objects that take no property. Belongs to the members layer. */
-  sealed: WeakMap<object, unknown> | undefined;
-  /** The site behind each of our getters. */
-  readonly sites = new WeakMap<object, MemberSite>();
-  /** Present once `experimentalDecorators` are in use, which have no construction hook. */
-  adopt: ((value: unknown, build: Build) => void) | undefined;
-  /** Gives a home to what an async factory made where no context could follow it. */
-  adoptLate: ((value: unknown, build: Build) => void) | undefined;
-  scopeSource:
-    { current(): { state: ContainerState } | undefined; refusal(): string | undefined } | undefined;
-  /** For a later copy of a key: the first, which it stands for. */
-  originalKeys: WeakMap<AnyKey, AnyKey> | undefined;
+  /** The innermost build on the call stack. */
+  running: RunningBuild | undefined;
+  /** Builds under way that `running` does not show, such as those that wait for async work. */
+  suspendedBuilds = 0;
+  /** To be called when the outermost build on the call stack ends. It gives the failures that it met. */
+  afterOutermost: (() => unknown[]) | undefined;
+  buildListeners: readonly BuildListener[] = [];
+  /** Counts events, so that any two can be put in order. */
+  clock = 0;
+  /** The claim on each object that is disposable or borrowed. */
+  readonly claims = new WeakMap<object, Claim>();
+
+  /** The state of `Container.shared`, once that has been used. */
+  sharedRoot: ContainerState | undefined;
+  /** Present while contexts are needed. */
+  storage: ContextStorage | undefined;
+  /** The platform's `AsyncLocalStorage`, once loaded. It is `storage` whenever there is one. */
+  asyncStorage: ContextStorage | undefined;
+  /** Whether `storage` is needed for good, as a container other than `shared` has been current. */
+  keepsStorage = false;
+  /** How many tasks need `storage`. While there is none, no context has a task that matters. */
+  liveTasks = 0;
+  /** Whether a container outside the tree of `shared` has ever been current. */
+  hasOtherRoots = false;
+  scopeSource: ScopeSourceState | undefined;
+
+  /** While this is above zero, a member may give something else than its home has for its key. */
+  memberRedirects = 0;
+  /** While the synchronous part of a setup runs: the values that it has registered. */
+  registeredValues: unknown[] | undefined;
   /** An index into `LOG_LEVELS`. */
   logLevel = 1;
   logger: ((message: string, details: never) => void) | undefined;
+  /** See `featureState`. */
+  readonly features = new Map<string, WeakMap<object, unknown>>();
 }
 
 let joined: Runtime | undefined;
 
 export function runtime(): Runtime {
-  return joined ?? join();
+  return joined ?? joinRuntime();
 }
 
-function join(): Runtime {
-  return (joined = processWide('runtime', () => new Runtime()));
+function joinRuntime(): Runtime {
+  return (joined = processWide(`${LAYOUT}.runtime`, () => {
+    watchForOtherLayouts();
+    return new Runtime();
+  }));
+}
+
+/** Warns if a release with another layout is in use, now or later: the two would each have a registry. */
+function watchForOtherLayouts(): void {
+  const warn = (): void =>
+    host.console.error(
+      '[heddle] Two incompatible versions of @heddle/core are loaded, each with its own Container.shared.' +
+        (EXPLAINS
+          ? ' What one registers, the other does not see. Find them with "npm ls @heddle/core", and keep one.'
+          : ''),
+    );
+  const isRuntime = (symbol: symbol): boolean => /heddle\.\d+\.runtime/.test(symbol.toString());
+  if (Object.getOwnPropertySymbols(globalThis).some(isRuntime)) return warn();
+
+  // Later layouts find ours as we looked for theirs. The first one looks for nobody, so we catch it arriving.
+  const first = Symbol.for('heddle.1.runtime');
+  Object.defineProperty(globalThis, first, {
+    configurable: true,
+    set(value: unknown) {
+      Object.defineProperty(globalThis, first, { value, writable: true });
+      warn();
+    },
+  });
+}
+
+/**
+ * Where a feature keeps its own data about containers, trees or registrations, so that the records
+ * need no field for it. Every copy of the package gets the same map for the same name.
+ */
+export function featureState<Owner extends object, State>(name: string): WeakMap<Owner, State> {
+  return getOrCreate(runtime().features, name, () => new WeakMap()) as WeakMap<Owner, State>;
+}
+
+/** Gives the function that removes the listener again. */
+export function addBuildListener(listener: BuildListener): () => void {
+  const state = runtime();
+  state.buildListeners = [...state.buildListeners, listener];
+  return () => {
+    state.buildListeners = state.buildListeners.filter((other) => other !== listener);
+  };
 }

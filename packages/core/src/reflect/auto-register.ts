@@ -1,6 +1,7 @@
 import { invalid } from '../errors/arguments.js';
-import type { ClassOptions, Container, Key, KeyRef, Release } from '../index.js';
-import type { Exact } from '../keys/exact.js';
+import type { ClassOptions, Container, Key, Release } from '../index.js';
+import type { Exact } from '../types/exact.js';
+import type { Dependency } from '../types/keys.js';
 import { className, keyFromType, misuse, TURN_ON_METADATA } from './metadata.js';
 import { parameterLabel } from './parameter-label.js';
 import { namedKeysOf } from './parameters.js';
@@ -37,7 +38,7 @@ export function autoRegister(
  * Goes by the nearest constructor. Metadata is never simply inherited: a subclass with parameters
  * of its own and no decorator would be handed its base's.
  */
-function depsOf(Class: AnyClass): KeyRef<unknown>[] {
+function depsOf(Class: AnyClass): Dependency[] {
   for (let owner = Class; typeof owner === 'function'; owner = baseOf(owner)) {
     const types = Reflect.getOwnMetadata('design:paramtypes', owner) as unknown[] | undefined;
     const named = namedKeysOf(owner);

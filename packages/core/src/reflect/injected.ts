@@ -1,10 +1,12 @@
 import { Injected as InjectedByKey, type KeyRef, type MemberDecorator } from '../index.js';
-import type { Exact } from '../keys/exact.js';
-import type { ForwardRefHint } from '../keys/types.js';
+import type { Exact } from '../types/exact.js';
+import type { ForwardRefHint } from '../types/keys.js';
+import type { RequiredOptions } from '../types/members.js';
 import { className, keyFromType, misuse, TURN_ON_METADATA } from './metadata.js';
 
 interface Options {
   readonly optional?: boolean;
+  readonly default?: () => unknown;
 }
 
 /**
@@ -16,13 +18,13 @@ interface Options {
  * }
  * ```
  */
-export function Injected(options?: {
-  optional: boolean;
-}): (target: object, name: string | symbol, descriptor?: PropertyDescriptor) => void;
+export function Injected(
+  options?: { optional: boolean } | { default: () => unknown },
+): (target: object, name: string | symbol, descriptor?: PropertyDescriptor) => void;
 /** The same as `@Injected(key)` of `@heddle/core`. */
 export function Injected<T, K = unknown>(
   key: KeyRef<T> | ForwardRefHint<K>,
-  options?: { optional?: false },
+  options?: NoInfer<RequiredOptions<Exact<T, K>>>,
 ): MemberDecorator<Exact<T, K>>;
 /** Like `@Injected(key)`, and gives `undefined` while the key is absent. */
 export function Injected<T, K = unknown>(
@@ -38,10 +40,10 @@ export function Injected(...args: unknown[]): unknown {
 }
 
 function isOptions(value: unknown): value is Options {
-  return typeof value === 'object' && value !== null && 'optional' in value;
+  return typeof value === 'object' && value !== null && ('optional' in value || 'default' in value);
 }
 
-function byType({ optional = false }: Options): unknown {
+function byType(options: Options): unknown {
   return (
     target: object,
     name: string | symbol | DecoratorContext | undefined,
@@ -58,7 +60,7 @@ function byType({ optional = false }: Options): unknown {
     const type: unknown = Reflect.getOwnMetadata('design:type', target, name);
     const decorate = InjectedByKey(
       keyFromType(type, () => member, '@Injected'),
-      { optional },
+      options as { optional: boolean },
     );
     return decorate(target, name, descriptor);
   };

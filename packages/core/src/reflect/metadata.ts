@@ -1,7 +1,6 @@
 // Loaded here, the polyfill is in place before any class that imports one of our decorators.
 import 'reflect-metadata';
-import { DIError } from '../index.js';
-import type { Key } from '../index.js';
+import { DIError, type Key } from '../index.js';
 
 /** What the compiler records in place of a type that is no class of the user's. */
 const STAND_INS = /* @__PURE__ */ new Map<unknown, string>([

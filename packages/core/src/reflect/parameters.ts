@@ -1,7 +1,6 @@
-import { DIError } from '../index.js';
-import type { KeyRef } from '../index.js';
-import type { Exact } from '../keys/exact.js';
-import type { ForwardRefHint } from '../keys/types.js';
+import { DIError, type KeyRef } from '../index.js';
+import type { Exact } from '../types/exact.js';
+import type { Dependency, ForwardRefHint, OptionalRef } from '../types/keys.js';
 import { className, misuse, TURN_ON_METADATA } from './metadata.js';
 import { parameterLabel } from './parameter-label.js';
 
@@ -40,13 +39,13 @@ export function Injectable(...misplaced: unknown[]): unknown {
  * ```
  */
 export function Inject<T, K = unknown>(
-  key: KeyRef<T> | ForwardRefHint<K>,
+  key: KeyRef<T> | OptionalRef<T> | ForwardRefHint<K>,
 ): <Class extends object, Index extends number>(
   Class: Class & Fits<Exact<T, K>, Class, Index>,
   method: undefined,
   index: Index,
 ) => void;
-export function Inject(key: KeyRef<unknown>, ...misplaced: unknown[]): unknown {
+export function Inject(key: Dependency, ...misplaced: unknown[]): unknown {
   if (misplaced.length > 0) throw misuse('@Inject takes a key and nothing else: @Inject(Key).');
   return (Class: object, method: unknown, index: unknown) => {
     if (method !== undefined || typeof index !== 'number') {
@@ -65,6 +64,6 @@ export function Inject(key: KeyRef<unknown>, ...misplaced: unknown[]): unknown {
 }
 
 /** What `@Inject` named in this class's own constructor, with holes for the other parameters. */
-export function namedKeysOf(Class: object): (KeyRef<unknown> | undefined)[] {
-  return (Reflect.getOwnMetadata(KEYS, Class) as KeyRef<unknown>[] | undefined) ?? [];
+export function namedKeysOf(Class: object): (Dependency | undefined)[] {
+  return (Reflect.getOwnMetadata(KEYS, Class) as Dependency[] | undefined) ?? [];
 }

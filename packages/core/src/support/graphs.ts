@@ -1,3 +1,5 @@
+import { lastOf } from './values.js';
+
 /** Every node reachable from `starts`, mapped to the node it was first reached from. */
 export function reach<T>(
   starts: Iterable<T>,
@@ -42,11 +44,11 @@ export function components<T>(nodes: Iterable<T>, next: (node: T) => Iterable<T>
   const open: T[] = [];
   const position = new Map<T, number>();
   const visits = [{ at: -1, low: -1, rest: nodes[Symbol.iterator]() }];
-  for (let visit = visits[0]; visit; visit = visits.at(-1)) {
+  for (let visit = visits[0]; visit; visit = lastOf(visits)) {
     const step = visit.rest.next();
     if (step.done) {
       visits.pop();
-      const caller = visits.at(-1);
+      const caller = lastOf(visits);
       if (!caller) break;
       caller.low = Math.min(caller.low, visit.low);
       if (visit.low < visit.at) continue;

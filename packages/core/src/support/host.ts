@@ -2,13 +2,24 @@
 interface Host {
   setTimeout(callback: () => void, ms: number): unknown;
   clearTimeout(timer: unknown): void;
-  performance: { now(): number };
   console: Record<'error' | 'info', (...parts: unknown[]) => void>;
   process?: { getBuiltinModule?(name: string): unknown };
+  // Older engines, such as Hermes, lack these.
+  performance?: { now(): number };
+  AggregateError?: AggregateErrorConstructor;
+  FinalizationRegistry?: FinalizationRegistryConstructor;
+  WeakRef?: WeakRefConstructor;
 }
 
 export const host = globalThis as unknown as Host;
 
 export function now(): number {
-  return host.performance.now();
+  return (host.performance ?? Date).now();
+}
+
+/** An `AggregateError`, or where the engine has none, an error of the same shape. */
+export function aggregateError(errors: unknown[], message: string): Error {
+  return host.AggregateError
+    ? new host.AggregateError(errors, message)
+    : Object.assign(new Error(message), { name: 'AggregateError', errors });
 }

@@ -1,5 +1,5 @@
 import { host } from './host.js';
-import { ignore, isThenable } from './values.js';
+import { ignore } from './values.js';
 
 export interface Deferred<T> {
   readonly promise: Promise<T>;
@@ -13,9 +13,18 @@ export function handled<T>(promise: Promise<T>): Promise<T> {
   return promise;
 }
 
-/** Starts a lazy thenable, such as a query builder, in the caller's context and not in a later one. */
-export function started(result: unknown): unknown {
-  return isThenable(result) && !(result instanceof Promise) ? Promise.resolve(result) : result;
+/**
+ * A promise for what a user's function gave, if that is something to wait for. A lazy thenable, such
+ * as a query builder, is thereby started in the caller's async context and not in a later one.
+ */
+export function promiseFrom(result: unknown): Promise<unknown> | undefined {
+  try {
+    const isThenable = typeof (result as PromiseLike<unknown> | undefined)?.then === 'function';
+    return isThenable ? Promise.resolve(result) : undefined;
+  } catch {
+    // A strict mock throws when it is asked for a property that it does not know.
+    return undefined;
+  }
 }
 
 export function deferred<T>(): Deferred<T> {

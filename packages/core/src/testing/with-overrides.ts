@@ -1,14 +1,27 @@
-import { Container } from '../index.js';
-import { obtainSoon } from '../engine/build-async.js';
-import { coolSites } from '../engine/lookup.js';
 import { checkFunction } from '../errors/arguments.js';
-import { type ContainerState, lineage } from '../model/container-state.js';
+import { borrowedIn } from '../features/fork.js';
+import { callSetup } from '../features/registering/setup.js';
+import { Container } from '../index.js';
+import { standIns } from '../members/read.js';
+import { lineage } from '../model/containers.js';
 import { logError } from '../model/log.js';
-import { runtime } from '../model/runtime.js';
+import type { ContainerState, Registration } from '../model/records.js';
+import { redirectMembers } from '../optimize/warm-members.js';
+import { resolveOrWait } from '../resolve/resolve-async.js';
+import { errorFor } from '../resolve/unwrap.js';
+import { promiseFrom } from '../support/promises.js';
 
 /**
  * Runs `body` in a fork of the current container that `setup` has changed, and disposes the fork.
  * Objects made earlier read their members from the fork meanwhile. Calls can run concurrently.
+ *
+ * @example
+ * ```ts
+ * await withOverrides(
+ *   (fork) => fork.registerInstance(Mailer, fakeMailer),
+ *   () => UnifiedDI.requireResolve(Signup).run(),
+ * );
+ * ```
  */
 export async function withOverrides<T>(
   setup: (fork: Container) => unknown,
@@ -19,40 +32,37 @@ export async function withOverrides<T>(
   const source = Container.current;
   const fork = source.fork();
   const { tree } = fork.state;
-  const borrowed = [...(tree.borrowed?.keys() ?? [])];
-  tree.standIns = standInsFor(source.state, fork.state);
-  runtime().overrides++;
-  coolSites();
+  const wasReady = new Set([...(borrowedIn(tree)?.keys() ?? [])].map((each) => each.registration));
+  standIns().set(tree, standInsFor(source.state, fork.state));
+  const endRedirect = redirectMembers();
+  const close = (): Promise<void> =>
+    fork.dispose().finally(() => {
+      standIns().delete(tree);
+      endRedirect();
+    });
 
   let result: T;
   try {
-    await fork.run(async () => await setup(fork));
-    // What the app's bootstrap had made ready is ready here too, built anew if it had to be dropped.
-    const eager = lineage(fork.state).flatMap(({ bindings }) => [...(bindings?.values() ?? [])]);
-    const wasReady = new Set(borrowed.map(({ binding }) => binding));
-    const unready = eager.filter(
-      (binding) =>
-        binding.kind === 'eagerAsync' && (binding.instance?.running ?? wasReady.has(binding)),
-    );
-    await Promise.all(unready.map(async (binding) => obtainSoon(fork.state, binding, undefined)));
+    await fork.run(() => promiseFrom(callSetup(() => setup(fork))));
+    await makeReady(fork.state, wasReady);
     // Awaited inside, as a lazy thenable such as a query builder does its work in `then`.
     result = await fork.run(async () => await body(fork));
   } catch (error) {
     // The test's own failure is the one to see.
-    await close(fork).catch((failure: unknown) => logError('Disposing the fork', failure));
-    throw error;
+    await close().catch((failure: unknown) => logError('Disposing the fork', failure));
+    throw errorFor(fork.state, error);
   }
-  await close(fork);
+  await close();
   return result;
 }
 
-async function close(fork: Container): Promise<void> {
-  try {
-    await fork.dispose();
-  } finally {
-    fork.state.tree.standIns = undefined;
-    runtime().overrides--;
-  }
+/** What the app's bootstrap had made ready is ready in the fork too, built anew if it had to be dropped. */
+async function makeReady(fork: ContainerState, wasReady: Set<Registration>): Promise<void> {
+  const unready = lineage(fork)
+    .flatMap(({ registrations }) => [...(registrations?.values() ?? [])])
+    .filter((each) => each.provider.kind === 'eagerAsync')
+    .filter((each) => (each.instance ? each.instance.builtAt === 0 : wasReady.has(each)));
+  await Promise.all(unready.map(async (each) => resolveOrWait(fork, each, undefined)));
 }
 
 function standInsFor(
@@ -60,9 +70,10 @@ function standInsFor(
   fork: ContainerState,
 ): Map<ContainerState, ContainerState> {
   const copies = lineage(fork);
-  const standIns = new Map(lineage(source).map((layer, index) => [layer, copies[index]!]));
+  const pairs = new Map(lineage(source).map((layer, index) => [layer, copies[index]!]));
   // In a nested call, what the outer fork stood in for, this one does.
-  for (const [original, outer] of source.tree.standIns ?? [])
-    standIns.set(original, standIns.get(outer)!);
-  return standIns;
+  for (const [original, outer] of standIns().get(source.tree) ?? []) {
+    pairs.set(original, pairs.get(outer)!);
+  }
+  return pairs;
 }

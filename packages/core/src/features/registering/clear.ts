@@ -1,0 +1,45 @@
+import { checkOneOf } from '../../errors/arguments.js';
+import { forget } from '../../instances/cache.js';
+import { ENVIRONMENTS } from '../../keys/token.js';
+import type { ContainerState, Registration } from '../../model/records.js';
+import { notifyChange } from '../../registry/changes.js';
+import { freeSlot } from '../../registry/lookup.js';
+import { ownRegistrations, setRegistration } from '../../registry/table.js';
+import type { AnyKey, Environment } from '../../types/keys.js';
+import { tellObservers } from '../observers/subscriptions.js';
+import { checkedKey } from './registration.js';
+import { checkWritable, layerFor } from './write.js';
+
+// What takes registrations or instances away. None of it disposes: others may hold the objects.
+
+export function release(container: ContainerState, givenKeys: readonly AnyKey[]): void {
+  const keys = givenKeys.map(checkedKey);
+  checkWritable(container, keys[0]);
+  for (const key of keys) {
+    const layer = layerFor(container, key);
+    if (layer.registrations?.has(key)) setRegistration(layer, key, undefined);
+  }
+  tellObservers(container);
+}
+
+export function setEnvironment(container: ContainerState, environment: Environment): void {
+  checkOneOf(environment, ENVIRONMENTS, 'The environment');
+  const { tree, root } = container;
+  if (tree.environment === environment) return;
+  tree.environment = environment;
+  const defaults = tree.implicitRegistrations ?? new Map<AnyKey, Registration>();
+  tree.implicitRegistrations = undefined;
+  for (const [key, registration] of defaults) {
+    freeSlot(registration);
+    if (!root.registrations?.has(key)) notifyChange(root, key, 'registration');
+  }
+  tellObservers(root);
+}
+
+export function resetInstances(container: ContainerState): void {
+  for (const { instance, provider } of ownRegistrations(container)) {
+    if (instance && provider.kind !== 'value' && provider.kind !== 'eagerAsync') forget(instance);
+  }
+  container.firstCached = container.moreCached = undefined;
+  container.version++;
+}

@@ -1,0 +1,79 @@
+import { invalid } from '../../errors/arguments.js';
+import { briefly, DIError } from '../../errors/di-error.js';
+import { EXPLAINS } from '../../errors/explains.js';
+import { checkKey, invalidKey, isKeyRef, nameOf } from '../../keys/key.js';
+import type { ContainerState, Registration } from '../../model/records.js';
+import { aliasProvider } from '../../providers/alias.js';
+import { decoratorProvider } from '../../providers/decorator.js';
+import { factoryProvider } from '../../providers/factory.js';
+import { listProvider } from '../../providers/list.js';
+import { behindAliases } from '../../registry/sources.js';
+import { findRequired } from '../../resolve/resolve.js';
+import type { AnyKey, Factory, KeyRef, Resolver } from '../../types/keys.js';
+import type { Release } from '../../types/options.js';
+import { checkFactory, newRegistration } from './registration.js';
+import { contributionsOf, decorationOf, withInner } from './rewrite.js';
+import { add } from './write.js';
+
+// Registrations that are made of other registrations.
+
+export function alias(container: ContainerState, key: AnyKey, target: AnyKey): Release {
+  checkKey(key);
+  checkKey(target, `The target of ${nameOf(key)}`);
+  return add(newRegistration(container, key, aliasProvider(target), undefined, ['transient']));
+}
+
+export function decorate(
+  container: ContainerState,
+  key: AnyKey,
+  wrap: (inner: never, resolver: Resolver) => unknown,
+): Release {
+  const inner = findRequired(container, key);
+  if (inner.provider.kind === 'declared') {
+    const message = EXPLAINS
+      ? `${nameOf(key)} is supplied by each scope, which would hide a decorator here. Decorate it in the scope.`
+      : briefly('INVALID_ARGUMENT', nameOf(key));
+    throw new DIError('INVALID_ARGUMENT', message);
+  }
+  checkFactory(key, wrap);
+  const { lifetime } = behindAliases(container, inner);
+  const provider = decoratorProvider({
+    wrap: (value, resolver) => wrap(value as never, resolver),
+    inner,
+  });
+  return add(newRegistration(container, key, provider, undefined, [lifetime]));
+}
+
+export function contribute(
+  container: ContainerState,
+  listKey: AnyKey,
+  contribution: Factory<unknown> | { readonly key: KeyRef<unknown> },
+): Release {
+  const item = itemFor(container, listKey, contribution);
+  const { owner, key } = item;
+  // A contribution goes beneath any decorators, which wrap the whole list.
+  const withItem = (found: Registration | undefined): Registration => {
+    const own = found?.owner === owner && found.provider.kind !== 'default' ? found : undefined;
+    const decoration = decorationOf(own);
+    if (decoration) return withInner(own!, withItem(decoration.inner));
+    const { inner, items } = contributionsOf(own) ?? { inner: own, items: [] };
+    const provider = listProvider({ inner, items: [...items, item] });
+    return newRegistration(container, key, provider, undefined, ['transient']);
+  };
+  return add(withItem(owner.registrations?.get(key)), item);
+}
+
+function itemFor(
+  container: ContainerState,
+  key: AnyKey,
+  contribution: Factory<unknown> | { readonly key: KeyRef<unknown> },
+): Registration {
+  checkKey(key);
+  if (typeof contribution === 'function') {
+    return newRegistration(container, key, factoryProvider(contribution));
+  }
+  const what = `The contribution to ${nameOf(key)}`;
+  if (!('key' in Object(contribution))) throw invalid(what, 'a function or { key }', contribution);
+  if (!isKeyRef(contribution.key)) throw invalidKey(contribution.key, what);
+  return newRegistration(container, key, aliasProvider(contribution.key), undefined, ['transient']);
+}

@@ -1,0 +1,95 @@
+import { checkFunction, checkObject, checkOneOf, invalid } from '../../errors/arguments.js';
+import { DIError } from '../../errors/di-error.js';
+import { originalOf } from '../../keys/copies.js';
+import { checkKey, nameOf } from '../../keys/key.js';
+import {
+  type ContainerState,
+  type DisposalRule,
+  type Provider,
+  Registration,
+} from '../../model/records.js';
+import { runtime } from '../../model/runtime.js';
+import { type Hook, withInitCompleted } from '../../providers/init-completed.js';
+import { withTiming } from '../../providers/timed.js';
+import { host } from '../../support/host.js';
+import type { AnyKey } from '../../types/keys.js';
+import { type Lifetime, LIFETIMES, type RegistrationOptions } from '../../types/options.js';
+import { layerFor } from './write.js';
+
+export type Options = RegistrationOptions<never> | undefined;
+
+/** Checks a key, and gives the one that it stands for: itself, unless `identifyKey` made it a copy. */
+export function checkedKey(key: AnyKey): AnyKey {
+  checkKey(key);
+  return originalOf(key);
+}
+
+export function checkFactory(key: AnyKey, factory: unknown): void {
+  checkKey(key);
+  if (typeof factory !== 'function') {
+    throw invalid(`The factory of ${nameOf(key)}`, 'a function', factory);
+  }
+}
+
+/** Checks what a registration was given, and makes it. Nothing is changed yet. The first of `lifetimes` is the default. */
+export function newRegistration(
+  container: ContainerState,
+  givenKey: AnyKey,
+  provider: Provider,
+  options?: Options,
+  lifetimes: readonly Lifetime[] = LIFETIMES,
+): Registration {
+  const key = checkedKey(givenKey);
+  if (options !== undefined && !isSurelyValid(options, lifetimes)) {
+    checkOptions(nameOf(key), options, lifetimes);
+  }
+  const lifetime = options?.lifetime ?? lifetimes[0]!;
+  const rule = disposalRuleOf(provider, options);
+  if (lifetime === 'transient' && rule !== 'passed on') provider = withTiming(provider);
+  if (options?.initCompleted) provider = withInitCompleted(provider, options.initCompleted as Hook);
+  return new Registration(
+    layerFor(container, key),
+    key,
+    provider,
+    lifetime,
+    rule,
+    ++runtime().clock,
+  );
+}
+
+function disposalRuleOf({ kind }: Provider, options: Options): DisposalRule {
+  const dispose = options?.dispose;
+  if (dispose) return dispose as DisposalRule;
+  if (dispose === false || kind === 'value') return 'borrowed';
+  return kind === 'alias' || kind === 'list' ? 'passed on' : 'own method';
+}
+
+/** Most options hold only a lifetime or a key, and are not worth composing messages for. */
+function isSurelyValid(
+  options: RegistrationOptions<never>,
+  lifetimes: readonly Lifetime[],
+): boolean {
+  if (typeof options !== 'object' || options === null) return false;
+  const { lifetime, initCompleted, dispose } = options;
+  const hasUsualLifetime =
+    lifetime === undefined || (lifetime !== 'weak' && lifetimes.includes(lifetime));
+  return hasUsualLifetime && initCompleted === undefined && dispose === undefined;
+}
+
+function checkOptions(
+  name: string,
+  options: RegistrationOptions<never>,
+  lifetimes: readonly Lifetime[],
+): void {
+  checkObject(options, `The options of ${name}`);
+  const { lifetime, initCompleted, dispose } = options;
+  checkOneOf(lifetime ?? lifetimes[0], lifetimes, `The lifetime of ${name}`);
+  if (initCompleted !== undefined) checkFunction(initCompleted, `initCompleted of ${name}`);
+  if (dispose !== undefined && dispose !== false && typeof dispose !== 'function') {
+    throw invalid(`dispose of ${name}`, 'a function or false', dispose);
+  }
+  if (lifetime === 'weak' && !host.WeakRef) {
+    const message = `${name} cannot be 'weak', as this engine has no WeakRef. Make it a singleton.`;
+    throw new DIError('INVALID_ARGUMENT', message);
+  }
+}

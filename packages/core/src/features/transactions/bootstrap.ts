@@ -1,0 +1,220 @@
+import { isInside } from '../../context/tasks.js';
+import { checkFunction, checkObject, checkTimeout, invalid } from '../../errors/arguments.js';
+import { briefly, DIError } from '../../errors/di-error.js';
+import { EXPLAINS } from '../../errors/explains.js';
+import { isClosing } from '../../model/containers.js';
+import type { ContainerState } from '../../model/records.js';
+import { disposed } from '../../resolve/faults.js';
+import { deferred, withTimeout } from '../../support/promises.js';
+import { ignore } from '../../support/values.js';
+import { validate } from '../validation/validate.js';
+import { buildQueued, type ModuleMetrics, SETUP } from './modules.js';
+import { rollBack } from './rollback.js';
+import { saveModules, startupOf } from './startup.js';
+import {
+  beginTransaction,
+  endTransaction,
+  failTransaction,
+  runStep,
+  type Transaction,
+  transactionOf,
+  unlessFailed,
+  waitUntilIdle,
+} from './transaction.js';
+
+/** The part of `AbortSignal` that a bootstrap uses. */
+interface Signal {
+  readonly aborted: boolean;
+  readonly reason: unknown;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
+/** The options of `bootstrap`. */
+export interface BootstrapOptions {
+  /** Fails with `TIMEOUT` after this long, naming what is still pending. */
+  readonly timeoutMs?: number;
+  /** Fails with the signal's reason when it aborts. */
+  readonly signal?: Signal;
+  /** Fails with `INVALID_GRAPH` if the wiring has a missing key, a cycle or a captive lifetime. */
+  readonly validate?: boolean;
+}
+
+export async function bootstrap(
+  container: ContainerState,
+  setup: (container: never) => unknown,
+  options: BootstrapOptions = {},
+): Promise<void> {
+  checkArguments(setup, options);
+  const startup = startupOf(container);
+  await allOrNothing(container, true, options, async (transaction) => {
+    // Modules follow a synchronous setup at once, so that its async factories find their keys.
+    const work = runStep(transaction, SETUP, () => setup(container.api as never));
+    if (work) await unlessFailed(transaction, work);
+    await buildAll(transaction);
+    if (options.validate) validate(container);
+  });
+  startup.firstSuccess.resolve();
+}
+
+/** A bootstrap whose setup is the named steps, each begun when the one before has finished. */
+export async function bootstrapInSteps<Name extends string>(
+  container: ContainerState,
+  steps: Partial<Record<Name, (container: never) => unknown>>,
+  names: readonly Name[],
+  options?: BootstrapOptions,
+): Promise<void> {
+  checkObject(steps, `What holds ${names.join(', ')}`);
+  for (const name of names) checkFunction(steps[name] ?? ignore, name);
+  const setup = async (api: never): Promise<void> => {
+    const transaction = transactionOf(container)!;
+    for (const name of names) {
+      const work = transaction.hasFailed || runStep(transaction, name, () => steps[name]?.(api));
+      if (work) await work;
+    }
+  };
+  await bootstrap(container, setup, options);
+}
+
+async function buildAll(transaction: Transaction): Promise<ModuleMetrics> {
+  const metrics = await buildQueued(transaction, true);
+  await waitUntilIdle(transaction);
+  // Hooks and async factories can add modules of their own.
+  if (startupOf(transaction.container).queued.size > 0) await buildAll(transaction);
+  return metrics;
+}
+
+function checkArguments(setup: unknown, options: BootstrapOptions): void {
+  checkFunction(setup, 'The setup of a bootstrap');
+  checkObject(options, 'The options of a bootstrap');
+  const { timeoutMs, signal } = options;
+  checkTimeout(timeoutMs);
+  if (signal !== undefined && !signal?.addEventListener)
+    throw invalid('signal', 'an AbortSignal', signal);
+}
+
+/** Waits for `work` as long as the options allow. `transaction` is asked what is still pending. */
+async function withinLimits<T>(
+  work: Promise<T>,
+  { timeoutMs, signal }: BootstrapOptions,
+  transaction: Transaction | undefined,
+): Promise<T> {
+  const aborted = deferred<never>();
+  const abort = (): void => aborted.reject(signal!.reason);
+  if (signal?.aborted) abort();
+  signal?.addEventListener('abort', abort);
+  try {
+    return await withTimeout(Promise.race([aborted.promise, work]), timeoutMs, () => {
+      const pending = transaction ? pendingNames(transaction).join(', ') : 'a rollback';
+      const cure = EXPLAINS ? ' Make those finish, or allow more time.' : '';
+      const message = `The bootstrap has waited ${timeoutMs} ms for: ${pending}.${cure}`;
+      return new DIError('TIMEOUT', message);
+    });
+  } finally {
+    signal?.removeEventListener('abort', abort);
+  }
+}
+
+async function allOrNothing<T>(
+  container: ContainerState,
+  isBootstrap: boolean,
+  options: BootstrapOptions,
+  body: (transaction: Transaction) => Promise<T>,
+): Promise<T> {
+  if (options.signal?.aborted) throw options.signal.reason;
+  const startup = startupOf(container);
+  if (startup.current || transactionOf(container)) {
+    const message = EXPLAINS
+      ? 'A bootstrap is already under way. Await it first, or join it with bootstrapIfNeeded.'
+      : briefly('BOOTSTRAP_IN_PROGRESS');
+    throw new DIError('BOOTSTRAP_IN_PROGRESS', message);
+  }
+  if (isClosing(container)) throw disposed(undefined);
+
+  const transaction = beginTransaction(container);
+  transaction.undo.push(saveModules(startup));
+  const done = deferred<void>();
+  startup.current = { task: transaction.task, done: done.promise, isBootstrap };
+  try {
+    const result = await withinLimits(
+      unlessFailed(transaction, body(transaction)),
+      options,
+      transaction,
+    );
+    // Something may have been registered, or have failed, since the body last looked.
+    while (transaction.waiting.size > 0 || transaction.hasFailed)
+      await withinLimits(waitUntilIdle(transaction), options, transaction);
+    if (isClosing(container)) throw disposed(undefined);
+    endTransaction(transaction);
+    if (isBootstrap) Object.assign(startup, { isBootstrapped: true, failure: undefined });
+    done.resolve();
+    return result;
+  } catch (error) {
+    failTransaction(transaction, error);
+    await withTimeout(rollBack(transaction), options.timeoutMs, ignore).catch(ignore);
+    if (isBootstrap) startup.failure = { status: 'failed', error };
+    done.reject(error);
+    throw error;
+  } finally {
+    startup.current = undefined;
+  }
+}
+
+function pendingNames({ waiting, journal }: Transaction): string[] {
+  const building = [...journal.instances.keys()].flatMap(({ pending }) => pending?.name ?? []);
+  return [...new Set([...waiting.values(), ...building])];
+}
+
+/** Throws if the caller is part of the transaction under way, which could then never finish. */
+export function checkNotInside(container: ContainerState): void {
+  const { current } = startupOf(container);
+  if (current && isInside(current.task)) {
+    const message = EXPLAINS
+      ? 'A bootstrap cannot wait for itself. Wait outside its setup, factories and modules.'
+      : briefly('BOOTSTRAP_IN_PROGRESS');
+    throw new DIError('BOOTSTRAP_IN_PROGRESS', message);
+  }
+}
+
+export async function bootstrapIfNeeded(
+  container: ContainerState,
+  setup: (container: never) => unknown,
+  options: BootstrapOptions = {},
+): Promise<void> {
+  checkArguments(setup, options);
+  checkNotInside(container);
+  const startup = startupOf(container);
+  for (let { current } = startup; current; { current } = startup) {
+    const done = current.isBootstrap ? current.done : current.done.catch(ignore);
+    await withinLimits(done, options, transactionOf(container));
+  }
+  if (!startup.isBootstrapped) await bootstrap(container, setup, options);
+}
+
+export function ensureBootstrapped(container: ContainerState): void {
+  if (startupOf(container).isBootstrapped) return;
+  const message = EXPLAINS
+    ? 'The container is not bootstrapped. Await bootstrap() first.'
+    : briefly('NOT_BOOTSTRAPPED');
+  throw new DIError('NOT_BOOTSTRAPPED', message);
+}
+
+export async function whenBootstrapped(container: ContainerState): Promise<void> {
+  const { isBootstrapped, firstSuccess } = startupOf(container);
+  if (isBootstrapped) return;
+  checkNotInside(container);
+  await firstSuccess.promise;
+}
+
+export async function buildModules(container: ContainerState): Promise<ModuleMetrics> {
+  const startup = startupOf(container);
+  const transaction = transactionOf(container);
+  if (transaction && (startup.current?.isBootstrap || isInside(transaction.task))) {
+    return buildQueued(transaction, false).catch((error: unknown) => {
+      failTransaction(transaction, error);
+      throw error;
+    });
+  }
+  while (startup.current) await startup.current.done.catch(ignore);
+  return allOrNothing(container, false, {}, buildAll);
+}

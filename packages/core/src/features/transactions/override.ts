@@ -1,0 +1,27 @@
+import { withdraw } from '../../instances/cache.js';
+import { isClosing } from '../../model/containers.js';
+import type { ContainerState } from '../../model/records.js';
+import { valueProvider } from '../../providers/value.js';
+import type { AnyKey } from '../../types/keys.js';
+import { tellObservers } from '../observers/subscriptions.js';
+import { installStoredValue } from '../registering/eager.js';
+import { newRegistration } from '../registering/registration.js';
+import { uninstall } from '../registering/write.js';
+import { builtOn, openJournal } from './journal.js';
+
+/** Stores a value for a while. Gives the function that takes it back, with the instances built from it. */
+export function overrideValue(root: ContainerState, key: AnyKey, value: unknown): () => void {
+  const registration = newRegistration(root, key, valueProvider(value));
+  registration.replaced = installStoredValue(registration);
+  const journal = openJournal(root.tree);
+  tellObservers(root);
+
+  return () => {
+    const spoilt = builtOn(journal, (instance) => instance.registration === registration);
+    journal.close();
+    if (isClosing(root)) return;
+    for (const each of spoilt) if (each.registration.provider.kind !== 'value') withdraw(each);
+    uninstall(registration, registration.replaced);
+    tellObservers(root);
+  };
+}

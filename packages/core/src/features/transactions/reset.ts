@@ -1,0 +1,43 @@
+import { DIError } from '../../errors/di-error.js';
+import { type ContainerState, Tree } from '../../model/records.js';
+import { notifyChange } from '../../registry/changes.js';
+import { freeSlot } from '../../registry/lookup.js';
+import { ignore } from '../../support/values.js';
+import { dispose } from '../disposal/dispose.js';
+import { layersOf } from '../registering/write.js';
+import { checkNotInside } from './bootstrap.js';
+import { startupOf, startups } from './startup.js';
+import { failTransaction, transactionOf } from './transaction.js';
+
+export async function resetForTesting(container: ContainerState): Promise<void> {
+  checkNotInside(container);
+  const transaction = transactionOf(container);
+  if (transaction) {
+    failTransaction(
+      transaction,
+      new DIError('DISPOSED', 'resetForTesting() ended this bootstrap.'),
+    );
+    await startupOf(container).current?.done.catch(ignore);
+  }
+  try {
+    await dispose(container);
+  } finally {
+    layersOf(container).forEach(reopen);
+  }
+}
+
+/** Clears a disposed container in place, as objects and children hold it by identity. */
+function reopen(container: ContainerState): void {
+  const { tree } = container;
+  if (!container.parent) {
+    tree.slots.forEach(freeSlot);
+    // Children made earlier may live on, and still shadow their keys.
+    const { optimization, borrowedClaim } = new Tree(tree.findUnregistered);
+    Object.assign(tree, { optimization, borrowedClaim, implicitRegistrations: undefined });
+  }
+  tree.environment = 'test';
+  startups().delete(container);
+  container.registrations = container.writableLayers = container.wrapErrors = undefined;
+  container.status = 'open';
+  notifyChange(container, undefined, 'registration');
+}

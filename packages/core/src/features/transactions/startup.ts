@@ -1,0 +1,68 @@
+import { lineage } from '../../model/containers.js';
+import type { ContainerState, Task } from '../../model/records.js';
+import { featureState } from '../../model/runtime.js';
+import { type Deferred, deferred } from '../../support/promises.js';
+import { getOrCreate } from '../../support/values.js';
+import type { Key, Resolver } from '../../types/keys.js';
+
+/** A `Module`, for code below the `Container` that its `register` takes. */
+export interface ModuleOf<C> {
+  readonly name: string;
+  /** Modules that have to be registered first. This one may replace their keys. */
+  readonly dependsOn?: readonly ModuleOf<C>[];
+  /** Keys that this module may register over another module's. It wins, whichever runs first. */
+  readonly replaces?: readonly Key<unknown>[];
+  register(container: C): unknown;
+  /** Runs when every module of the batch has registered. */
+  loaded?(resolver: Resolver): unknown;
+}
+
+export type AnyModule = ModuleOf<never>;
+
+/** How far a container has come in starting up. */
+export interface Startup {
+  isBootstrapped: boolean;
+  /** Resolved by the first success. */
+  readonly firstSuccess: Deferred<void>;
+  /** The bootstrap or module build under way, until it has succeeded or been undone. */
+  current?: { readonly task: Task; readonly done: Promise<void>; readonly isBootstrap: boolean };
+  /** Why the latest bootstrap failed, if it did. */
+  failure?: { readonly status: 'failed'; readonly error: unknown };
+  queued: Set<AnyModule>;
+  built: Set<AnyModule>;
+}
+
+export function startups(): WeakMap<ContainerState, Startup> {
+  return featureState('startups');
+}
+
+export function startupOf(container: ContainerState): Startup {
+  return getOrCreate(startups(), container, () => ({
+    isBootstrapped: false,
+    firstSuccess: deferred<void>(),
+    queued: new Set<AnyModule>(),
+    built: new Set<AnyModule>(),
+  }));
+}
+
+/** Gives a function that puts the modules back as they are now. */
+export function saveModules(startup: Startup): () => void {
+  const saved = { queued: new Set(startup.queued), built: new Set(startup.built) };
+  return () => void Object.assign(startup, saved);
+}
+
+/** `'running'` until `done` settles; then `'failed'` until the next attempt, or else `'idle'`. */
+export type BootstrapState =
+  | { readonly status: 'idle' }
+  | { readonly status: 'running'; readonly done: Promise<void> }
+  | { readonly status: 'failed'; readonly error: unknown };
+
+export function bootstrapStateOf(container: ContainerState): BootstrapState {
+  let state: BootstrapState | undefined;
+  for (const layer of lineage(container)) {
+    const { current, failure } = startups().get(layer) ?? {};
+    if (current) return { status: 'running', done: current.done };
+    state ??= failure;
+  }
+  return state ?? { status: 'idle' };
+}

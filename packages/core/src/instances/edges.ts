@@ -1,0 +1,84 @@
+import { keyIfLoaded } from '../keys/key.js';
+import type { Frame, Instance } from '../model/records.js';
+import { find } from '../registry/lookup.js';
+import { sourcesOf } from '../registry/sources.js';
+import { reach } from '../support/graphs.js';
+
+// Writes the dependency graph. `instances/graph.ts` reads it.
+
+/** Records that whoever `frame` resolves for depends on `used`. */
+export function recordUse(frame: Frame, used: Instance): void {
+  if (frame.instance !== undefined) addEdge(frame.instance, used);
+  if (frame.registration !== undefined) return;
+  if (frame.read !== undefined) frame.read.result ??= used;
+  // A build that reads an older object's member depends on the result, as that object does.
+  if (frame.parent !== undefined) recordUse(frame.parent, used);
+}
+
+export function addEdge(from: Instance, to: Instance): void {
+  // An edge into a child would keep that child, such as a request, for as long as `from` lives.
+  if (to.container.depth > from.container.depth) return;
+  if (from.builtAt === 0 || (from.dependencies === undefined && !from.formerDependents)) {
+    from.dependencies = { to, next: from.dependencies };
+  } else if (from.formerDependents === undefined) {
+    addLateEdge(from, to);
+  } else {
+    for (const [each] of reach([from], (at) => at.formerDependents ?? [])) addLateEdge(each, to);
+  }
+}
+
+/** The instances that an instance was built from, or has read since. */
+export function usedBy(instance: Instance): Instance[] {
+  const used: Instance[] = [];
+  for (let edge = instance.dependencies; edge; edge = edge.next) used.push(edge.to);
+  return used;
+}
+
+/**
+ * A long-lived object can read a key again and again, and get a new instance each time. To keep
+ * them all would be a leak. So the edge to an outdated one is bypassed: its dependencies become
+ * those of `from`, and it notes `from` in order to pass on what it reads later.
+ */
+function addLateEdge(from: Instance, to: Instance): void {
+  let hasSameKey = false;
+  for (let edge = from.dependencies; edge !== undefined; edge = edge.next) {
+    if (edge.to === to) return;
+    if (edge.to.registration.key === to.registration.key) hasSameKey = true;
+  }
+  from.dependencies = { to, next: from.dependencies };
+  if (!hasSameKey) return;
+
+  const kept = new Set(usedBy(from));
+  const arrivals = new Set([to]);
+  const bypassed = new Set<Instance>();
+  for (const arrival of arrivals) {
+    for (const other of kept) {
+      if (other.registration.key !== arrival.registration.key) continue;
+      const [older, newer] = other.builtAt < arrival.builtAt ? [other, arrival] : [arrival, other];
+      if (bypassed.has(older) || !isOutdatedBy(older, newer)) continue;
+      kept.delete(older);
+      bypassed.add(older);
+      if (!older.formerDependents?.includes(from)) (older.formerDependents ??= []).push(from);
+      for (const behind of usedBy(older)) {
+        if (kept.has(behind) || bypassed.has(behind)) continue;
+        kept.add(behind);
+        arrivals.add(behind);
+      }
+    }
+  }
+  from.dependencies = undefined;
+  for (const each of kept) from.dependencies = { to: each, next: from.dependencies };
+}
+
+/** Whether, of two instances of one key, the newer says all that the graph needs to know of the older. */
+function isOutdatedBy(older: Instance, newer: Instance): boolean {
+  const { registration, container, members = [] } = older;
+  const isDone = older.builtAt > 0 && older.dispose === undefined;
+  if (older === newer || !isDone || container !== newer.container) return false;
+  // A list and its items have one key, and are all up to date at once.
+  const isReplaced =
+    registration === newer.registration ||
+    !sourcesOf(container, find(container, registration.key)).includes(registration);
+  const keys = (newer.members ?? []).map(({ key }) => keyIfLoaded(key));
+  return isReplaced && members.every(({ key }) => keys.includes(keyIfLoaded(key)));
+}

@@ -1,0 +1,62 @@
+import { ambientContainer, currentFrame } from '../context/current.js';
+import { originOf } from '../model/frames.js';
+import { type BuildFrame, type Frame, Origin } from '../model/records.js';
+import { runtime } from '../model/runtime.js';
+import { addRecordedObject, neverWarm } from '../optimize/warm-members.js';
+import { sharedRoot } from '../providers/roots.js';
+import { attachHolder, Holder, ownHolderOf } from './holder.js';
+import type { InjectedMember } from './member.js';
+
+// An object's home is fixed when it is constructed. These functions work it out.
+
+/** The build that a frame belongs to: its own, or the one whose hook or `run` it is. */
+export function buildOf(frame: Frame | undefined): BuildFrame | undefined {
+  if (frame === undefined || frame.registration !== undefined) return frame as BuildFrame;
+  return frame.parent?.container === frame.container ? buildOf(frame.parent) : undefined;
+}
+
+/** The origin of an object that is being constructed now. `undefined` stands for a plain `new` in `shared`. */
+export function currentOrigin(): Origin | undefined {
+  const { running, sharedRoot: shared } = runtime();
+  const quick = running?.originWithoutFrame?.();
+  if (quick !== undefined) return quick;
+  const frame = currentFrame();
+  const build = buildOf(frame);
+  if (build !== undefined) return originOf(build);
+  let home = frame?.container ?? ambientContainer();
+  if (home === undefined) return undefined;
+  // A helper that happens to be made during a request must not keep that request.
+  while (home.scope !== undefined) home = home.scope.parent!;
+  return home === shared ? undefined : new Origin(home);
+}
+
+export function newHolder(origin: Origin | undefined): Holder {
+  return new Holder(origin ?? new Origin(sharedRoot()), origin?.instance !== undefined);
+}
+
+export function ensureHolder(object: object, origin: Origin): void {
+  if (ownHolderOf(object) === undefined) attachHolder(object, newHolder(origin));
+}
+
+/**
+ * Whether reading an object's members could differ in any way from reading those of a plain `new`
+ * in `shared`. If not, it needs no holder until it has something to keep, and a holder is costly.
+ */
+export function needsHolder({ container, instance }: Origin): boolean {
+  return instance !== undefined || container !== runtime().sharedRoot || container.tree.hasGraphs;
+}
+
+/** Notes that an object with this member has this origin: for disposal, diagnostics and warming. */
+export function declareMember(member: InjectedMember, origin: Origin): void {
+  const { container, registration, instance, members } = origin;
+  if (container.root !== runtime().sharedRoot) neverWarm(member);
+  if (registration === undefined) return;
+  if (member.listAfter === undefined || member.listBefore !== members) {
+    member.listBefore = members;
+    member.listAfter = members?.includes(member) ? members : [...(members ?? []), member];
+  }
+  registration.members = origin.members = member.listAfter;
+  if (instance === undefined) return;
+  instance.members = member.listAfter;
+  addRecordedObject(member);
+}

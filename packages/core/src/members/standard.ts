@@ -1,0 +1,84 @@
+import { DIError } from '../errors/di-error.js';
+import { EXPLAINS } from '../errors/explains.js';
+import { memberLabel } from '../model/member.js';
+import type { Origin } from '../model/records.js';
+import { hasOwn } from '../support/values.js';
+import { accessorsFor } from './accessors.js';
+import type { InjectedMember } from './member.js';
+import { currentOrigin, declareMember, ensureHolder, needsHolder } from './origins.js';
+
+// Standard decorators, which run some code of ours as each object is constructed.
+
+export type AccessorStorage = ClassAccessorDecoratorTarget<object, Origin | undefined>;
+
+/** The accessor's own storage holds the object's origin, which so costs next to nothing to record. */
+export function decorateAccessor(
+  member: InjectedMember,
+  storage: AccessorStorage,
+): ClassAccessorDecoratorResult<object, unknown> {
+  member.storedOrigin = (object) => {
+    try {
+      return storage.get.call(object);
+    } catch {
+      // A proxy has no private fields. Had the origin mattered, the object would have a holder.
+      return undefined;
+    }
+  };
+  return {
+    ...accessorsFor(member),
+    init() {
+      const origin = member.isStatic ? undefined : currentOrigin();
+      if (origin === undefined) return undefined;
+      declareMember(member, origin);
+      if (needsHolder(origin)) ensureHolder(this, origin);
+      return origin;
+    },
+  };
+}
+
+/** A plain field is replaced by a getter, as soon as the compiler has defined it. */
+export function decorateField(
+  member: InjectedMember,
+  context: ClassFieldDecoratorContext<object>,
+): () => unknown {
+  const accessors = { ...accessorsFor(member), enumerable: false, configurable: true };
+  let isDefined = false;
+  let hookRuns = false;
+  context.addInitializer?.(function () {
+    // Some compilers run this before they define the field, which would then replace our getter.
+    if (!isDefined || !hasOwn(this, context.name)) {
+      throw notLazy(member, this, EXPLAINS && 'this compiler defines the field too late');
+    }
+    hookRuns = true;
+    Object.defineProperty(this, context.name, accessors);
+    const origin = member.isStatic ? undefined : currentOrigin();
+    if (origin === undefined) return;
+    declareMember(member, origin);
+    ensureHolder(this, origin);
+  });
+  return function (this: object) {
+    if (context.private) {
+      throw notLazy(member, this, EXPLAINS && 'a private field cannot have a getter');
+    }
+    if (!context.addInitializer) {
+      throw notLazy(member, this, EXPLAINS && 'this compiler gives fields no initializer hook');
+    }
+    isDefined = true;
+    // Deno accepts the hook and never runs it. Elsewhere the hook replaces this value at once.
+    return hookRuns ? undefined : unusable(member, this);
+  };
+}
+
+/** A value on which every operation throws the cure. */
+function unusable(member: InjectedMember, object: object): unknown {
+  const get = (): never => {
+    const why = EXPLAINS && 'this compiler never runs the initializer hook of a field';
+    throw notLazy(member, object, why);
+  };
+  return new Proxy(get, new Proxy({}, { get }));
+}
+
+export function notLazy(member: InjectedMember, object: object, why: string | false): DIError {
+  const message = `${memberLabel(member, object)} cannot be injected lazily${why ? `: ${why}` : ''}. Declare it as "accessor ${member.name}".`;
+  return new DIError('DECORATOR', message);
+}

@@ -1,0 +1,473 @@
+import type { Deferred } from '../support/promises.js';
+import { type Box, INSPECT } from '../support/values.js';
+import type { AnyKey, Dependency, Environment } from '../types/keys.js';
+import type { Lifetime } from '../types/options.js';
+import type { Member } from './member.js';
+
+// The engine's data. The records point at each other, so they stand in one file.
+//
+// Another copy of this package in the same process may read them, so they have no private fields.
+// Each sets all of its fields in its constructor, as the engine is fastest on objects of one shape.
+
+/** What a root and all the containers under it share. */
+export class Tree {
+  /** The root's registrations that no child shadows. They hold for every container. */
+  readonly slots: (Registration | undefined)[] = [];
+  readonly freeSlots: number[] = [];
+  /** Every key that a child has ever registered. */
+  shadowedKeys: WeakSet<AnyKey> | undefined;
+  /** The root's registrations that `findUnregistered` has made. */
+  implicitRegistrations: Map<AnyKey, Registration> | undefined;
+  environment: Environment = 'live';
+  optimization = { enabled: true, threshold: 16, generate: false };
+  /** Whether a key has ever been registered with the `'graph'` lifetime. */
+  hasGraphs = false;
+  changeListeners: readonly ChangeListener[] = [];
+  /** To be called when a public method has finished making its changes. */
+  afterChanges: (() => void) | undefined;
+  /** Asked before a cached instance is handed out. If it says yes, it has withdrawn the instance. */
+  isOutdated: ((instance: Instance) => boolean) | undefined;
+  /** Stands for every object that the tree holds but must not dispose. */
+  borrowedClaim: Claim = { status: 'borrowed' };
+
+  /** `findUnregistered` has the last word on a key that no container has registered. */
+  constructor(
+    readonly findUnregistered: (asker: ContainerState, key: AnyKey) => Registration | undefined,
+  ) {}
+}
+
+/** Says that `key` may now give something else in `container`, and in the containers under it. */
+export type ChangeListener = (
+  container: ContainerState,
+  /** `undefined` stands for every key. */
+  key: AnyKey | undefined,
+  what: 'registration' | 'instance',
+) => void;
+
+/** The data behind a `Container`. */
+export class ContainerState {
+  declare readonly tree: Tree;
+  /** `tree.slots`, one load nearer. */
+  declare readonly slots: Tree['slots'];
+  declare readonly parent: ContainerState | undefined;
+  declare readonly root: ContainerState;
+  /** The nearest scope: itself, an ancestor or none. */
+  declare readonly scope: ContainerState | undefined;
+  declare readonly depth: number;
+  /** The `Container` that users hold. */
+  declare api: object | undefined;
+  declare status: 'open' | 'disposing' | 'disposed';
+
+  declare registrations: Map<AnyKey, Registration> | undefined;
+  /** Rises with each change of this container. */
+  declare version: number;
+  /** The containers above, and this one, if a registration made here may go to any of them. */
+  declare writableLayers: readonly ContainerState[] | undefined;
+
+  // Its instances of registrations from above: a scope's first few in a list, the rest in a map.
+  declare firstCached: Instance | undefined;
+  declare moreCached: WeakMap<Registration, Instance> | undefined;
+
+  // What `dispose` has to see to. A parent knows only those children that have any of it.
+  declare disposables: Instance[] | undefined;
+  declare pendingWork: Set<PendingWork> | undefined;
+  declare busyChildren: Set<ContainerState> | undefined;
+  declare disposal: Disposal | undefined;
+
+  /** `undefined` leaves the choice to the parent. */
+  declare wrapErrors: boolean | undefined;
+  /** Picks errors that are not to be wrapped, whatever `wrapErrors` says. */
+  declare passesErrorThrough: ((error: unknown) => boolean) | undefined;
+  /** The context in which this container is current and nothing else is going on. */
+  declare plainContext: Context | undefined;
+
+  constructor(tree: Tree, parent?: ContainerState, isScope?: boolean) {
+    this.tree = tree;
+    this.slots = tree.slots;
+    this.parent = parent;
+    this.root = parent === undefined ? this : parent.root;
+    this.scope = isScope ? this : parent?.scope;
+    this.depth = parent === undefined ? 0 : parent.depth + 1;
+    this.api = undefined;
+    this.status = 'open';
+    this.registrations = undefined;
+    this.version = 0;
+    this.writableLayers = undefined;
+    this.firstCached = undefined;
+    this.moreCached = undefined;
+    this.disposables = undefined;
+    this.pendingWork = undefined;
+    this.busyChildren = undefined;
+    this.disposal = undefined;
+    this.wrapErrors = undefined;
+    this.passesErrorThrough = undefined;
+    this.plainContext = undefined;
+  }
+
+  /** What a logger prints. It holds no value, as any of them may be a secret. */
+  toJSON(): string {
+    const kind = this.scope === this ? 'scope' : this.parent ? 'child' : 'root';
+    return `[Container: ${kind}, ${this.status}, ${this.registrations?.size ?? 0} registered]`;
+  }
+
+  [INSPECT](): string {
+    return this.toJSON();
+  }
+}
+
+export type ProviderKind =
+  | 'value'
+  | 'factory'
+  | 'default'
+  | 'class'
+  | 'eagerAsync'
+  | 'lazyAsync'
+  | 'maker'
+  | 'alias'
+  | 'list'
+  | 'decorator'
+  | 'declared';
+
+/** How a registration makes its value. `providers/` has a file for each kind. */
+export class Provider {
+  declare readonly kind: ProviderKind;
+  /** What the user gave: a class, a factory, a value. */
+  declare readonly source: unknown;
+  /** The keys whose values are the `inputs` of `create`. */
+  declare readonly dependencies: readonly Dependency[];
+  declare readonly create: (frame: BuildFrame, inputs: unknown[]) => unknown;
+  /** In place of `dependencies`: other registrations of the same key, whose values are the inputs. */
+  declare readonly parts: ((registration: Registration) => Registration[]) | undefined;
+  /** In place of `dependencies`: async work, whose result is the one input. */
+  declare readonly start: ((frame: BuildFrame) => unknown) | undefined;
+  /** Whether a build does more than call `source`, so that no shortcut can stand in for it. */
+  declare needsFrame: boolean;
+
+  constructor(
+    kind: ProviderKind,
+    source: unknown,
+    dependencies: Provider['dependencies'],
+    create: Provider['create'],
+    parts?: Provider['parts'],
+    start?: Provider['start'],
+  ) {
+    this.kind = kind;
+    this.source = source;
+    this.dependencies = dependencies;
+    this.create = create;
+    this.parts = parts;
+    this.start = start;
+    this.needsFrame = false;
+  }
+
+  withCreate(create: Provider['create']): Provider {
+    return new Provider(this.kind, this.source, this.dependencies, create, this.parts, this.start);
+  }
+}
+
+export type Disposer = (value: unknown) => unknown;
+
+/**
+ * What is done about a value's disposal: the user's function is called; its own dispose method is,
+ * if it has one; nobody may dispose it; or that is up to the registration that it came from.
+ */
+export type DisposalRule = Disposer | 'own method' | 'borrowed' | 'passed on';
+
+/** What a container has under one key. */
+export class Registration {
+  declare readonly key: AnyKey;
+  /** The value of a root's built singleton. `undefined` sends the reader the long way. */
+  declare readyValue: unknown;
+  declare resolves: number;
+  /** Its index in `tree.slots`, or -1. */
+  declare slot: number;
+  declare shortcut: Shortcut | undefined;
+
+  declare readonly owner: ContainerState;
+  declare readonly provider: Provider;
+  declare readonly lifetime: Lifetime;
+  /** Whether a container keeps its instances. */
+  declare readonly isCached: boolean;
+  /** Whether that container is always `owner`. */
+  declare readonly isSingleton: boolean;
+  declare readonly disposalRule: DisposalRule;
+  /** When it was made, by `runtime.clock`. */
+  declare readonly createdAt: number;
+  /** The instance that `owner` caches. Other containers keep theirs themselves. */
+  declare instance: Instance | undefined;
+
+  declare builds: number;
+  /** While this is zero, there is no cycle to look for. */
+  declare runningBuilds: number;
+  /** Outermost resolves since it last had a shortcut. */
+  declare slowResolves: number;
+  /** The keys that its builds asked for, in the order first seen. */
+  declare keysRead: AnyKey[] | undefined;
+  /** The keys that its instances asked for through a resolver that they kept. */
+  declare keysReadLater: AnyKey[] | undefined;
+  /** The members of the objects that its latest build made. */
+  declare members: readonly Member[] | undefined;
+
+  /** What to put back when this one is taken away again. */
+  declare replaced: Registration | undefined;
+  /** Those who registered the key, if they were named. */
+  declare authors: readonly object[] | undefined;
+
+  constructor(
+    owner: ContainerState,
+    key: AnyKey,
+    provider: Provider,
+    lifetime: Lifetime,
+    disposalRule: DisposalRule,
+    createdAt: number,
+  ) {
+    this.key = key;
+    this.readyValue = undefined;
+    this.resolves = 0;
+    this.slot = -1;
+    this.shortcut = undefined;
+    this.owner = owner;
+    this.provider = provider;
+    this.lifetime = lifetime;
+    this.isCached = lifetime !== 'transient' && lifetime !== 'graph';
+    this.isSingleton = lifetime === 'singleton' || lifetime === 'weak';
+    this.disposalRule = disposalRule;
+    this.createdAt = createdAt;
+    this.instance = undefined;
+    this.builds = 0;
+    this.runningBuilds = 0;
+    this.slowResolves = 0;
+    this.keysRead = undefined;
+    this.keysReadLater = undefined;
+    this.members = undefined;
+    this.replaced = undefined;
+    this.authors = undefined;
+  }
+}
+
+/** The lasting record of one built value, and a node of the dependency graph. */
+export class Instance {
+  declare readonly registration: Registration;
+  declare readonly container: ContainerState;
+  /** Kept only if it is shared or has to be disposed. A `WeakRef` for the `'weak'` lifetime. */
+  declare value: unknown;
+  /** When its build succeeded, by `runtime.clock`; until then 0. */
+  declare builtAt: number;
+  /** Present while its build is waiting for async work. */
+  declare pending: PendingBuild | undefined;
+  /** The next in its container's `firstCached` list. */
+  declare nextCached: Instance | undefined;
+  /** `'withdrawn'` once nothing may give it again, though it is not disposed yet. */
+  declare status: 'live' | 'withdrawn' | 'disposed';
+
+  /** The edges of the graph: the instances that it was built from or has read since. */
+  declare dependencies: Edge | undefined;
+  /** Dependents that have dropped their edge to it, and have to hear of its later reads. */
+  declare formerDependents: Instance[] | undefined;
+  /** The members of the objects that its build made. */
+  declare members: readonly Member[] | undefined;
+  /** Keys that its async factory may have read, where no context could follow it. */
+  declare unconfirmedKeys: Set<AnyKey> | undefined;
+
+  /** Present while its container has that still to do. */
+  declare dispose: Disposer | undefined;
+  declare claim: Claim | undefined;
+  /** While it is being disposed ahead of its container: what a key gave before that began. */
+  declare formerValueOf: ((key: AnyKey) => Box | undefined) | undefined;
+
+  constructor(registration: Registration, container: ContainerState) {
+    this.registration = registration;
+    this.container = container;
+    this.value = undefined;
+    this.builtAt = 0;
+    this.pending = undefined;
+    this.nextCached = undefined;
+    this.status = 'live';
+    this.dependencies = undefined;
+    this.formerDependents = undefined;
+    this.members = undefined;
+    this.unconfirmedKeys = undefined;
+    this.dispose = undefined;
+    this.claim = undefined;
+    this.formerValueOf = undefined;
+  }
+}
+
+export interface Edge {
+  readonly to: Instance;
+  next: Edge | undefined;
+}
+
+/**
+ * Who answers for disposing an object. It points at nothing, since it is the value in a weak map:
+ * a value that led back to its key would keep every finished request for a full collection.
+ */
+export interface Claim {
+  status: 'borrowed' | 'owned' | 'disposed' | 'ended';
+}
+
+/** Async work that a container's disposal has to wait for. */
+export interface PendingWork {
+  readonly name: string;
+  readonly task: Task;
+  /** Never rejects. */
+  readonly ended: Promise<void>;
+}
+
+export interface PendingBuild extends PendingWork {
+  readonly frame: BuildFrame;
+  readonly result: Deferred<Box>;
+  /** The frames that joined this build after another began it. */
+  readonly waiters: Frame[];
+  /** Set when nothing waits for it any more: its value is disposed on arrival. */
+  isAbandoned: boolean;
+}
+
+/** One container's part in a call of `dispose`. */
+export interface Disposal {
+  readonly task: Task;
+  readonly failures: [name: string, error: unknown][];
+  /** The instances still to dispose, the next one last. */
+  queue: Instance[];
+  /** How many of the container's `disposables` there were when `queue` was sorted. */
+  sortedCount: number;
+  waitingFor: Instance | undefined;
+  /** Made when somebody has to wait for the end. */
+  done: Deferred<void> | undefined;
+}
+
+/**
+ * One step of a resolve that is under way: who is asking, and for whom. With a registration it is
+ * a build. Without one it stands for a `run`, or for a read made on behalf of something built earlier.
+ */
+export class Frame implements RunningBuild {
+  declare readonly container: ContainerState;
+  declare readonly registration: Registration | undefined;
+  declare parent: Frame | undefined;
+  declare isRunning: boolean;
+  /** How many builds are running, from the outermost down to this. */
+  declare depth: number;
+  /** Whether its lifetime applies, unlike in `create`. */
+  declare isShared: boolean;
+  /** Whether the container has to dispose what is built here, and not the caller. */
+  declare isOwned: boolean;
+  /** Whether anything depends on what is built here. If not, no `Instance` is recorded. */
+  declare isTracked: boolean;
+  /** The instance that comes to depend on what is resolved here. */
+  declare instance: Instance | undefined;
+  declare read: MemberRead | undefined;
+  // Worked out when first needed, by `model/frames.ts`.
+  declare graph: Graph | undefined;
+  declare trail: Trail | undefined;
+  declare origin: Origin | undefined;
+
+  constructor(
+    container: ContainerState,
+    registration: Registration | undefined,
+    parent: Frame | undefined,
+  ) {
+    this.container = container;
+    this.registration = registration;
+    this.parent = parent;
+    this.isRunning = true;
+    this.depth = 0;
+    this.isShared = false;
+    this.isOwned = false;
+    this.isTracked = false;
+    this.instance = undefined;
+    this.read = undefined;
+    this.graph = undefined;
+    this.trail = undefined;
+    this.origin = undefined;
+  }
+
+  toFrame(): Frame {
+    return this;
+  }
+}
+
+export type BuildFrame = Frame & { readonly registration: Registration };
+
+/** The member that a frame reads, and the instance that it found. */
+export interface MemberRead {
+  readonly member: Member;
+  readonly owner: object | undefined;
+  result: Instance | undefined;
+}
+
+/** What one outermost resolve shares: the instances of the `'graph'` lifetime. */
+export interface Graph {
+  instances: Map<Registration, Instance> | undefined;
+}
+
+/** The keys that led to a build, innermost first. It outlives frames, and holds no container. */
+export interface Trail {
+  readonly key: AnyKey;
+  readonly outer: Trail | undefined;
+}
+
+/** Where an object was made: all that is needed to resolve on its behalf after its build has ended. */
+export class Origin {
+  declare readonly container: ContainerState;
+  /** `undefined`, like all that follows, for an object that no build made. */
+  declare readonly registration: Registration | undefined;
+  declare readonly graph: Graph | undefined;
+  declare readonly trail: Trail | undefined;
+  declare instance: Instance | undefined;
+  declare isOwned: boolean;
+  declare members: readonly Member[] | undefined;
+
+  constructor(
+    container: ContainerState,
+    registration?: Registration,
+    graph?: Graph,
+    trail?: Trail,
+  ) {
+    this.container = container;
+    this.registration = registration;
+    this.graph = graph;
+    this.trail = trail;
+    this.instance = undefined;
+    this.isOwned = false;
+    this.members = undefined;
+  }
+}
+
+/** What is executing right now: a frame, or a shortcut that opens its frames only when asked. */
+export interface RunningBuild {
+  readonly registration: Registration | undefined;
+  readonly container: ContainerState;
+  readonly isTracked: boolean;
+  toFrame(): Frame;
+  /** The origin of an object made now, if that can be said without a frame. */
+  originWithoutFrame?(): Origin | undefined;
+}
+
+/** A faster way to build a transient for an outermost resolve, with the same results. */
+export interface Shortcut {
+  /** Builds it in the root. */
+  run(): unknown;
+}
+
+/** What follows code across `await` and into timers. */
+export interface Context {
+  readonly container: ContainerState;
+  task: Task | undefined;
+  /** The async build that the code belongs to, until that ends. */
+  frame: Frame | undefined;
+}
+
+/** Work that others can wait for, and that must therefore never wait for itself. */
+export interface Task {
+  /** The task that started it, and may be waiting for it. */
+  parent: Task | undefined;
+  guard: WriteGuard | undefined;
+}
+
+/** Has a say in each change that a task makes to a container's registrations. */
+export interface WriteGuard {
+  /** Throws if the task may not change this container. */
+  checkWrite(container: ContainerState, key: AnyKey | undefined): void;
+  /** Throws if the registration may not be made, and gives `false` if it is to have no effect. */
+  admit?(registration: Registration, previous: Registration | undefined): boolean;
+}

@@ -1,0 +1,75 @@
+import { type BuildFrame, Frame } from '../model/records.js';
+import { runtime } from '../model/runtime.js';
+import type { Fallback } from '../resolve/reads.js';
+import { BuildResolver, frameReadingFor } from '../resolve/resolver.js';
+import type { AnyKey, Factory, Resolver } from '../types/keys.js';
+import type { Construct } from './plan-code.js';
+import type { Input, Plan } from './plan.js';
+
+/** Calls a factory with a resolver that answers from the plan's inputs. */
+export function compileFactory(plan: Plan): Construct {
+  const factory = plan.registration.provider.source as Factory<unknown>;
+  const resolver = new PlanResolver(plan);
+  const state = runtime();
+  return () => {
+    resolver.restart();
+    const value = factory(resolver as unknown as Resolver);
+    if (state.buildListeners.length > 0) {
+      for (const listener of state.buildListeners) listener.created?.(value, plan);
+    }
+    return value;
+  };
+}
+
+/** One resolver serves all the runs of a plan, and whoever kept it from an earlier run. */
+class PlanResolver extends BuildResolver {
+  readonly #plan: Plan;
+  readonly #state = runtime();
+  /** The input that the factory is likely to ask for next, as it mostly repeats itself. */
+  #next = 0;
+
+  constructor(plan: Plan) {
+    const { registration } = plan;
+    const finished = new Frame(registration.owner, registration, undefined) as BuildFrame;
+    finished.isRunning = false;
+    super(finished);
+    this.#plan = plan;
+  }
+
+  restart(): void {
+    this.#next = 0;
+  }
+
+  override resolve(key: AnyKey, fallback?: Fallback): unknown {
+    const input = this.#inputFor(key);
+    return input !== undefined ? this.#take(input) : super.resolve(key, fallback);
+  }
+
+  override requireResolve(key: AnyKey): unknown {
+    const input = this.#inputFor(key);
+    return input !== undefined ? this.#take(input) : super.requireResolve(key);
+  }
+
+  protected override frameReading(key: AnyKey): Frame {
+    const plan = this.#plan;
+    const isRunning = this.#state.running === plan || plan.frames !== undefined;
+    return isRunning ? frameReadingFor(plan.toFrame(), key) : super.frameReading(key);
+  }
+
+  #inputFor(key: AnyKey): Input | undefined {
+    const plan = this.#plan;
+    if (this.#state.running !== plan || plan.frames !== undefined) return undefined;
+    const { inputs } = plan;
+    const likely = this.#next < inputs.length ? inputs[this.#next++] : undefined;
+    return likely !== undefined && likely.key === key ? likely : inputWithKey(inputs, key);
+  }
+
+  #take({ registration, plan, value }: Input): unknown {
+    registration!.resolves++;
+    return plan === undefined ? value : plan.runFor(this.#plan, registration!.owner);
+  }
+}
+
+function inputWithKey(inputs: readonly Input[], key: AnyKey): Input | undefined {
+  return inputs.find((input) => input.key === key);
+}

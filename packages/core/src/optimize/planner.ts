@@ -1,0 +1,167 @@
+import { isOptional, keyIfLoaded, nameOf } from '../keys/key.js';
+import { isDisposed } from '../model/containers.js';
+import { log, OPTIMIZATION } from '../model/log.js';
+import type { Registration, Tree } from '../model/records.js';
+import { featureState, runtime } from '../model/runtime.js';
+import type { Constructor } from '../providers/class.js';
+import { addChangeListener } from '../registry/changes.js';
+import { find } from '../registry/lookup.js';
+import { MAX_DEPTH } from '../resolve/faults.js';
+import { getOrCreate } from '../support/values.js';
+import type { AnyKey } from '../types/keys.js';
+import { compileFactory } from './factory-plan.js';
+import { canGenerateCode, type Cursor, generateCode, linkClosures } from './plan-code.js';
+import { type Input, Plan } from './plan.js';
+
+// Decides which transients get a plan, and drops a plan when what it rests on changes.
+
+/** Keeps node numbers small integers. */
+const MAX_NODES = 2 ** 24;
+/** How many resolves pass before a transient that could not use a plan is tried again. */
+const RETRY_AFTER = 1024;
+
+interface Plans {
+  /** Each stands after those that it calls. */
+  list: Plan[];
+  /** Every key that some plan rests on. */
+  keys: Set<AnyKey>;
+  readonly cursor: Cursor;
+}
+
+function plansIn(tree: Tree): Plans {
+  return getOrCreate(featureState<Tree, Plans>('plans'), tree, () => {
+    const plans: Plans = { list: [], keys: new Set(), cursor: newCursor() };
+    addChangeListener(tree, (container, key) => {
+      if (key ? plans.keys.has(key) : !container.parent) dropPlans(plans, key);
+    });
+    return plans;
+  });
+}
+
+function newCursor(): Cursor {
+  return { step: 0, resolvePlainly: undefined };
+}
+
+/** Drops the plans that rest on `key` at any depth, or else all of them. */
+function dropPlans(plans: Plans, key?: AnyKey): void {
+  // A plan in mid-run must not go on with what it knew.
+  runtime().running?.toFrame();
+  const changed = new Set([key]);
+  plans.list = plans.list.filter((plan) => {
+    const { registration } = plan;
+    if (key && !keysOf(plan).some((each) => changed.has(each))) return true;
+    changed.add(registration.key);
+    plan.countRuns();
+    registration.shortcut = undefined;
+    registration.slowResolves = 0;
+    return false;
+  });
+  plans.keys = new Set(plans.list.flatMap(keysOf));
+}
+
+function keysOf({ registration, inputs }: Plan): AnyKey[] {
+  return [registration.key, ...inputs.map(({ key }) => key)];
+}
+
+export function plannedKeys(tree: Tree): AnyKey[] {
+  return plansIn(tree).list.map(({ registration }) => registration.key);
+}
+
+/** Brings the statistics up to date, those of a run under way too. */
+export function countPlannedRuns(tree: Tree): void {
+  runtime().running?.toFrame();
+  for (const plan of plansIn(tree).list) plan.countRuns();
+}
+
+export function configurePlans(tree: Tree, changes: Partial<Tree['optimization']>): void {
+  Object.assign(tree.optimization, changes);
+  dropPlans(plansIn(tree));
+  for (const registration of tree.slots) if (registration) registration.slowResolves = 0;
+}
+
+export function enableGeneratedPlans(tree: Tree): boolean {
+  const isPossible = canGenerateCode();
+  if (isPossible) configurePlans(tree, { generate: true });
+  return isPossible;
+}
+
+/** Called when a transient has been resolved often enough without a plan. */
+export function tryToPlan(registration: Registration): void {
+  const { enabled } = registration.owner.tree.optimization;
+  if (!enabled || !planFor(registration, 1)) registration.slowResolves = -RETRY_AFTER;
+}
+
+/** One plain build has to come first, as that is when a provider finds out whether it needs a frame. */
+function canBePlanned(registration: Registration): boolean {
+  const { provider, lifetime, owner, slot, builds, disposalRule } = registration;
+  return (
+    (provider.kind === 'class' || provider.kind === 'factory') &&
+    lifetime === 'transient' &&
+    slot >= 0 &&
+    builds > 0 &&
+    !provider.needsFrame &&
+    typeof disposalRule !== 'function' &&
+    !isDisposed(owner)
+  );
+}
+
+function planFor(registration: Registration, depth: number): Plan | undefined {
+  if (registration.shortcut) return registration.shortcut as Plan;
+  if (!canBePlanned(registration) || depth > MAX_DEPTH || registration.runningBuilds > 0) return;
+  // Marks it, so that a cycle ends here.
+  registration.runningBuilds++;
+  const inputs = inputsOf(registration, depth);
+  registration.runningBuilds--;
+  if (!inputs) return undefined;
+
+  const { provider, owner, key } = registration;
+  const plans = plansIn(owner.tree);
+  const isClass = provider.kind === 'class';
+  const compileClass = owner.tree.optimization.generate ? generateCode : linkClosures;
+  const plan = new Plan(
+    registration,
+    inputs,
+    isClass ? plans.cursor : newCursor(),
+    isClass
+      ? () => compileClass(provider.source as Constructor, inputs, plans.cursor)
+      : compileFactory,
+    () => {
+      // Opening frames in mid-run costs more than having them from the start.
+      if (registration.shortcut !== plan) return;
+      dropPlans(plans, key);
+      registration.slowResolves = -RETRY_AFTER;
+    },
+  );
+  plans.list.push((registration.shortcut = plan));
+  for (const each of keysOf(plan)) plans.keys.add(each);
+  log(OPTIMIZATION, `Compiled a plan for ${nameOf(key)}`);
+  return plan;
+}
+
+/** `undefined` unless each dependency is a built singleton of the root, has a plan, or is optional and absent. */
+function inputsOf({ provider, owner, keysRead }: Registration, depth: number): Input[] | undefined {
+  const isClass = provider.kind === 'class';
+  const inputs: Input[] = [];
+  let offset = 1;
+  for (const dependency of isClass ? provider.dependencies : (keysRead ?? [])) {
+    const given = keyIfLoaded(dependency);
+    const registration = given && find(owner, given);
+    // Of a key that has copies, the first is the one whose changes are announced.
+    const key = isClass ? (registration?.key ?? given) : given;
+    if (!key || owner.tree.shadowedKeys?.has(key)) return undefined;
+    if (registration ? registration.key !== key : !isOptional(dependency)) return undefined;
+
+    const value = registration?.readyValue;
+    let plan: Plan | undefined;
+    if (registration && value === undefined) {
+      // What a factory asks for can vary, so it cannot be a node among a class's fixed ones.
+      if (isClass && registration.provider.kind !== 'class') return undefined;
+      plan = planFor(registration, depth + 1);
+      if (!plan || plan.height === MAX_DEPTH) return undefined;
+    }
+    inputs.push({ key, registration, plan, value, offset, construct: plan?.construct });
+    if (isClass) offset += plan?.size ?? 0;
+    if (offset > MAX_NODES) return undefined;
+  }
+  return inputs;
+}

@@ -1,0 +1,64 @@
+import type { ContainerState, Registration } from '../model/records.js';
+import { runtime } from '../model/runtime.js';
+import { findInSlots } from '../registry/lookup.js';
+import { type Fallback, frameReading, resolveOptional } from '../resolve/reads.js';
+import { resolve, resolveKey } from '../resolve/resolve.js';
+import type { AnyKey } from '../types/keys.js';
+import type { Plan } from './plan.js';
+import { tryToPlan } from './planner.js';
+
+// The way in for a container's synchronous reads. An outermost resolve of a root's key has nothing
+// to record, so it can take a built singleton or run a plan. All else goes to the plain path.
+
+export function requireResolveIn(asker: ContainerState, key: AnyKey): unknown {
+  const registration = findInSlots(asker, key);
+  return registration !== undefined && isOutermost()
+    ? resolveOutermost(asker, registration)
+    : resolveKey(asker, key, frameReading(asker, key));
+}
+
+export function resolveIn(asker: ContainerState, key: AnyKey, fallback?: Fallback): unknown {
+  const registration = findInSlots(asker, key);
+  return registration !== undefined && isOutermost() && isSurelyPresent(registration)
+    ? resolveOutermost(asker, registration)
+    : resolveOptional(asker, key, frameReading(asker, key), fallback);
+}
+
+function isOutermost(): boolean {
+  const { running, suspendedBuilds } = runtime();
+  return running === undefined && suspendedBuilds === 0;
+}
+
+/** Only a scoped key, or an alias of one, can be registered and yet absent. */
+function isSurelyPresent({ readyValue, lifetime, provider }: Registration): boolean {
+  return readyValue !== undefined || (lifetime !== 'scoped' && provider.kind !== 'alias');
+}
+
+function resolveOutermost(asker: ContainerState, registration: Registration): unknown {
+  const { readyValue } = registration;
+  if (readyValue !== undefined) {
+    registration.resolves++;
+    return readyValue;
+  }
+  const { shortcut } = registration;
+  if (shortcut !== undefined && asker.parent === undefined) {
+    registration.resolves++;
+    return shortcut.run();
+  }
+  // A scope has to dispose its transients, so it needs their records.
+  return registration.lifetime === 'transient' && asker.scope === undefined
+    ? resolveTransient(asker, registration)
+    : resolve(asker, registration, undefined);
+}
+
+function resolveTransient(asker: ContainerState, registration: Registration): unknown {
+  const plan = registration.shortcut as Plan | undefined;
+  // A factory's plan has one resolver for all its runs, and that is the root's.
+  if (plan !== undefined && registration.provider.kind === 'class') {
+    registration.resolves++;
+    return plan.runFor(undefined, asker);
+  }
+  const value = resolve(asker, registration, undefined);
+  if (++registration.slowResolves >= asker.tree.optimization.threshold) tryToPlan(registration);
+  return value;
+}

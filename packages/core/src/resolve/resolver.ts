@@ -1,0 +1,80 @@
+import { currentFrame } from '../context/current.js';
+import { nameOf } from '../keys/key.js';
+import { childFrame } from '../model/frames.js';
+import type { BuildFrame, Frame } from '../model/records.js';
+import { find } from '../registry/lookup.js';
+import { INSPECT } from '../support/values.js';
+import type { AnyKey, Resolver } from '../types/keys.js';
+import { type Fallback, noteKeyRead, resolveAsync, resolveOptional } from './reads.js';
+import { resolveKey } from './resolve.js';
+
+/** The resolver that a factory or a hook is given. It knows on whose behalf it resolves. */
+export class BuildResolver {
+  // Not a property, which a logger would follow to every registered value.
+  readonly #build: BuildFrame;
+
+  constructor(build: BuildFrame) {
+    this.#build = build;
+  }
+
+  resolve(key: AnyKey, fallback?: Fallback): unknown {
+    const frame = this.frameReading(key);
+    return resolveOptional(frame.container, key, frame, fallback);
+  }
+
+  requireResolve(key: AnyKey): unknown {
+    const frame = this.frameReading(key);
+    return resolveKey(frame.container, key, frame);
+  }
+
+  resolveAsync(key: AnyKey, fallback?: Fallback): Promise<unknown> {
+    const frame = this.frameReading(key);
+    return resolveAsync(frame.container, key, frame, fallback);
+  }
+
+  requireResolveAsync(key: AnyKey): Promise<unknown> {
+    const frame = this.frameReading(key);
+    return resolveAsync(frame.container, key, frame, 'throw');
+  }
+
+  has(key: AnyKey): boolean {
+    return find(this.frameReading(key).container, key) !== undefined;
+  }
+
+  toJSON(): string {
+    return `[Resolver of ${nameOf(this.#build.registration.key)}]`;
+  }
+
+  [INSPECT](): string {
+    return this.toJSON();
+  }
+
+  /** Notes the read, and gives the frame to make it from. */
+  protected frameReading(key: AnyKey): Frame {
+    return frameReadingFor(this.#build, key);
+  }
+}
+
+export function resolverFor(build: BuildFrame): Resolver {
+  return new BuildResolver(build) as Resolver;
+}
+
+export function frameReadingFor(build: BuildFrame, key: AnyKey): Frame {
+  const { registration, isRunning } = build;
+  noteKeyRead(registration, isRunning ? 'keysRead' : 'keysReadLater', key);
+  if (isRunning) return build;
+  const frame = frameAfter(build);
+  if (frame.parent === undefined) frame.trail = { key: registration.key, outer: undefined };
+  return frame;
+}
+
+/**
+ * The frame for what an instance asks for after it is built, through a resolver or a maker that it
+ * kept. The instance comes to depend on what is read, but what is newly built belongs to the caller.
+ */
+export function frameAfter(build: BuildFrame): Frame {
+  const frame = childFrame(build.container, undefined, currentFrame());
+  frame.instance = build.instance;
+  if (build.instance !== undefined) frame.isTracked = true;
+  return frame;
+}

@@ -1,0 +1,93 @@
+import type { Exact, Infer } from './exact.js';
+
+/** A key for a value of type `T`, made by `token()`. Its identity counts, never its name. */
+export interface Token<T> {
+  readonly name: string;
+  /** Carries `T` for the compiler. It has no value at run time. */
+  readonly '~type': { readonly value: T };
+}
+
+/** What a dependency is registered under: a token or a class, abstract ones included. */
+export type Key<T> = Token<T> | (abstract new (...args: never) => T) | ClosedClass<T>;
+
+// A class whose constructor is private or protected. `NewableFunction` keeps arrow functions out.
+interface ClosedClass<T> extends NewableFunction {
+  readonly prototype: T;
+}
+
+/** A key that is looked up when first needed. See `forwardRef`. */
+export interface ForwardRef<T> {
+  readonly forward: () => Key<T>;
+}
+
+/** A key, or a `forwardRef` to one. */
+export type KeyRef<T> = Key<T> | ForwardRef<T>;
+
+/** A constructor's dependency that may be absent. `T` includes `undefined`. See `optional`. */
+export interface OptionalRef<T> {
+  readonly optionalKey: KeyRef<T>;
+}
+
+/** An entry of a `deps` list. */
+export type Dependency = KeyRef<unknown> | OptionalRef<unknown>;
+
+/** Captures the type of an argument as `K`. For `() => Key`, it is the cure that the compiler prints. */
+export type ForwardRefHint<K> = K extends AnyKey
+  ? Infer<K>
+  : K extends () => unknown
+    ? 'to defer a key, write forwardRef(() => Key)'
+    : never;
+
+export type AnyKey = Key<unknown>;
+
+/** What to give while a key is absent. */
+export interface WithDefault<T> {
+  readonly default: () => T;
+}
+
+/** Reads dependencies. Factories and hooks are given one; every `Container` is one. */
+export interface Resolver {
+  /** The key's value, or else what `default` gives, which is not stored. */
+  resolve<T, K extends Key<T> = Key<T>>(
+    key: Key<T> | K,
+    options: NoInfer<WithDefault<Exact<T, K>>>,
+  ): Exact<T, K>;
+  /** The key's value, or `undefined` if this key is absent. A fault further down throws. */
+  resolve<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Exact<T, K> | undefined;
+  /** The key's value. Throws `NOT_REGISTERED` if it is absent. */
+  requireResolve<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Exact<T, K>;
+  /** Like `resolve`, and waits for async registrations. */
+  resolveAsync<T, K extends Key<T> = Key<T>>(
+    key: Key<T> | K,
+    options: NoInfer<WithDefault<Exact<T, K>>>,
+  ): Promise<Exact<T, K>>;
+  /** Like `resolve`, and waits for async registrations. */
+  resolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Promise<Exact<T, K> | undefined>;
+  /** Like `requireResolve`, and waits for async registrations. */
+  requireResolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Promise<Exact<T, K>>;
+  /** Whether the key is registered here or above, or has defaults. */
+  has(key: Key<unknown>): boolean;
+}
+
+/** Builds a value from its dependencies. */
+export type Factory<T> = (resolver: Resolver) => T;
+
+/** What a token resolves to with no registration, by `container.environment`. */
+export interface TokenDefaults<T> {
+  readonly live: Factory<T>;
+  readonly test?: Factory<T>;
+  readonly preview?: Factory<T>;
+  /** `false` says that the value is borrowed, and is never to be disposed. */
+  readonly dispose?: false;
+}
+
+/** Picks among a token's defaults. */
+export type Environment = 'live' | 'test' | 'preview';
+
+/** A token as it is at run time. */
+export interface TokenData {
+  readonly name: string;
+  defaults: TokenDefaults<unknown> | undefined;
+  /** Where some root last held this token's registration. Only a guess: readers check what they find. */
+  slotHint: number;
+}
