@@ -1,4 +1,4 @@
-import { Container, Injected, token } from '@heddle/core';
+import { type Container, Injected, token } from '@heddle/core';
 import { getEventListeners } from 'node:events';
 import { expect, test, vi } from 'vitest';
 import { expectFault, expectRejection, fails, reasonOf } from '../../support/expect-fault.js';
@@ -187,8 +187,7 @@ onBothRoots(() => {
     expect([A, B, C].map((key) => root.resolve(key))).toEqual([undefined, 'outsider', 'retry']);
   });
 
-  test('so is what it registers from a callback that it did not await', async ({ skip }) => {
-    skip(root === Container.shared, 'shared runs without AsyncLocalStorage: see docs/limits.md');
+  test('so is what it registers from a callback that it did not await', async () => {
     const slow = gate();
     let late!: Promise<unknown>;
     await reasonOf(

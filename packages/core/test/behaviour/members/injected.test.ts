@@ -213,8 +213,7 @@ onBothRoots(() => {
       expect(isReactive(reactive({ root }).root)).toBe(false);
     });
 
-    test('a graph instance is shared with a member first read through a proxy', ({ skip }) => {
-      skip(root === Container.shared && form === 'accessors', 'see docs/limits.md');
+    test('a graph instance is shared with a member first read through a proxy', () => {
       class Whole extends setUp().Page {
         constructor(readonly argument: unknown) {
           super();

@@ -175,12 +175,7 @@ describe.skipIf(plans === 'off').each(['classes', 'factories', 'a mix'])(
           const planned = play(newContainer(), style, TURNS[name]!, at, ask);
           const plain = play(plainContainer(), style, TURNS[name]!, at, ask);
           expect([planned.hot.includes('Top'), plain.hot]).toEqual([true, []]);
-          // A plan of classes finishes its run with what it began with: see docs/limits.md.
-          const isDelayed = style !== 'factories' && /^(replaces|releases|resets)/.test(name);
-          const [actual, expected] = [planned, plain].map(({ seen }) =>
-            isDelayed ? seen.results.slice(1) : seen,
-          );
-          expect(actual, `at ${at.name}, asked by ${asker}`).toEqual(expected);
+          expect(planned.seen, `at ${at.name}, asked by ${asker}`).toEqual(plain.seen);
         }
       }
     });
