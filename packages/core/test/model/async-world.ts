@@ -1,5 +1,5 @@
 // A random graph of async services whose every wait ends only when the schedule says so.
-import { type Container, type Key, type Resolver, token } from '@heddle/core';
+import { Container, type Key, type Resolver, token } from '@heddle/core';
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { reachable } from './reachable.js';
@@ -67,6 +67,8 @@ export class AsyncWorld {
   readonly disposed: Service[] = [];
   /** Keys whose singleton factory was started while it was running. */
   readonly overlaps: number[] = [];
+  /** Keys that callers have asked for. */
+  readonly asked: number[] = [];
   isHealed = false;
   private starts = 0;
   private readonly running = new Set<number>();
@@ -104,6 +106,7 @@ export class AsyncWorld {
       for (let tick = 0; tick < (ticks ?? 0); tick++) await Promise.resolve();
       if (ticks === null || this.waits.length === 0) await idle();
     }
+    assert(Container.current === Container.shared, 'another container is left current');
     assert(this.starts <= MAX_STARTS, 'factories keep starting each other');
     assert(
       this.watched.every(({ isSettled }) => isSettled),

@@ -59,9 +59,9 @@ export interface Thing {
   recipe: Recipe;
   home: Layer;
   needs: Thing[];
-  /** What its `@Injected` members have given, and it still depends on. */
+  /** What its `@Injected` members have given. */
   reads: Thing[];
-  /** What it may hold besides: what `@Factory` made, and what members led to before a change. */
+  /** What it may hold besides: what `@Factory` made. */
   couldRead: Set<Thing>;
   /** The transients that its members keep, with the registrations that led to each. */
   kept: Map<number, { way: Registration[]; thing: Thing }>;
@@ -120,11 +120,6 @@ export class Model {
   private outage = false;
 
   play(step: Step): Outcome {
-    if (['register', 'release', 'unregister', 'reset'].includes(step.do)) {
-      for (const thing of this.things) {
-        for (const other of this.declaredBy(thing, true)) thing.couldRead.add(other);
-      }
-    }
     try {
       const result = this.perform(step);
       return { value: typeof result === 'object' ? result.serial : result };
@@ -356,10 +351,7 @@ export class Model {
     thing.kept.delete(member);
     const value = this.obtain(key, thing.inside, optional);
     if (!value) return undefined;
-    // To hold on to a replaced value that needs no disposal would be a leak.
-    const isReplaced = (old: Thing) => old.recipe.key === value.recipe.key && !old.isDisposable;
-    for (const old of thing.reads.filter(isReplaced)) thing.couldRead.add(old);
-    thing.reads = [...thing.reads.filter((old) => !isReplaced(old)), value];
+    thing.reads.push(value);
     if (registration!.recipe.lifetime === 'transient') {
       thing.kept.set(member, { way, thing: value });
     }

@@ -14,16 +14,13 @@ function fit(step: Step, model: Model): Step | undefined {
     );
     const thing = pick(candidates, step.object);
     if (!thing) return undefined;
-    const member = step.member % thing.recipe.members.length;
-    const isLate = step.in !== null && pick(model.containers, step.in)!.isDisposed;
-    if (isLate && thing.recipe.members[member]!.kind === 'factory') return undefined;
-    return { ...step, object: thing.serial, member };
+    return { ...step, object: thing.serial, member: step.member % thing.recipe.members.length };
   }
   if (!('in' in step)) return step;
   const layer = pick(model.containers, step.in)!;
   // Disposing the first root would leave the rest of the script with little to do.
   if (step.do === 'dispose') return layer === model.containers[0] ? undefined : step;
-  const isDefinedOnceDisposed = ['register', 'resolve', 'require', 'unified'];
+  const isDefinedOnceDisposed = ['register', 'resolve', 'require', 'unified', 'create'];
   return !layer.isDisposed || isDefinedOnceDisposed.includes(step.do) ? step : undefined;
 }
 
@@ -50,6 +47,7 @@ export async function playBoth({ shared, steps }: Script, seen: Set<string>) {
     const expected = model.play(step);
     story.push(`${JSON.stringify(step)} => ${JSON.stringify(expected)}`);
     const actual = await subject.play(step);
+    assert(Container.current === Container.shared, 'another container is left current');
     assert.deepEqual(comparable(step, actual, model), comparable(step, expected, model));
     assert.deepEqual(subject.built.slice(built), model.built.slice(built));
     seen.add('code' in expected ? expected.code : step.do);

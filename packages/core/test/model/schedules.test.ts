@@ -1,9 +1,9 @@
 // Vitest itself fails the run on an unhandled rejection.
-import { type Container, DIError, setLogLevel, token } from '@heddle/core';
+import { Container, DIError, setLogLevel, token } from '@heddle/core';
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { beforeEach, describe, test } from 'vitest';
-import { newContainer } from '../support/containers.js';
+import { inMode, newContainer } from '../support/containers.js';
 import {
   AsyncWorld,
   graphs,
@@ -14,6 +14,7 @@ import {
   type Service,
   type Settled,
 } from './async-world.js';
+import { restoringCurrent } from './current.js';
 import { reachable } from './reachable.js';
 import { guardEventLoop } from './event-loop.js';
 import { nameOf } from './script.js';
@@ -28,6 +29,8 @@ const callers = fc.array(fc.record({ key: fc.nat(NODES - 1), in: fc.nat(2), late
 
 beforeEach(() => setLogLevel('off'));
 beforeEach(guardEventLoop);
+
+const resetShared = () => Container.resetForTesting();
 
 function codeOf({ error }: Settled<unknown>) {
   assert(error === undefined || error instanceof DIError, error as Error);
@@ -58,17 +61,22 @@ function checkBuiltOnce(world: AsyncWorld, built = world.built) {
 }
 
 /** Cached instances, and what was built for them, are disposed once, and dependents first. */
-function checkDisposal({ nodes, disposed }: AsyncWorld, built: Service[]) {
-  // A graph instance may have been built for the caller, who then owns it.
-  const needsOf = ({ needs }: Service) =>
-    needs.filter((need) => nodes[need.key]!.lifetime !== 'graph' || disposed.includes(need));
-  const cached = built.filter(({ key }) => /singleton|hierarchy/.test(nodes[key]!.lifetime));
+function checkDisposal({ nodes, disposed, asked }: AsyncWorld, built: Service[]) {
+  const lifetimeOf = (key: number) => nodes[key]!.lifetime;
+  const isCached = (key: number) => /singleton|hierarchy/.test(lifetimeOf(key));
+  // A `hierarchy` instance joins the caller's graph, and so may be given what the caller owns.
+  const callers = reachable(asked, (key) => (isCached(key) ? [] : nodes[key]!.needs));
+  const mayBeCallers = ({ key }: Service) => lifetimeOf(key) === 'graph' && callers.has(key);
   assert.equal(new Set(disposed).size, disposed.length, 'something is disposed twice');
-  for (const service of reachable(cached, needsOf)) {
-    assert(disposed.includes(service), `${nameOf(service.key)} is never disposed`);
-    for (const need of needsOf(service).filter((need) => disposed.includes(need))) {
-      const message = `${nameOf(need.key)} is disposed before ${nameOf(service.key)}`;
-      assert(disposed.indexOf(need) > disposed.indexOf(service), message);
+  for (const owner of built.filter(({ key }) => isCached(key))) {
+    const isPart = (need: Service) =>
+      !isCached(need.key) && (lifetimeOf(owner.key) === 'singleton' || !mayBeCallers(need));
+    for (const service of reachable([owner], ({ needs }) => needs.filter(isPart))) {
+      assert(disposed.includes(service), `${nameOf(service.key)} is never disposed`);
+      for (const need of reachable(service.needs, ({ needs }) => needs)) {
+        const isEarly = disposed.slice(0, disposed.indexOf(service)).includes(need);
+        assert(!isEarly, `${nameOf(need.key)} is disposed before ${nameOf(service.key)}`);
+      }
     }
   }
 }
@@ -80,8 +88,17 @@ async function disposeAndCheck(world: AsyncWorld, root: Container, built = world
   checkDisposal(world, built);
 }
 
-function registered(plan: { nodes: Node[]; schedule: Schedule; order: number[] }) {
-  const [world, root] = [new AsyncWorld(plan.nodes, plan.schedule), newContainer()];
+interface Plan {
+  nodes: Node[];
+  schedule: Schedule;
+  order: number[];
+  shared: boolean;
+}
+
+const rootFor = ({ shared }: Plan) => (shared ? inMode(Container.shared) : newContainer());
+
+function registered(plan: Plan) {
+  const [world, root] = [new AsyncWorld(plan.nodes, plan.schedule), rootFor(plan)];
   for (const key of plan.order) world.register(root, key);
   return { world, root };
 }
@@ -93,7 +110,9 @@ function ask(
 ) {
   const containers = [root, root.createChild(), root.createScope()];
   return calls.map(({ key, in: index, late }) => {
-    const call = () => containers[index]!.requireResolveAsync(world.keys[key]!);
+    const call = () =>
+      restoringCurrent(() => containers[index]!.requireResolveAsync(world.keys[key]!));
+    world.asked.push(key);
     return { key, outcome: world.watch(late ? world.pause().then(call) : call()) };
   });
 }
@@ -104,7 +123,12 @@ describe.each([
   { name: 'failing factories', cycles: false, failures: true },
   { name: 'cycles and failing factories', cycles: true, failures: true },
 ])('random async schedules over $name', { timeout }, (faults) => {
-  const worlds = fc.record({ nodes: graphs(faults), schedule: schedules, order: orders });
+  const worlds = fc.record({
+    nodes: graphs(faults),
+    schedule: schedules,
+    order: orders,
+    shared: fc.boolean(),
+  });
 
   test('callers share builds, fail only for a real fault, and can try again', async () => {
     const property = fc.asyncProperty(worlds, callers, async (plan, calls) => {
@@ -124,7 +148,7 @@ describe.each([
       checkBuiltOnce(world);
       await disposeAndCheck(world, root);
     });
-    await fc.assert(property, settings(150));
+    await fc.assert(property.afterEach(resetShared), settings(150));
   });
 
   test('disposing at any moment waits for the builds in flight', async () => {
@@ -145,13 +169,13 @@ describe.each([
       checkBuiltOnce(world);
       checkDisposal(world, world.built);
     });
-    await fc.assert(property, settings(150));
+    await fc.assert(property.afterEach(resetShared), settings(150));
   });
 
   test('a bootstrap is all or nothing, and a retry works', async () => {
     const property = fc.asyncProperty(worlds, fc.nat(NODES - 1), async (plan, replaced) => {
       const world = new AsyncWorld(plan.nodes, plan.schedule);
-      const root = newContainer();
+      const root = rootFor(plan);
       const Other = token<string>('Other');
       root.registerInstance(Other, 'untouched');
       const before = root.registerInstance(world.keys[replaced]!, { key: replaced, needs: [] });
@@ -192,6 +216,6 @@ describe.each([
       const left = world.built.filter((service) => !world.disposed.includes(service));
       await disposeAndCheck(world, root, left);
     });
-    await fc.assert(property, settings(150));
+    await fc.assert(property.afterEach(resetShared), settings(150));
   });
 });

@@ -9,6 +9,7 @@ import {
   token,
   UnifiedDI,
 } from '@heddle/core';
+import { restoringCurrent } from './current.js';
 import {
   type Built,
   DEFAULTED,
@@ -46,7 +47,7 @@ export class Subject {
   /** For a `read`, `object` is a serial number and `member` an index that exists. */
   async play(step: Step): Promise<Outcome> {
     try {
-      const result = await this.perform(step);
+      const result = await restoringCurrent(() => this.perform(step));
       return { value: typeof result === 'object' ? (result as Service).serial : (result as never) };
     } catch (error) {
       if (error instanceof DIError) return { code: error.code, path: [...error.path] };
@@ -67,7 +68,9 @@ export class Subject {
         return container.requireResolve(this.keys[step.key]!);
       case 'unified': {
         const read = () => UnifiedDI.requireResolve(this.keys[step.key]!);
-        return container === Container.current ? read() : container.run(read);
+        return container === Container.current
+          ? read()
+          : container.run(() => restoringCurrent(read));
       }
       case 'create':
         return container.create(this.keys[step.key]!);
@@ -87,7 +90,7 @@ export class Subject {
         return container.dispose();
       case 'read': {
         const read = () => this.objects[step.object]![`member${step.member}`];
-        return step.in === null ? read() : container.run(read);
+        return step.in === null ? read() : container.run(() => restoringCurrent(read));
       }
     }
   }
