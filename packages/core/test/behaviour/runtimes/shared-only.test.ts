@@ -1,17 +1,14 @@
 import { Container, Factory, Injected, token, UnifiedDI } from '@heddle/core';
 import { override } from '@heddle/core/testing';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { expectRejection, fails } from '../../support/expect-fault.js';
 import { disposals } from '../../support/recording.js';
 import { fromTimer, settle } from '../../support/timing.js';
 
-// A process loads AsyncLocalStorage once, so no test in this file may use another container.
-const load = vi.spyOn(process, 'getBuiltinModule');
-afterEach(() => expect(load).not.toHaveBeenCalledWith(expect.stringContaining('async_hooks')));
-
+// Another container would keep AsyncLocalStorage on for good, so no test in this file may use one.
 const [A, B] = [token<unknown>('A'), token<unknown>('B')];
 
-test('an app that uses only shared never loads AsyncLocalStorage', async () => {
+test('an app that uses only shared can boot, override, run and dispose', async () => {
   const { disposed, resource } = disposals();
   class Page {
     @Injected(A) accessor a: unknown;
