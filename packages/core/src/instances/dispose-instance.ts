@@ -3,9 +3,9 @@ import { nameOf } from '../keys/key.js';
 import { logError } from '../model/log.js';
 import type { Instance, Task } from '../model/records.js';
 import { ignore } from '../support/values.js';
+import { removeDisposables } from './busy-containers.js';
 import { isCollected, valueOf } from './cache.js';
 import { isAlreadyClosed } from './dispose-method.js';
-import { endClaim, removeDisposables } from './ownership.js';
 
 /** Where the failures of disposers are gathered, each with the name of its key. */
 export type Failures = [name: string, error: unknown][];
@@ -25,7 +25,8 @@ export function disposeInstance(
     if (isByMethod && isAlreadyClosed(error)) return;
     failures.push([nameOf(instance.registration.key), error]);
   };
-  if (claim !== undefined) endClaim(claim, isByMethod);
+  // Another registration may now take the object on. If its own method has closed it, that is reported.
+  if (claim !== undefined) claim.status = isByMethod ? 'disposed' : 'ended';
   try {
     return callInTask(container, task, () => {
       const result = dispose(value);

@@ -12,14 +12,17 @@ const ALREADY_CLOSED = /^ERR_(SERVER_NOT_RUNNING|SOCKET_DGRAM_NOT_RUNNING|DIR_CL
  * The value's own way to be disposed. Strict mocks and validated settings throw when asked for a
  * property that they lack, and loose mocks have every property. Of those, only the class is believed.
  */
-export function disposeMethodOf(value: unknown): (() => unknown) | undefined {
+export function disposeMethodOf(value: unknown, isSingleton = false): (() => unknown) | undefined {
   if (!isObject(value)) return undefined;
   try {
     // Strict mocks are proxies of functions, and count even a question that we catch against the test.
     if (typeof value === 'function') {
       return UNKNOWN_PROPERTY in value ? undefined : declaredMethod(value, value);
     }
-    const method = (value as Properties)[ASYNC_DISPOSE] ?? (value as Properties)[DISPOSE];
+    // For `value[…]` the engine learns about the value's class, which pays only if it comes again.
+    const method: unknown = isSingleton
+      ? (Reflect.get(value, ASYNC_DISPOSE) ?? Reflect.get(value, DISPOSE))
+      : ((value as Properties)[ASYNC_DISPOSE] ?? (value as Properties)[DISPOSE]);
     if (typeof method !== 'function') return undefined;
     if ((value as Properties)[UNKNOWN_PROPERTY] === undefined) return method as () => unknown;
   } catch {

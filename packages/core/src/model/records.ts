@@ -71,7 +71,10 @@ export class ContainerState {
   // What `dispose` has to see to. A parent knows only those children that have any of it.
   declare disposables: Instance[] | undefined;
   declare pendingWork: Set<PendingWork> | undefined;
-  declare busyChildren: Set<ContainerState> | undefined;
+  /** They form a linked list, as every request joins and leaves it, and a `Set` is slow at that. */
+  declare lastBusyChild: ContainerState | undefined;
+  declare olderBusySibling: ContainerState | undefined;
+  declare newerBusySibling: ContainerState | undefined;
   declare disposal: Disposal | undefined;
 
   /** `undefined` leaves the choice to the parent. */
@@ -97,7 +100,9 @@ export class ContainerState {
     this.moreCached = undefined;
     this.disposables = undefined;
     this.pendingWork = undefined;
-    this.busyChildren = undefined;
+    this.lastBusyChild = undefined;
+    this.olderBusySibling = undefined;
+    this.newerBusySibling = undefined;
     this.disposal = undefined;
     this.wrapErrors = undefined;
     this.passesErrorThrough = undefined;

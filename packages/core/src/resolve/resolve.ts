@@ -1,4 +1,5 @@
 import { runOutsideRequest } from '../context/current.js';
+import { addDisposable } from '../instances/busy-containers.js';
 import {
   addToCache,
   findCached,
@@ -9,7 +10,7 @@ import {
 } from '../instances/cache.js';
 import { disposeInBackground } from '../instances/dispose-instance.js';
 import { recordUse } from '../instances/edges.js';
-import { addDisposable, claimDisposal } from '../instances/ownership.js';
+import { claimDisposal } from '../instances/ownership.js';
 import { isOptional, keyOf } from '../keys/key.js';
 import { isDisposed } from '../model/containers.js';
 import { childFrame } from '../model/frames.js';

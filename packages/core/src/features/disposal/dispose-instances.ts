@@ -1,15 +1,15 @@
 import { beginTask, endTask, isInside } from '../../context/tasks.js';
 import { invalid } from '../../errors/arguments.js';
+import {
+  addPendingWork,
+  removePendingWork,
+  withBusyDescendants,
+} from '../../instances/busy-containers.js';
 import { valueOf, withdraw } from '../../instances/cache.js';
 import { dependenciesFirst } from '../../instances/disposal-order.js';
 import { disposeEarly } from '../../instances/dispose-instance.js';
 import { usedBy } from '../../instances/edges.js';
 import { dependentsOf } from '../../instances/graph.js';
-import {
-  addPendingWork,
-  removePendingWork,
-  withBusyDescendants,
-} from '../../instances/ownership.js';
 import { isClosing, isWithin, lineage } from '../../model/containers.js';
 import type { ContainerState, Instance, PendingBuild, PendingWork } from '../../model/records.js';
 import { featureState, runtime } from '../../model/runtime.js';

@@ -2,9 +2,9 @@ import { beginTask, endTask, isInside } from '../../context/tasks.js';
 import { checkTimeout, messageOf } from '../../errors/arguments.js';
 import { DIError } from '../../errors/di-error.js';
 import { EXPLAINS } from '../../errors/explains.js';
+import { detachIfIdle, isBusy, withBusyDescendants } from '../../instances/busy-containers.js';
 import { dependenciesFirst } from '../../instances/disposal-order.js';
 import { disposeInstance, type Failures, logFailures } from '../../instances/dispose-instance.js';
-import { detachIfIdle, isBusy, withBusyDescendants } from '../../instances/ownership.js';
 import { nameOf } from '../../keys/key.js';
 import type { ContainerState, Disposal, Instance, Task } from '../../model/records.js';
 import { runtime } from '../../model/runtime.js';
@@ -139,10 +139,10 @@ function advance(container: ContainerState, disposal: Disposal): Promise<void> |
   const { task, failures } = disposal;
   disposal.waitingFor = undefined;
   while (isBusy(container)) {
-    const { busyChildren, pendingWork } = container;
-    if (busyChildren?.size) {
-      const obstacle = drainAll([...busyChildren], task, failures);
-      if (obstacle) return obstacle;
+    const { lastBusyChild, pendingWork } = container;
+    if (lastBusyChild !== undefined) {
+      const obstacle = drain(lastBusyChild, task, failures);
+      if (obstacle !== undefined) return obstacle;
     } else if (pendingWork?.size) {
       return [...pendingWork][0]!.ended;
     } else {
@@ -158,23 +158,10 @@ function advance(container: ContainerState, disposal: Disposal): Promise<void> |
   return undefined;
 }
 
-/** One after the other, the newest first. */
-function drainAll(
-  children: ContainerState[],
-  task: Task,
-  failures: Failures,
-): Promise<void> | undefined {
-  while (children.length > 0) {
-    const obstacle = drain(children.pop()!, task, failures);
-    if (obstacle) return obstacle.then(() => drainAll(children, task, failures));
-  }
-  return undefined;
-}
-
 function takeNext(container: ContainerState, disposal: Disposal): Instance | undefined {
   const disposables = container.disposables!;
   if (disposal.sortedCount !== disposables.length) {
-    disposal.queue = dependenciesFirst(disposables.filter((each) => each.dispose !== undefined));
+    disposal.queue = dependenciesFirst(disposables);
     disposal.sortedCount = disposables.length;
   }
   const next = disposal.queue.pop();

@@ -1,7 +1,7 @@
+import { removePendingWork } from '../../instances/busy-containers.js';
 import { withdraw } from '../../instances/cache.js';
 import { dependenciesFirst } from '../../instances/disposal-order.js';
 import { disposeInBackground } from '../../instances/dispose-instance.js';
-import { removePendingWork } from '../../instances/ownership.js';
 import type { Instance, Registration } from '../../model/records.js';
 import { redirectMembers } from '../../optimize/warm-members.js';
 import { find } from '../../registry/lookup.js';
