@@ -56,7 +56,9 @@ export class DIError extends Error {
 
   /** Also recognises the errors of another copy of this package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === DIError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+    // A class that names itself in its body is renamed by bundlers, and would print as `_DIError`.
+    const isSubclass = Object.getPrototypeOf(this) !== Error;
+    return isSubclass ? super[Symbol.hasInstance](value) : BRAND in Object(value);
   }
 }
 

@@ -1,5 +1,5 @@
 import { type ContainerState, type Instance, Origin, type Registration } from '../model/records.js';
-import { featureState } from '../model/runtime.js';
+import { featureState, runtime } from '../model/runtime.js';
 import type { Reader } from '../optimize/warm-members.js';
 import { getOrCreate, hasOwn } from '../support/values.js';
 import type { InjectedMember } from './member.js';
@@ -60,27 +60,26 @@ const HOLDER = /* @__PURE__ */ Symbol.for('heddle.2.holder');
 
 type WithHolder = { [HOLDER]?: () => Holder | undefined };
 
-/** The holders of objects that take no property: frozen ones, and drafts such as Immer's. */
-function detachedHolders(): WeakMap<object, Holder> {
-  return (detached ??= featureState('holders'));
+/** For objects that take no property: frozen ones, and drafts such as Immer's. */
+function detachedHolderOf(object: object): Holder | undefined {
+  return runtime().detachedHolders?.get(object) as Holder | undefined;
 }
-let detached: WeakMap<object, Holder> | undefined;
 
 export function holderOf(object: object): Holder | undefined {
-  return detachedHolders().get(object) ?? (object as WithHolder)[HOLDER]?.();
+  return detachedHolderOf(object) ?? (object as WithHolder)[HOLDER]?.();
 }
 
 /** Leaves out a holder that is inherited, as a subclass inherits that of its base's static members. */
 export function ownHolderOf(object: object): Holder | undefined {
-  return hasOwn(object, HOLDER) ? holderOf(object) : detachedHolders().get(object);
+  return hasOwn(object, HOLDER) ? holderOf(object) : detachedHolderOf(object);
 }
 
 export function attachHolder(object: object, holder: Holder): Holder {
   try {
-    if (!(HOLDER in object)) markPrototype(object);
+    if ((object as WithHolder)[HOLDER] === undefined) markPrototype(object);
     Object.defineProperty(object, HOLDER, { value: () => holder, configurable: true });
   } catch {
-    detachedHolders().set(object, holder);
+    (runtime().detachedHolders ??= new WeakMap()).set(object, holder);
   }
   return holder;
 }

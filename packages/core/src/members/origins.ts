@@ -4,7 +4,7 @@ import { type BuildFrame, type Frame, Origin } from '../model/records.js';
 import { runtime } from '../model/runtime.js';
 import { addRecordedObject, neverWarm } from '../optimize/warm-members.js';
 import { sharedRoot } from '../providers/roots.js';
-import { attachHolder, Holder, ownHolderOf } from './holder.js';
+import { attachHolder, Holder, holderOf } from './holder.js';
 import type { InjectedMember } from './member.js';
 
 // An object's home is fixed when it is constructed. These functions work it out.
@@ -31,11 +31,15 @@ export function currentOrigin(): Origin | undefined {
 }
 
 export function newHolder(origin: Origin | undefined): Holder {
-  return new Holder(origin ?? new Origin(sharedRoot()), origin?.instance !== undefined);
+  if (origin?.graph !== undefined) return new Holder(origin, origin.instance !== undefined);
+  // An origin that serves many builds has no graph, so each object that a build made starts its own.
+  const { container = sharedRoot(), registration, trail } = origin ?? {};
+  const graph = registration && { instances: undefined };
+  return new Holder(new Origin(container, registration, graph, trail), false);
 }
 
 export function ensureHolder(object: object, origin: Origin): void {
-  if (ownHolderOf(object) === undefined) attachHolder(object, newHolder(origin));
+  if (holderOf(object) === undefined) attachHolder(object, newHolder(origin));
 }
 
 /**

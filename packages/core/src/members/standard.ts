@@ -2,6 +2,7 @@ import { DIError } from '../errors/di-error.js';
 import { EXPLAINS } from '../errors/explains.js';
 import { memberLabel } from '../model/member.js';
 import type { Origin } from '../model/records.js';
+import { runtime } from '../model/runtime.js';
 import { hasOwn } from '../support/values.js';
 import { accessorsFor } from './accessors.js';
 import type { InjectedMember } from './member.js';
@@ -24,16 +25,24 @@ export function decorateAccessor(
       return undefined;
     }
   };
+  const state = runtime();
   return {
     ...accessorsFor(member),
     init() {
-      const origin = member.isStatic ? undefined : currentOrigin();
-      if (origin === undefined) return undefined;
-      declareMember(member, origin);
-      if (needsHolder(origin)) ensureHolder(this, origin);
-      return origin;
+      const shared = state.running?.sharedOrigin;
+      return shared !== undefined && shared.members!.includes(member)
+        ? shared
+        : noteOrigin(member, this);
     },
   };
+}
+
+function noteOrigin(member: InjectedMember, object: object): Origin | undefined {
+  const origin = member.isStatic ? undefined : currentOrigin();
+  if (origin === undefined) return undefined;
+  declareMember(member, origin);
+  if (needsHolder(origin)) ensureHolder(object, origin);
+  return origin;
 }
 
 /** A plain field is replaced by a getter, as soon as the compiler has defined it. */

@@ -9,6 +9,14 @@ import type { Member } from './member.js';
 // Another copy of this package in the same process may read them, so they have no private fields.
 // Each sets all of its fields in its constructor, as the engine is fastest on objects of one shape.
 
+/** The part of the process's state that says whether anything is being built. */
+export interface Activity {
+  /** The innermost build on the call stack. */
+  running: RunningBuild | undefined;
+  /** Builds under way that `running` does not show, such as those that wait for async work. */
+  suspendedBuilds: number;
+}
+
 /** What a root and all the containers under it share. */
 export class Tree {
   /** The root's registrations that no child shadows. They hold for every container. */
@@ -32,6 +40,7 @@ export class Tree {
 
   /** `findUnregistered` has the last word on a key that no container has registered. */
   constructor(
+    readonly activity: Activity,
     readonly findUnregistered: (asker: ContainerState, key: AnyKey) => Registration | undefined,
   ) {}
 }
@@ -47,8 +56,9 @@ export type ChangeListener = (
 /** The data behind a `Container`. */
 export class ContainerState {
   declare readonly tree: Tree;
-  /** `tree.slots`, one load nearer. */
+  // Those of the tree, each one load nearer.
   declare readonly slots: Tree['slots'];
+  declare readonly activity: Activity;
   declare readonly parent: ContainerState | undefined;
   declare readonly root: ContainerState;
   /** The nearest scope: itself, an ancestor or none. */
@@ -87,6 +97,7 @@ export class ContainerState {
   constructor(tree: Tree, parent?: ContainerState, isScope?: boolean) {
     this.tree = tree;
     this.slots = tree.slots;
+    this.activity = tree.activity;
     this.parent = parent;
     this.root = parent === undefined ? this : parent.root;
     this.scope = isScope ? this : parent?.scope;
@@ -444,6 +455,8 @@ export interface RunningBuild {
   readonly container: ContainerState;
   readonly isTracked: boolean;
   toFrame(): Frame;
+  /** An origin that needs no holder and serves every run, for the objects that have its `members`. */
+  readonly sharedOrigin?: Origin;
   /** The origin of an object made now, if that can be said without a frame. */
   originWithoutFrame?(): Origin | undefined;
 }

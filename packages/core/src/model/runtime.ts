@@ -2,7 +2,14 @@ import { EXPLAINS } from '../errors/explains.js';
 import { host } from '../support/host.js';
 import { processWide } from '../support/process-wide.js';
 import { getOrCreate } from '../support/values.js';
-import type { BuildFrame, Claim, ContainerState, Context, RunningBuild } from './records.js';
+import type {
+  Activity,
+  BuildFrame,
+  Claim,
+  ContainerState,
+  Context,
+  RunningBuild,
+} from './records.js';
 
 /** The number of the layout of `Runtime` and the records. Raise it when a release changes them. */
 const LAYOUT = 2;
@@ -29,10 +36,8 @@ export interface ScopeSourceState {
 }
 
 /** The state of the whole process (or worker), which all copies of the package share. */
-export class Runtime {
-  /** The innermost build on the call stack. */
+export class Runtime implements Activity {
   running: RunningBuild | undefined;
-  /** Builds under way that `running` does not show, such as those that wait for async work. */
   suspendedBuilds = 0;
   /** To be called when the outermost build on the call stack ends. It gives the failures that it met. */
   afterOutermost: (() => unknown[]) | undefined;
@@ -60,6 +65,8 @@ export class Runtime {
   memberRedirects = 0;
   /** While the synchronous part of a setup runs: the values that it has registered. */
   registeredValues: unknown[] | undefined;
+  /** The members' side of objects that take no property. */
+  detachedHolders: WeakMap<object, unknown> | undefined;
   /** An index into `LOG_LEVELS`. */
   logLevel = 1;
   logger: ((message: string, details: never) => void) | undefined;

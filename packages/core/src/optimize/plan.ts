@@ -1,3 +1,4 @@
+import { declaredMembersOf } from '../instances/declared-members.js';
 import {
   type BuildFrame,
   type ContainerState,
@@ -8,7 +9,7 @@ import {
   type Shortcut,
   type Trail,
 } from '../model/records.js';
-import { runtime, type Runtime } from '../model/runtime.js';
+import { type Runtime, runtime } from '../model/runtime.js';
 import {
   beginBuild,
   endBuild,
@@ -60,6 +61,7 @@ export class Plan implements Shortcut, RunningBuild {
   declare container: ContainerState;
   declare private caller: Plan | undefined;
   declare private graph: Graph | undefined;
+  declare sharedOrigin: Origin | undefined;
   /** Once they are opened: the frames of the builds under way, outermost first. */
   declare frames: { readonly step: number; readonly frame: BuildFrame }[] | undefined;
 
@@ -89,6 +91,7 @@ export class Plan implements Shortcut, RunningBuild {
     this.isTracked = false;
     this.container = registration.owner;
     this.caller = this.graph = this.frames = undefined;
+    this.sharedOrigin = undefined;
     this.registration = registration;
     this.inputs = inputs;
     this.children = registration.provider.kind === 'class' ? inputs : [];
@@ -98,6 +101,7 @@ export class Plan implements Shortcut, RunningBuild {
     this.height = inputs.reduce((most, { plan }) => Math.max(most, plan?.height ?? 0), 0) + 1;
     this.onHandOver = onHandOver;
     this.construct = compile(this);
+    if (this.size === 1) this.sharedOrigin = originForAllRuns(registration);
   }
 
   /** Runs for an outermost resolve in the root. */
@@ -118,12 +122,15 @@ export class Plan implements Shortcut, RunningBuild {
 
   /** Runs for a factory's plan that asks for this one, or for an outermost resolve in a child. */
   runFor(caller: Plan | undefined, container: ContainerState): unknown {
+    const { sharedOrigin } = this;
+    this.sharedOrigin = undefined;
     this.caller = caller;
     this.container = container;
     try {
       return this.run();
     } finally {
       this.state.running = caller;
+      this.sharedOrigin = sharedOrigin;
       this.caller = undefined;
       this.container = this.registration.owner;
     }
@@ -218,6 +225,19 @@ export class Plan implements Shortcut, RunningBuild {
       plan?.count(at + offset, until, times);
     }
   }
+}
+
+/**
+ * Two runs' origins differ only in their graph. Where no key has that lifetime yet, and a run makes
+ * just one object with members, the object can as well start its graph when it first needs one.
+ */
+function originForAllRuns(registration: Registration): Origin | undefined {
+  const { owner, key, members } = registration;
+  const makesOneObject = members?.length === declaredMembersOf(registration).length;
+  if (!makesOneObject || owner !== runtime().sharedRoot || owner.tree.hasGraphs) return undefined;
+  const origin = new Origin(owner, registration, undefined, { key, outer: undefined });
+  origin.members = members;
+  return origin;
 }
 
 function finishFrame(frame: BuildFrame): void {

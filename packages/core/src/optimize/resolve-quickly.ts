@@ -1,5 +1,4 @@
 import type { ContainerState, Registration } from '../model/records.js';
-import { runtime } from '../model/runtime.js';
 import { findInSlots } from '../registry/lookup.js';
 import { type Fallback, frameReading, resolveOptional } from '../resolve/reads.js';
 import { resolve, resolveKey } from '../resolve/resolve.js';
@@ -12,21 +11,20 @@ import { tryToPlan } from './planner.js';
 
 export function requireResolveIn(asker: ContainerState, key: AnyKey): unknown {
   const registration = findInSlots(asker, key);
-  return registration !== undefined && isOutermost()
+  return registration !== undefined && isOutermost(asker)
     ? resolveOutermost(asker, registration)
     : resolveKey(asker, key, frameReading(asker, key));
 }
 
 export function resolveIn(asker: ContainerState, key: AnyKey, fallback?: Fallback): unknown {
   const registration = findInSlots(asker, key);
-  return registration !== undefined && isOutermost() && isSurelyPresent(registration)
+  return registration !== undefined && isOutermost(asker) && isSurelyPresent(registration)
     ? resolveOutermost(asker, registration)
     : resolveOptional(asker, key, frameReading(asker, key), fallback);
 }
 
-function isOutermost(): boolean {
-  const { running, suspendedBuilds } = runtime();
-  return running === undefined && suspendedBuilds === 0;
+function isOutermost({ activity }: ContainerState): boolean {
+  return activity.running === undefined && activity.suspendedBuilds === 0;
 }
 
 /** Only a scoped key, or an alias of one, can be registered and yet absent. */

@@ -6,7 +6,7 @@ import { findUnregistered } from './token-default.js';
 // Here, and not lower down, as every root provides tokens' defaults.
 
 export function createRoot(): ContainerState {
-  return new ContainerState(new Tree(findUnregistered));
+  return new ContainerState(new Tree(runtime(), findUnregistered));
 }
 
 /** The state of `Container.shared`. */

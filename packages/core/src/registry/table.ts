@@ -23,7 +23,11 @@ export function setRegistration(
   } else {
     (container.registrations ??= new Map()).set(key, registration);
     if (container === root) assignSlot(tree, registration);
-    if (registration.lifetime === 'graph') tree.hasGraphs = true;
+    if (registration.lifetime === 'graph' && !tree.hasGraphs) {
+      tree.hasGraphs = true;
+      // From now on, every build has to remember its graph.
+      notifyChange(root, undefined, 'registration');
+    }
   }
   notifyChange(container, key, 'registration');
 }

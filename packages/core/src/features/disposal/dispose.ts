@@ -6,6 +6,7 @@ import { detachIfIdle, isBusy, withBusyDescendants } from '../../instances/busy-
 import { dependenciesFirst } from '../../instances/disposal-order.js';
 import { disposeInstance, type Failures, logFailures } from '../../instances/dispose-instance.js';
 import { nameOf } from '../../keys/key.js';
+import { logError } from '../../model/log.js';
 import type { ContainerState, Disposal, Instance, Task } from '../../model/records.js';
 import { runtime } from '../../model/runtime.js';
 import { notifyChange } from '../../registry/changes.js';
@@ -45,7 +46,7 @@ async function disposeWithin(target: ContainerState, timeoutMs: number | undefin
   checkTimeout(timeoutMs);
   const done = dispose(target);
   await withTimeout(done, timeoutMs, () => {
-    done.catch(({ failures }: { failures: Failures }) => logFailures(failures));
+    done.catch((error: unknown) => logError('A disposal that had timed out', error));
     const cure = EXPLAINS ? ' Make it settle, or allow more time.' : '';
     const stuck = whatIsAwaited(target.writableLayers ? target.root : target);
     return new DIError('TIMEOUT', `dispose() has waited ${timeoutMs} ms for ${stuck}.${cure}`);
@@ -82,11 +83,10 @@ function leaveToLog(work: Promise<void> | undefined, failures: Failures): Promis
 export function throwFailures(failures: Failures): void {
   if (failures.length === 0) return;
   const lines = failures.map(([name, error]) => `\n  ${name}: ${messageOf(error)}`);
-  const error = aggregateError(
+  throw aggregateError(
     failures.map(([, cause]) => cause),
     `Some disposers failed; all the others ran.${lines.join('')}`,
   );
-  throw Object.defineProperty(error, 'failures', { value: failures });
 }
 
 function disposeInTask(container: ContainerState, failures: Failures): Promise<void> | undefined {

@@ -32,7 +32,7 @@ function reopen(container: ContainerState): void {
   if (!container.parent) {
     tree.slots.forEach(freeSlot);
     // Children made earlier may live on, and still shadow their keys.
-    const { optimization, borrowedClaim } = new Tree(tree.findUnregistered);
+    const { optimization, borrowedClaim } = new Tree(tree.activity, tree.findUnregistered);
     Object.assign(tree, { optimization, borrowedClaim, implicitRegistrations: undefined });
   }
   tree.environment = 'test';
