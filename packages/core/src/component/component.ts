@@ -1,4 +1,4 @@
-import { DIError } from '../errors/di-error.js';
+import { DIError } from '../index.js';
 import type { AnyComponent, ListedIn, SelfSufficient, Shape, shape, Supplies } from './needs.js';
 import { Parent } from './parent.js';
 

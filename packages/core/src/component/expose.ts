@@ -1,5 +1,4 @@
-import { DIError } from '../errors/di-error.js';
-import type { Container, Key, Release } from '../index.js';
+import { type Container, DIError, type Key, type Release } from '../index.js';
 import type { AnyComponent } from './needs.js';
 import { findHolder, getterOf, readProperty } from './properties.js';
 import { isShared } from './shared.js';

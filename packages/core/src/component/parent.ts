@@ -1,4 +1,4 @@
-import { DIError } from '../errors/di-error.js';
+import { DIError } from '../index.js';
 import { findHolder, readProperty } from './properties.js';
 
 /**

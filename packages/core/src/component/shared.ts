@@ -1,4 +1,4 @@
-import { DIError } from '../errors/di-error.js';
+import { DIError } from '../index.js';
 
 type Getter = (this: object) => unknown;
 

@@ -1,4 +1,6 @@
 // For authors of framework adapters. An app needs none of this.
+// Importing the main entry keeps all of core in one chunk, which loads faster than several.
+import '../index.js';
 export type { Exact } from '../types/exact.js';
 export { instanceOwner, isDisposed, parentOf, passErrorsThrough } from './containers.js';
 export { identifyKey } from './identify-key.js';

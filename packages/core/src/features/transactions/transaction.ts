@@ -6,7 +6,7 @@ import { nameOf } from '../../keys/key.js';
 import type { ContainerState, Registration, Task, WriteGuard } from '../../model/records.js';
 import { featureState, runtime } from '../../model/runtime.js';
 import { host } from '../../support/host.js';
-import { deferred, type Deferred } from '../../support/promises.js';
+import { type Deferred, deferred } from '../../support/promises.js';
 import type { AnyKey } from '../../types/keys.js';
 import { callSetup } from '../registering/setup.js';
 import { layersOf } from '../registering/write.js';
