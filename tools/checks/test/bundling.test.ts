@@ -7,8 +7,8 @@ import { run } from '../src/processes.js';
 import { checksFolder, entriesOf, publicPackages } from '../src/repository.js';
 import { scratchFolder, writeFiles } from '../src/scratch.js';
 
-/** These run in a build tool or a linter, and never in the app. */
-const TOOLS = ['@heddle/cli', '@heddle/vite', '@heddle/eslint-plugin'];
+/** These run in a build tool or a linter, or import Next's own code, which only Next can bundle. */
+const TOOLS = ['@heddle/cli', '@heddle/vite', '@heddle/eslint-plugin', '@heddle/next'];
 
 const cwd = scratchFolder();
 const libraries = publicPackages.filter(({ manifest }) => !TOOLS.includes(manifest.name));
