@@ -30,7 +30,7 @@ const CORE_LAYERS = [
 
 export default defineConfig(
   // Fixtures are inputs to tests, and many are wrong on purpose.
-  globalIgnores(['**/dist/', '**/coverage/', '**/fixtures/']),
+  globalIgnores(['**/dist/', '**/coverage/', '**/fixtures/', '**/.next/', '**/next-env.d.ts']),
   js.configs.recommended,
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   {

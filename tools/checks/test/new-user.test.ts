@@ -14,7 +14,7 @@ import { pack, tarballName } from '../src/tarballs.js';
 const NEWEST = ['typescript@7.1.2', '@types/node@26.6.12'];
 const AS_IN_THE_LOCKFILE = [
   ...['express', '@types/express', 'fastify', 'zod', 'vite', 'happy-dom'],
-  ...['react', 'react-dom', '@types/react', '@types/react-dom', 'reflect-metadata'],
+  ...['react', 'react-dom', '@types/react', '@types/react-dom', 'reflect-metadata', 'next'],
 ];
 
 const tarballs = scratchFolder();

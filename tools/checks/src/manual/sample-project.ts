@@ -19,6 +19,8 @@ const OPTIONS = {
   verbatimModuleSyntax: true,
   skipLibCheck: true,
   rootDir: '.',
+  // Next has no `exports`, so only a bundler finds `next/server` without its extension.
+  paths: { 'next/*': ['./node_modules/next/*.d.ts'] },
 };
 
 /** Samples, written out as a project that depends on the built packages. Faults name page and line. */

@@ -1,0 +1,1 @@
+export { type App, type AppDefinition, defineApp } from './server/define-app.js';

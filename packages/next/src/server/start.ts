@@ -1,0 +1,57 @@
+import { type BootstrapOptions, Container, type Setup } from '@heddle/core';
+import { passErrorsThrough, setScopeSource } from '@heddle/core/integration';
+import { isNextSignal, outsideRequest } from './next-internals.js';
+import { processWide } from './process-wide.js';
+import { followRequests } from './request-life.js';
+import { type RequestHook, requestScopes } from './request-scopes.js';
+
+export interface Wiring {
+  readonly bootstrap: Setup;
+  readonly request: RequestHook | undefined;
+  readonly options: BootstrapOptions;
+}
+
+interface AppState {
+  /** From the latest call of `defineApp`, in any bundle. */
+  lastDefined?: Wiring;
+  /** The start that is under way or has succeeded. */
+  started?: Promise<void>;
+  /** The last start that succeeded. */
+  succeeded?: Promise<void>;
+  /** Whether a start was ever tried, even one that failed. */
+  isWanted: boolean;
+  /** Present once a file has been edited under `next dev`: restarts the app if it must. */
+  catchUp?: () => Promise<void>;
+}
+
+export const appState = processWide<AppState>('app', () => ({ isWanted: false }));
+
+/** Bootstraps `Container.shared`, unless that is done or under way. */
+export async function ensureStarted(wiring: Wiring): Promise<void> {
+  if (appState.catchUp) await appState.catchUp();
+  const { started, succeeded } = appState;
+  // A test may have reset the container since.
+  if (started && (started !== succeeded || Container.isBootstrapped)) return started;
+  followRequests(() => appState.catchUp?.());
+  // Started by a page, a pool's timers would otherwise keep that page's request for good.
+  return track(outsideRequest(() => start(wiring)));
+}
+
+export async function start({ bootstrap, request, options }: Wiring): Promise<void> {
+  passErrorsThrough(Container.shared, isNextSignal);
+  await Container.shared.bootstrap(bootstrap, options);
+  setScopeSource(requestScopes(request));
+}
+
+/** Makes this the start that all callers share, until it fails. */
+export function track(started: Promise<void>): Promise<void> {
+  appState.started = started;
+  appState.isWanted = true;
+  started.then(
+    () => (appState.succeeded = started),
+    () => {
+      if (appState.started === started) appState.started = undefined;
+    },
+  );
+  return started;
+}

@@ -1,0 +1,206 @@
+// One app, under each bundler, built and in development. The tests of one server share its journal,
+// so each uses names of its own.
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { Project } from './project.js';
+
+const KEYS =
+  'Abstract,Expression,Mixed,Wrapped,renamed,Anonymous,Backup,Legacy,Pool,twin0,twin1,static,inner,named,plugin';
+
+describe.each([
+  ['turbopack', 'start'],
+  ['webpack', 'start'],
+  ['turbopack', 'dev'],
+  ['webpack', 'dev'],
+] as const)('%s %s', (bundler, command) => {
+  let site: Project;
+  const journal = async (about: RegExp) =>
+    ((await site.json('/api/journal')) as string[]).filter((line) => about.test(line));
+
+  beforeAll(async () => {
+    site = new Project('site', bundler);
+    if (command === 'start') await site.build();
+    await site.serve(command);
+  });
+  afterAll(() => site.remove());
+
+  test('keys registered at launch resolve in pages, routes and the proxy', async () => {
+    expect(await site.page('/', 'Ada')).toMatchObject({ greeting: 'Hello, Ada', keys: KEYS });
+    expect(await site.json('/api/keys')).toBe(KEYS);
+    expect(await site.text('/proxied', 'Lin')).toBe('Hello, Lin');
+  });
+
+  test('instanceof holds for objects and errors made in another bundle', async () => {
+    expect(await site.json('/api/instances')).toEqual([true, true, false]);
+  });
+
+  test('an error names its key', async () => {
+    expect(await site.json('/api/missing')).toMatch(/^NOT_REGISTERED: NeverRegistered is not/);
+  });
+
+  test('30 users at once each get their own scope, disposed once', async () => {
+    const users = Array.from({ length: 30 }, (_, i) => `crowd${i}`);
+    const answers = await Promise.all(
+      users.map(async (user, i) =>
+        i % 2 ? site.json('/api/greet', user) : (await site.page('/', user)).streamed,
+      ),
+    );
+    expect(answers).toEqual(users.map((user) => `Hello, ${user}`));
+    await expect
+      .poll(async () => (await journal(/crowd/)).sort())
+      .toEqual(users.map((user) => `disposed ${user}`).sort());
+  });
+
+  test('an action shares its scope with the page that is rendered after it', async () => {
+    const body = new FormData();
+    body.set(/\$ACTION_ID_\w+/.exec(await site.text('/'))![0], '');
+    const { visit } = await site.page('/', 'actor', { method: 'POST', body });
+    await expect.poll(() => journal(/actor/)).toEqual([`acted in ${visit}`, 'disposed actor']);
+  });
+
+  test('a scoped factory can await cookies()', async () => {
+    const headers = { cookie: 'account=savings' };
+    expect(await site.json('/api/account', 'Ada', { headers })).toBe('savings');
+  });
+
+  test('a singleton cannot keep a user, even after an await', async () => {
+    expect(await site.json('/api/hoard', 'Ada')).toMatch(/^CAPTIVE/);
+  });
+
+  test('the scope outlives after() callbacks, nested and failing ones too', async () => {
+    await site.json('/api/after-callbacks', 'caller');
+    await expect
+      .poll(() => journal(/caller|DISPOSED/))
+      .toEqual(['callback read caller', 'nested read caller', 'disposed caller']);
+  });
+
+  test('the scope outlives a promise given to after() before its first use', async () => {
+    await site.json('/api/after-promise', 'promiser');
+    await site.json('/api/open?gate=promise');
+    await expect
+      .poll(() => journal(/promiser|DISPOSED/))
+      .toEqual(['first read promiser', 'second read promiser', 'disposed promiser']);
+  });
+
+  test('a client that hangs up does not take the scope from its handler', async () => {
+    const client = new AbortController();
+    const response = site.fetch('/api/hang-up', 'leaver', { signal: client.signal });
+    await expect.poll(() => journal(/leaver/)).toEqual(['before read leaver']);
+    client.abort();
+    await expect(response).rejects.toThrow('abort');
+    await expect
+      .poll(() => journal(/leaver|DISPOSED/))
+      .toEqual(['before read leaver', 'later read leaver', 'disposed leaver']);
+  });
+
+  test('a failed disposal is logged, and fails no request', async () => {
+    expect(await site.json('/api/greet', 'clumsy')).toBe('Hello, clumsy');
+    await expect.poll(() => site.output).toContain("disposing a request's scope failed");
+  });
+
+  test.each([
+    ['use-cache', "inside 'use cache'"],
+    ['unstable-cache', 'inside unstable_cache'],
+  ])('%s can read no user, even through an explicit scope', async (probe, reason) => {
+    for (const user of ['Ada', 'Lin']) {
+      const { reads, ...rest } = await site.json(`/api/${probe}`, user);
+      expect(rest).toEqual({ before: user, motto: 'first motto', after: user });
+      expect(reads).toEqual(Array(8).fill(expect.stringMatching(`^NO_SCOPE: .*${reason}`)));
+    }
+  });
+
+  test.each(['/', '/api/door'])(
+    'redirect() and notFound() work from factories in %s',
+    async (path) => {
+      const outcome = async (door: string, user?: string) => {
+        const response = await site.fetch(`${path}?door=${door}`, user);
+        await response.text();
+        return [response.status, response.headers.get('location')];
+      };
+      expect(await outcome('login')).toEqual([307, '/login']);
+      expect(await outcome('late')).toEqual([307, '/later']);
+      expect(await outcome('missing')).toEqual([404, null]);
+      expect(await outcome('missing', 'banned')).toEqual([307, '/banned']);
+    },
+  );
+
+  test('an async request hook is refused, with the cure', async () => {
+    expect(await site.json('/api/user', 'slow')).toMatch(/^INVALID_ARGUMENT: .*registerLazyAsync/);
+  });
+
+  test('a prerendered page has singletons, and a client component its own scope', async () => {
+    expect(await site.page('/isr')).toMatchObject({ motto: 'first motto', colour: 'teal' });
+  });
+
+  test('all of that took one bootstrap', async () => {
+    expect(await journal(/^bootstrap/)).toHaveLength(1);
+  });
+
+  if (command === 'start') {
+    /** What Lin is served once a request of Ada's has made Next render again. */
+    async function regenerated(read: (user: string) => Promise<Record<string, string>>) {
+      const { rendered } = await read('Ada');
+      await expect.poll(async () => (await read('Ada')).rendered).not.toBe(rendered);
+      return read('Lin');
+    }
+
+    test('an ISR page cannot read the user whose request regenerates it', async () => {
+      const { user } = await regenerated((name) => site.page('/isr', name));
+      expect(user).toMatch(/^NO_SCOPE: .*ISR.*await connection\(\)/);
+    });
+
+    test('nor can an ISR route, or the body that it streams', async () => {
+      const { early, late } = await regenerated((name) => site.json('/api/isr', name));
+      expect(early).toMatch(/^NO_SCOPE: .*ISR/);
+      expect(late).toMatch(/^NO_SCOPE: /);
+    });
+
+    test("the browser's code has the names of keys, and no paths", () => {
+      const code = site.browserCode();
+      expect(code).toContain('"PaintBrush"');
+      expect(code).not.toContain('widget.tsx');
+    });
+  } else {
+    test('editing a class gives the new code and disposes the old instance', async () => {
+      site.edit('services/greeter.ts', 'Hello', 'Howdy');
+      await expect.poll(async () => (await site.page('/', 'Ada')).greeting).toBe('Howdy, Ada');
+      expect(await site.json('/api/greet', 'Lin')).toBe('Howdy, Lin');
+      expect(await journal(/^bootstrap|greeter/)).toEqual([
+        'bootstrap',
+        'closed the greeter that says Hello',
+        'bootstrap',
+      ]);
+    });
+
+    test('so does editing a file that only the bootstrap imports, and undoing that', async () => {
+      site.edit('services/motto.ts', 'first', 'second');
+      await expect.poll(() => site.json('/api/motto')).toBe('second motto');
+      site.edit('services/motto.ts', 'second', 'first');
+      await expect.poll(async () => (await site.page('/')).motto).toBe('first motto');
+      expect(await journal(/^bootstrap/)).toHaveLength(4);
+    });
+
+    test('editing a page keeps the services', async () => {
+      site.edit('app/page.tsx', 'first title', 'second title');
+      await expect.poll(async () => (await site.page('/')).title).toBe('second title');
+      expect(await journal(/^bootstrap/)).toHaveLength(4);
+    });
+
+    test('editing a route handler still takes effect', async () => {
+      site.edit('app/api/[probe]/route.ts', 'motto: () => inject(Motto)', 'motto: () => 42');
+      await expect.poll(() => site.json('/api/motto')).toBe(42);
+      expect(await journal(/^bootstrap/)).toHaveLength(4);
+    });
+
+    test("editing a token's default gives the new value", async () => {
+      site.edit('services/weather.ts', 'sunny', 'rainy');
+      await expect.poll(async () => (await site.page('/')).weather).toBe('rainy');
+    });
+
+    test('an edit that breaks the bootstrap is reported, and the next one mends it', async () => {
+      site.edit('services/app.ts', 'await pause(20);', "throw new Error('no database');");
+      await expect.poll(async () => (await site.fetch('/')).text()).toContain('no database');
+      site.edit('services/app.ts', "throw new Error('no database');", 'await pause(20);');
+      await expect.poll(async () => (await site.page('/', 'Ada')).greeting).toBe('Howdy, Ada');
+    });
+  }
+});
