@@ -28,6 +28,8 @@ test('a key of a reloaded module is told the cause and the cure, which works', a
 
 test('a key that nothing has registered is told that its module may not have been imported', () => {
   for (const key of [token('Mailer'), class Signup {}]) {
-    expectFault(() => Container.shared.requireResolve(key), 'NOT_REGISTERED', { words: [/import/] });
+    expectFault(() => Container.shared.requireResolve(key), 'NOT_REGISTERED', {
+      words: [/import/],
+    });
   }
 });

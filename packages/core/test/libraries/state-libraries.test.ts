@@ -90,7 +90,7 @@ describe('MobX', () => {
       runInAction(() => (store.total = 20));
       stop();
       expect(totals).toEqual([12, 22]);
-      expect(toJS(store)).toEqual({ total: 20 });
+      expect(Object.entries(toJS(store))).toEqual([['total', 20]]);
     });
   });
 });
@@ -127,9 +127,9 @@ describe('Immer', () => {
     test('is not changed by a read, and gives one transient', () => {
       const cart = new (define())();
       const next = produce(cart, (draft) => {
- expect(draft.receipt).toBe(draft.receipt);
-});
-expect(next).toBe(cart);
+        expect(draft.receipt).toBe(draft.receipt);
+      });
+      expect(next).toBe(cart);
     });
 
     test('works when the original has been read, and frozen', () => {
@@ -194,7 +194,10 @@ describe('copies and freezing', () => {
       root.registerInstance(Frozen, 'stored');
       root.registerClass(Sealed, [Frozen]);
       expect(root.requireResolve(Sealed)).toBe(root.requireResolve(Sealed));
-      expect([root.resolve(Frozen), root.requireResolve(Sealed).text]).toEqual(['stored', 'stored']);
+      expect([root.resolve(Frozen), root.requireResolve(Sealed).text]).toEqual([
+        'stored',
+        'stored',
+      ]);
     }
   });
 

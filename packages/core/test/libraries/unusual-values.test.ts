@@ -57,39 +57,54 @@ onBothRoots(() => {
       ['registerInstance', (value) => void root.registerInstance(Value, value)],
       ['register', (value) => void root.register(Value, () => value)],
       ['registerLazy', (value) => void root.registerLazy(Value, () => value)],
-      ['a transient', (value) => void root.registerLazy(Value, () => value, { lifetime: 'transient' })],
+      [
+        'a transient',
+        (value) => void root.registerLazy(Value, () => value, { lifetime: 'transient' }),
+      ],
       ['a weak one', (value) => void root.registerLazy(Value, () => value, { lifetime: 'weak' })],
-      ['a scoped one', (value) => void root.registerLazy(Value, () => value, { lifetime: 'scoped' })],
-      ['decorate', (value) => {
-        root.registerInstance(Value, 0);
-        root.decorate(Value, () => value);
-      }],
-      ['an alias', (value) => {
-        root.registerLazy(Other, () => value);
-        root.alias(Value, Other);
-      }],
-    ] satisfies [string, (value: unknown) => void][])('is given as it is by %s', async (_form, register) => {
-      const calls: string[] = [];
-      const log = captureLog();
-      const { value } = make(calls);
-      register(value);
-      root.registerClass(Consumer, [Value], { lifetime: 'scoped' });
-      root.contribute(List, () => value);
+      [
+        'a scoped one',
+        (value) => void root.registerLazy(Value, () => value, { lifetime: 'scoped' }),
+      ],
+      [
+        'decorate',
+        (value) => {
+          root.registerInstance(Value, 0);
+          root.decorate(Value, () => value);
+        },
+      ],
+      [
+        'an alias',
+        (value) => {
+          root.registerLazy(Other, () => value);
+          root.alias(Value, Other);
+        },
+      ],
+    ] satisfies [string, (value: unknown) => void][])(
+      'is given as it is by %s',
+      async (_form, register) => {
+        const calls: string[] = [];
+        const log = captureLog();
+        const { value } = make(calls);
+        register(value);
+        root.registerClass(Consumer, [Value], { lifetime: 'scoped' });
+        root.contribute(List, () => value);
 
-      for (let request = 0; request < 3; request++) {
-        const scope = root.createScope();
-        const { argument, member } = scope.requireResolve(Consumer);
-        const seen = [scope.resolve(Value), argument, member, scope.requireResolve(List)[0]];
-        expect(seen.map((each) => each === value)).toEqual([true, true, true, true]);
-        await scope.dispose();
-      }
-      validate(root);
-      autoGraph(root);
-      performHealthCheck(root);
-      await root.fork().dispose();
-      await root.dispose();
-      expect([calls, log]).toEqual([[], []]);
-    });
+        for (let request = 0; request < 3; request++) {
+          const scope = root.createScope();
+          const { argument, member } = scope.requireResolve(Consumer);
+          const seen = [scope.resolve(Value), argument, member, scope.requireResolve(List)[0]];
+          expect(seen.map((each) => each === value)).toEqual([true, true, true, true]);
+          await scope.dispose();
+        }
+        validate(root);
+        autoGraph(root);
+        performHealthCheck(root);
+        await root.fork().dispose();
+        await root.dispose();
+        expect([calls, log]).toEqual([[], []]);
+      },
+    );
 
     test('stands in for a key, in the one-line forms', async () => {
       const calls: string[] = [];
