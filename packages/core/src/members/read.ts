@@ -45,7 +45,9 @@ function readRedirected(cell: Cell, holder: Holder, owner: object | undefined): 
   const home = member.isStatic ? current.root : standIns().get(current.tree)?.get(container);
   if (home === undefined || home === container) return readAtHome(cell, holder, owner);
   const visitor = visitingHolder(holder, home);
-  return readAtHome(cellOf(visitor, member), visitor, owner);
+  const visiting = cellOf(visitor, member);
+  visiting.defaultValue ??= cell.defaultValue;
+  return readAtHome(visiting, visitor, owner);
 }
 
 function readAtHome(cell: Cell, holder: Holder, owner: object | undefined): unknown {
