@@ -8,6 +8,20 @@ import { checkKey, nameOf } from './key.js';
 
 export const ENVIRONMENTS: readonly Environment[] = ['live', 'test', 'preview'];
 
+/** A token's identity counts. MobX would copy a plain object, and Vue would wrap one with no tag. */
+class TokenObject implements TokenData {
+  slotHint = 0;
+
+  constructor(
+    readonly name: string,
+    public defaults: TokenDefaults<unknown> | undefined,
+  ) {}
+
+  get [Symbol.toStringTag](): string {
+    return 'Token';
+  }
+}
+
 /**
  * Makes a new key for values of type `T`. With `defaults` it resolves even when not registered,
  * lazily and once for each root container.
@@ -30,8 +44,7 @@ export function token<T>(name: string, defaults?: TokenDefaults<T>): Token<T> {
     const { dispose = false } = defaults;
     if (dispose !== false) throw invalid(`dispose of ${name}`, 'false', dispose);
   }
-  const data: TokenData = { name, defaults, slotHint: 0 };
-  return data as unknown as Token<T>;
+  return new TokenObject(name, defaults) as unknown as Token<T>;
 }
 
 /** The same token for the same name, process-wide, so that it survives hot reloading. */

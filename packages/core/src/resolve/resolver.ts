@@ -49,6 +49,11 @@ export class BuildResolver {
     return this.toJSON();
   }
 
+  /** Keeps Vue from wrapping a resolver in a proxy, which could not reach `#build`. */
+  get [Symbol.toStringTag](): string {
+    return 'Resolver';
+  }
+
   /** Notes the read, and gives the frame to make it from. */
   protected frameReading(key: AnyKey): Frame {
     return frameReadingFor(this.#build, key);

@@ -1,9 +1,10 @@
 // Libraries that wrap, copy or freeze the objects that have members.
-import { Container, Injected, token, UnifiedDI } from '@heddle/core';
+import { Container, Injected, type Resolver, token, UnifiedDI } from '@heddle/core';
 import { withOverrides } from '@heddle/core/testing';
 import { freeze, immerable, produce } from 'immer';
-import { autorun, makeAutoObservable, runInAction, toJS } from 'mobx';
+import { autorun, makeAutoObservable, observable, runInAction, toJS } from 'mobx';
 import { beforeEach, describe, expect, test } from 'vitest';
+import { reactive } from 'vue';
 import { newContainer } from '../support/containers.js';
 import { decorateLegacy } from '../support/legacy.js';
 
@@ -92,6 +93,24 @@ describe('MobX', () => {
       expect(totals).toEqual([12, 22]);
       expect(Object.entries(toJS(store))).toEqual([['total', 20]]);
     });
+  });
+});
+
+describe.each<[string, <State extends object>(state: State) => State]>([
+  ['Vue', (state) => reactive(state) as typeof state],
+  ['MobX', (state) => observable(state)],
+  ['Immer', (state) => freeze(state, true)],
+])('in state that %s manages', (_name, manage) => {
+  test('a token, a container and a resolver work as they do outside', () => {
+    const Rate = token<object>('Rate');
+    const root = newContainer();
+    const rate = root.registerInstance(Rate, {});
+    const state = root.register(token<{ resolver: Resolver }>('State'), (resolver) =>
+      manage({ resolver }),
+    );
+    const { keys, container } = manage({ keys: [Rate], container: root });
+    expect(container.resolve(keys[0]!)).toBe(rate);
+    expect(state.resolver.resolve(Rate)).toBe(rate);
   });
 });
 
