@@ -22,7 +22,7 @@ export function disposeInstance(
   const value = valueOf(instance);
   const isByMethod = typeof instance.registration.disposalRule !== 'function';
   const fail = (error: unknown): void => {
-    if (isByMethod && isAlreadyClosed(error)) return;
+    if (isByMethod && isAlreadyClosed(error, value)) return;
     failures.push([nameOf(instance.registration.key), error]);
   };
   // Another registration may now take the object on. If its own method has closed it, that is reported.

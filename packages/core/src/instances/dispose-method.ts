@@ -46,6 +46,10 @@ export function callDisposeMethod(value: unknown): unknown {
 }
 
 /** Whether a dispose method failed only because the app had closed the object itself. */
-export function isAlreadyClosed(error: unknown): boolean {
-  return ALREADY_CLOSED.test(String((error as { code?: unknown } | undefined)?.code));
+export function isAlreadyClosed(error: unknown, value: unknown): boolean {
+  const code = String((error as { code?: unknown } | undefined)?.code);
+  // From anything but a destroyed stream, this code means that data was lost.
+  return code === 'ERR_STREAM_PREMATURE_CLOSE'
+    ? (value as { destroyed?: unknown }).destroyed === true
+    : ALREADY_CLOSED.test(code);
 }

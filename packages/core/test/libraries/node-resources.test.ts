@@ -1,9 +1,10 @@
-// Node's servers are disposable, and object to being closed twice.
+// Node's servers and streams are disposable, and object to being closed twice.
 import { token } from '@heddle/core';
 import { once } from 'node:events';
 import { createServer as createHttpServer } from 'node:http';
 import { createServer as createHttp2Server } from 'node:http2';
 import { createServer as createNetServer, type Server } from 'node:net';
+import { PassThrough } from 'node:stream';
 import { describe, expect, test } from 'vitest';
 import { reasonOf } from '../support/expect-fault.js';
 import { onBothRoots, root } from '../support/roots.js';
@@ -39,9 +40,22 @@ onBothRoots(() => {
     });
   });
 
-  test('any other failure to close is reported', async () => {
-    const failure = Object.assign(new Error('Busy'), { code: 'EBUSY' });
-    root.register(token('Port'), () => ({ [Symbol.asyncDispose]: () => Promise.reject(failure) }));
-    expect(await reasonOf(root.dispose())).toMatchObject({ errors: [failure] });
+  test('a stream is destroyed, unless the app has done so', async () => {
+    const [open, closed] = [new PassThrough(), new PassThrough()];
+    for (const stream of [open, closed]) root.register(token('Stream'), () => stream);
+    await once(closed.destroy(), 'close');
+    await root.dispose();
+    expect(open.destroyed).toBe(true);
   });
+
+  test.each(['EBUSY', 'ERR_STREAM_PREMATURE_CLOSE'])(
+    '%s from any other disposer is reported',
+    async (code) => {
+      const failure = Object.assign(new Error('Not flushed'), { code });
+      root.register(token('Port'), () => ({
+        [Symbol.asyncDispose]: () => Promise.reject(failure),
+      }));
+      expect(await reasonOf(root.dispose())).toMatchObject({ errors: [failure] });
+    },
+  );
 });
