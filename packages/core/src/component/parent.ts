@@ -18,7 +18,10 @@ export class Parent {
   static view(parent: Parent): object {
     return new Proxy(Object.freeze({}), {
       get(target, name) {
-        return readProperty(Parent.#nearest(parent, name) ?? target, name);
+        const supplier = Parent.#nearest(parent, name);
+        // A logger asks for this, and without it would try to list the properties.
+        if (!supplier && name === 'toJSON') return () => '[Dependency]';
+        return readProperty(supplier ?? target, name);
       },
       has: (_, name) => Parent.#nearest(parent, name) !== undefined,
       ownKeys() {

@@ -18,7 +18,9 @@ export function messageOf(error: unknown): string {
 }
 
 export function invalid(what: string, expected: string, actual: unknown): DIError {
-  return new DIError('INVALID_ARGUMENT', `${what} must be ${expected}, but is ${show(actual)}.`);
+  // Text in place of a factory is the value that was meant to be registered, and may be a secret.
+  const shown = expected === 'a function' && typeof actual === 'string' ? 'a string' : show(actual);
+  return new DIError('INVALID_ARGUMENT', `${what} must be ${expected}, but is ${shown}.`);
 }
 
 export function checkFunction(value: unknown, what: string): void {

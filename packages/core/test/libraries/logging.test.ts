@@ -1,5 +1,6 @@
 // Whatever a user can hold of ours may end up in a log.
 import { Container, forwardRef, Injected, type Resolver, token, UnifiedDI } from '@heddle/core';
+import { Component } from '@heddle/core/component';
 import { override } from '@heddle/core/testing';
 import { inspect } from 'node:util';
 import pino from 'pino';
@@ -14,6 +15,10 @@ const Held = token<unknown>('Held');
 
 class Page {
   @Injected(Password) accessor password!: string;
+}
+
+class App extends Component<{ password: string }> {
+  readonly needs = this.dependency;
 }
 
 function scope() {
@@ -45,6 +50,7 @@ const HELD: Record<string, () => unknown> = {
   'an override': () => root.run(() => override(Password, SECRET)),
   'a release function': () => root.registerLazy(Held, () => SECRET),
   'an object with members': () => root.requireResolve(Page),
+  "a component's dependency": () => App.create({ password: SECRET }).needs,
   UnifiedDI: () => UnifiedDI,
 };
 
@@ -78,6 +84,15 @@ onBothRoots(() => {
       expect(text).toContain('NOT_READY');
       expect(text).not.toContain(SECRET);
     });
+  });
+
+  test('a value given in place of its factory is not shown in the error', () => {
+    const error = expectFault(
+      () => root.registerLazy(Password, SECRET as never),
+      'INVALID_ARGUMENT',
+    );
+    expect(error.message).toMatch(/Password.*a string/);
+    expect(error.message).not.toContain(SECRET);
   });
 
   test('a disposed scope can be logged', async () => {
