@@ -10,6 +10,16 @@ type ComponentClass<C, Args extends unknown[]> = new (parent: Parent, ...args: A
  *
  * @typeParam Needs - The properties that it takes from its ancestors.
  * @typeParam Children - The union of the components that it makes with `child`.
+ *
+ * @example
+ * ```ts
+ * class Checkout extends Component<{ currency: string }> {
+ *   @Shared get cart() {
+ *     return new Cart(this.dependency.currency);
+ *   }
+ * }
+ * const { cart } = Checkout.create({ currency: 'EUR' });
+ * ```
  */
 export abstract class Component<
   Needs extends object = object,

@@ -9,7 +9,9 @@ import { isShared } from './shared.js';
  *
  * @returns A function that releases these registrations.
  * @example
+ * ```ts
  * expose(app, Container.shared, { http: Http, clock: Clock });
+ * ```
  */
 export function expose<Properties>(
   component: AnyComponent & NoInfer<Properties>,

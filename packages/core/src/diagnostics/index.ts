@@ -23,7 +23,14 @@ export interface OptimizationOptions {
   readonly threshold?: number;
 }
 
-/** The keys that are registered in the container or above it, the root's first. Tokens' defaults do not count. */
+/**
+ * The keys that are registered in the container or above it, the root's first. Tokens' defaults do not count.
+ *
+ * @example
+ * ```ts
+ * console.log(registeredKeys(container).map((key) => key.name));
+ * ```
+ */
 export function registeredKeys(container: Container): Key<unknown>[] {
   return visibleRegistrations(stateOf(container))
     .filter(({ provider }) => provider.kind !== 'default')
@@ -42,7 +49,14 @@ export function resetStats(container: Container): void {
 
 /** The declared and observed dependencies, as plain data. */
 export function autoGraph(container: Container, format: 'json'): DependencyGraph;
-/** The declared and observed dependencies, as text (the default), Mermaid or Graphviz DOT. */
+/**
+ * The declared and observed dependencies, as text (the default), Mermaid or Graphviz DOT.
+ *
+ * @example
+ * ```ts
+ * console.log(autoGraph(container, 'mermaid'));
+ * ```
+ */
 export function autoGraph(container: Container, format?: 'text' | 'mermaid' | 'dot'): string;
 export function autoGraph(
   container: Container,
@@ -63,7 +77,14 @@ export function analyzeComponentMetadata(container: Container): { issues: GraphI
   return { issues: health.issuesOf(stateOf(container)) };
 }
 
-/** Throws `INVALID_GRAPH` listing every issue of `analyzeComponentMetadata`, and any of `keys` that is absent. */
+/**
+ * Throws `INVALID_GRAPH` listing every issue of `analyzeComponentMetadata`, and any of `keys` that is absent.
+ *
+ * @example
+ * ```ts
+ * validate(container, [Mailer]);
+ * ```
+ */
 export function validate(container: Container, keys?: readonly Key<unknown>[]): void {
   const state = stateOf(container);
   if (keys !== undefined && !Array.isArray(keys))

@@ -24,7 +24,14 @@ export function getLogLevel(): LogLevel {
   return LOG_LEVELS[runtime().logLevel]!;
 }
 
-/** Sends the log of the whole process to `logger`, or with `undefined` back to the console. */
+/**
+ * Sends the log of the whole process to `logger`, or with `undefined` back to the console.
+ *
+ * @example
+ * ```ts
+ * setLogger((message) => logger.error(message));
+ * ```
+ */
 export function setLogger(logger: Logger | undefined): void {
   if (logger !== undefined) checkFunction(logger, 'The logger');
   runtime().logger = logger;

@@ -11,6 +11,11 @@ type AnyClass = new (...args: unknown[]) => unknown;
 /**
  * `registerClass`, with a key for each constructor parameter: the one that `@Inject` names, or else
  * the parameter's declared class. The class needs a decorator, such as `@Injectable()`.
+ *
+ * @example
+ * ```ts
+ * autoRegister(container, Report, { lifetime: 'scoped' });
+ * ```
  */
 export function autoRegister<
   T extends NoInfer<Exact<As, AsKey>>,

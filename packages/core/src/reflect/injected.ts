@@ -12,6 +12,7 @@ interface Options {
 /**
  * Like `@Injected(key)`, with the member's declared class as the key.
  *
+ * @example
  * ```ts
  * class Welcome {
  *   @Injected() accessor logger!: Logger;

@@ -32,6 +32,7 @@ export function Injectable(...misplaced: unknown[]): unknown {
 /**
  * Names the key of a constructor parameter for `autoRegister`, in place of its declared type.
  *
+ * @example
  * ```ts
  * class Report {
  *   constructor(@Inject(Logger) logger: Logger) {}
