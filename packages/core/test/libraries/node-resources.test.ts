@@ -3,13 +3,13 @@ import { token } from '@heddle/core';
 import { once } from 'node:events';
 import { createServer as createHttpServer } from 'node:http';
 import { createServer as createHttp2Server } from 'node:http2';
-import { createServer as createNetServer, type Server } from 'node:net';
+import { createServer as createNetServer, type Server as NetServer } from 'node:net';
 import { PassThrough } from 'node:stream';
 import { describe, expect, test } from 'vitest';
 import { reasonOf } from '../support/expect-fault.js';
 import { onBothRoots, root } from '../support/roots.js';
 
-const Server = token<Server>('Server');
+const Server = token<NetServer>('Server');
 
 onBothRoots(() => {
   describe.each([

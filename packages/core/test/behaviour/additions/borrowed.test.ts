@@ -27,7 +27,7 @@ onBothRoots(() => {
       'holds for %s, in forks too',
       async (_form, register) => {
         const { disposed, resource } = disposals();
-        await register(resource('client'));
+        await Promise.resolve(register(resource('client')));
         for (const container of [root.fork(), root]) {
           expect(await container.resolveAsync(Client)).toMatchObject({ name: 'client' });
           await container.dispose();
