@@ -1,13 +1,20 @@
 import type { Request, RequestHandler } from 'express';
-import { beginExchange } from '../node/exchanges.js';
+import { beginExchange } from '../exchange/exchanges.js';
+import { setUp } from '../exchange/set-up.js';
 import { checkOptions, type RequestScopeOptions } from '../scope/options.js';
+import { warnOnce } from '../scope/warn-once.js';
 import { watchLayers } from './layers.js';
 
 export type { RequestScopeOptions };
 
 /**
- * Express 5 middleware that gives each request a scope. The scope is current in all later
+ * Express 4 and 5 middleware that gives each request a scope. The scope is current in all later
  * middleware, routes and error handlers, and is disposed when they and the response are done.
+ *
+ * @example
+ * ```ts
+ * app.use(requestScope({ setup: (scope, request) => scope.registerInstance(Ip, request.ip) }));
+ * ```
  */
 export function requestScope(options: RequestScopeOptions<Request> = {}): RequestHandler {
   checkOptions(options);
@@ -17,11 +24,14 @@ export function requestScope(options: RequestScopeOptions<Request> = {}): Reques
   }
 
   return function heddleRequestScope(request, response, next) {
-    watchLayers(request.app);
-    const exchange = beginExchange(options, request, { request, response });
-    return exchange.passOn(async () => {
-      await options.setup?.(exchange.scope.container, request);
-      next();
-    });
+    const exchange = beginExchange(options, request, request, response);
+    if (!watchLayers(request.app)) {
+      exchange.answer?.expectUnseenWork();
+      warnOnce(
+        "This is not the router of Express 4 or 5, so handlers' promises cannot be seen. A scope " +
+          'lasts until its response ends, or for graceMs after a hang-up. Pass later work to holdScope.',
+      );
+    }
+    void setUp(exchange, options, request, next);
   };
 }

@@ -1,43 +1,89 @@
-import type { Application } from 'express';
-import { exchangeOf } from '../node/exchanges.js';
-import { intercept, type Callback } from '../node/intercept.js';
+import { exchangeOf } from '../exchange/exchanges.js';
+import type { Callback } from '../exchange/intercept.js';
+import { processWide } from '../scope/process-wide.js';
+import { wrapHandler } from './handler.js';
 
 /** What Express's router keeps for each middleware, route and error handler. */
 interface Layer {
   handle: Callback;
-  handleRequest: Callback;
-  handleError: Callback;
 }
 
-const watched = new WeakSet<Layer>();
+interface Router {
+  stack?: unknown[];
+}
+
+/** The methods by which a layer calls its function. */
+const VERSIONS = [
+  { onRequest: 'handleRequest', onError: 'handleError', catchesRejections: true },
+  // Express 4.
+  { onRequest: 'handle_request', onError: 'handle_error', catchesRejections: false },
+];
+
+const verdicts = new WeakMap<object, boolean>();
 
 /**
  * Express shows a middleware nothing of the handlers after it: not their promises, nor a `next`
  * called from another request's callback. So we step in where all layers call their function, which
- * reaches sub-apps and routes added later too. Requests without a scope pass straight through.
+ * reaches sub-apps and routes added later too. Gives false if the router is not one that we know.
  */
-export function watchLayers(app: Application): void {
-  const prototype = Object.getPrototypeOf(app.router.stack[0]) as Layer;
-  if (watched.has(prototype)) return;
-  watched.add(prototype);
+export function watchLayers(app: object | undefined): boolean {
+  if (!app) return false;
+  let isKnown = verdicts.get(app);
+  if (isKnown === undefined) verdicts.set(app, (isKnown = watchApp(app)));
+  return isKnown;
+}
 
-  for (const [method, requestAt] of [
-    ['handleRequest', 0],
-    ['handleError', 1],
-  ] as const) {
-    const original = prototype[method];
-    prototype[method] = function (this: Layer, ...args) {
-      if (exchangeOf(args[requestAt])) this.handle = intercept(this.handle, inScope);
-      return original.apply(this, args);
-    };
+function watchApp(app: { _router?: Router; router?: Router }): boolean {
+  try {
+    // Express 4 has `_router`, and throws when `router` is read.
+    return watchRouter(app._router ?? app.router);
+  } catch {
+    return false;
   }
 }
 
-/** The arguments are `([error,] request, response, next)`. */
-function inScope(call: (args: unknown[]) => unknown, args: unknown[]): unknown {
-  const exchange = exchangeOf(args.at(-3));
-  if (!exchange) return call(args);
-  const next = args.at(-1) as Callback;
-  const nextInScope: Callback = (error) => exchange.passOn(() => next(error));
-  return exchange.handle(() => call(args.with(-1, nextInScope)));
+function watchRouter(router: Router | undefined): boolean {
+  const layer = router?.stack?.[0] as Partial<Layer> | undefined;
+  if (typeof layer?.handle !== 'function') return false;
+  const prototype = Object.getPrototypeOf(layer) as Record<string, unknown>;
+  const version = VERSIONS.find(({ onRequest, onError }) =>
+    [onRequest, onError].every((name) => typeof prototype[name] === 'function'),
+  );
+  if (!version || Object.isFrozen(prototype)) return false;
+
+  const watched = processWide('layers', () => new WeakSet<object>());
+  if (watched.has(prototype)) return true;
+  watched.add(prototype);
+
+  const standInFor = createStandIns(version.catchesRejections);
+  const onRequest = prototype[version.onRequest] as Callback;
+  prototype[version.onRequest] = function (this: Layer, ...args: unknown[]) {
+    return onRequest.apply(exchangeOf(args[0]) ? standInFor(this) : this, args);
+  };
+  const onError = prototype[version.onError] as Callback;
+  prototype[version.onError] = function (this: Layer, ...args: unknown[]) {
+    return onError.apply(exchangeOf(args[1]) ? standInFor(this) : this, args);
+  };
+  return true;
+}
+
+/**
+ * A stand-in is a layer in all but its `handle`, which is wrapped. The app's own layers stay as they
+ * are, for the tracers and patches (such as express-async-errors) that wrap `handle` themselves.
+ */
+function createStandIns(catchesRejections: boolean): (layer: Layer) => Layer {
+  const made = new WeakMap<Layer, { handle: Callback; standIn: Layer }>();
+
+  return (layer) => {
+    const { handle } = layer;
+    const known = made.get(layer);
+    if (known?.handle === handle) return known.standIn;
+
+    // A mounted router may come from another copy of Express, with layers of its own class.
+    watchRouter(handle as Router);
+    const value = wrapHandler(handle, catchesRejections);
+    const standIn = Object.create(layer, { handle: { value } }) as Layer;
+    made.set(layer, { handle, standIn });
+    return standIn;
+  };
 }

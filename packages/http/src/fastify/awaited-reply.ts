@@ -1,41 +1,42 @@
 import type { FastifyReply } from 'fastify';
-import type { Exchange } from '../node/exchange.js';
-
-/** For each watched reply, how many of the coming `then` calls are Fastify's own. */
-const callsByFastify = new WeakMap<object, number>();
+import { exchangeOf } from '../exchange/exchanges.js';
 
 /**
  * An async handler that ends in `return reply` never settles if the client hangs up before the
  * reply is sent. While it waits there it runs nothing, so it must not keep the scope open.
  */
-export function parkWhileAwaited(reply: FastifyReply, exchange: Exchange): void {
-  if (callsByFastify.has(reply)) return;
-  callsByFastify.set(reply, 0);
-
-  const then = reply.then.bind(reply);
-  reply.then = (fulfilled, rejected) => {
-    const own = callsByFastify.get(reply) ?? 0;
-    if (own > 0) {
-      callsByFastify.set(reply, own - 1);
-      return then(fulfilled, rejected);
-    }
-    const resume = exchange.park();
-    then(
-      () => {
-        resume();
-        fulfilled();
-      },
-      (error) => {
-        resume();
-        rejected?.(error);
-      },
-    );
-  };
+export function parkWhileAwaited(reply: FastifyReply): void {
+  reply.then = then;
 }
 
-/** When a plain function returns the reply, Fastify awaits it, and no promise of the app does. */
-export function noteResult(result: unknown): unknown {
-  const own = callsByFastify.get(result as object);
-  if (own !== undefined) callsByFastify.set(result as object, own + 1);
-  return result;
+function then(this: FastifyReply, fulfilled: () => void, rejected: (error: Error) => void): void {
+  const inherited = Object.getPrototypeOf(this) as FastifyReply;
+  const exchange = exchangeOf(this.request.raw);
+  if (!exchange || this.sent || !isAwaiting(fulfilled)) {
+    return inherited.then.call(this, fulfilled, rejected);
+  }
+  const resume = exchange.park();
+  inherited.then.call(
+    this,
+    () => {
+      resume();
+      fulfilled();
+    },
+    (error) => {
+      resume();
+      rejected?.(error);
+    },
+  );
+}
+
+/**
+ * `await` and `return` pass the engine's own nameless functions to `then`. Any other caller, such as
+ * Fastify or a handler that only watches the reply, is not blocked.
+ */
+function isAwaiting(callback: unknown): boolean {
+  return (
+    typeof callback === 'function' &&
+    callback.name === '' &&
+    /\{\s*\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(callback))
+  );
 }

@@ -1,56 +1,104 @@
-import { withinGrace } from '../scope/grace.js';
-import type { RequestScope } from '../scope/request-scope.js';
-import { peek, type Read } from './peek.js';
-import { relay } from './relay.js';
+import { replay } from './relay.js';
 
-/** Gives the same response, with a body that is read in the scope and closes it at the end. */
-export async function closeAfterBody(
-  { container, close }: RequestScope,
-  request: Request,
-  response: Response,
-  graceMs: number,
-): Promise<Response> {
-  const { status, statusText, headers } = response;
-  const init = { status, statusText, headers };
-  const copy = hidesItsType(response) ? container.run(() => response.clone()) : undefined;
-  const { body } = copy ?? response;
-  if (!body || body.locked) {
-    // Untouched, as it may be a WebSocket upgrade.
-    await close();
-    return response;
-  }
+type Body = ReadableStream<Uint8Array>;
 
-  const reader = (body as ReadableStream<Uint8Array>).getReader();
-  const read = (): Read => container.run(() => reader.read());
-  const { ahead, whole } = await peek(read);
-  if (whole) {
-    // Sent whole, a body keeps its `Content-Length`, and frees the scope though nobody reads it.
-    await close();
-    return copy ? response : new Response(await joined(whole), init);
-  }
-  // The original is one branch of the copied stream, and would pile up all that the other reads.
-  if (copy) response.body?.cancel().catch(() => undefined);
+const READERS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'] as const;
+const STANDARD = new Set<PropertyKey>([...READERS, 'body', 'bodyUsed', 'clone', 'constructor']);
 
-  async function cancel(reason?: unknown): Promise<void> {
-    const cancelling = container.run(() => reader.cancel(reason));
-    await withinGrace(cancelling, graceMs);
-    await close();
+/**
+ * Gives the response another body: a stream, or all of its chunks. The result is the user's own
+ * object, unless the server would look past its public members and find the old body.
+ */
+export function replaceBody(response: Response, body: Body | Uint8Array[]): Response {
+  const servesNatively = 'Bun' in globalThis || 'Deno' in globalThis;
+  if (!servesNatively && !isLookalike(response) && Object.isExtensible(response)) {
+    return overrideBody(response, Array.isArray(body) ? replay(body) : body);
   }
+  if (!Array.isArray(body)) return copyWithBody(response, body, initOf(response));
 
-  if (request.method === 'HEAD') {
-    // No server reads this body, and not all of them cancel it.
-    await cancel();
-    return new Response(null, init);
-  }
-  const source = { read: () => ahead.shift() ?? read(), close, cancel };
-  return new Response(relay(source, request.signal), init);
+  // Hono's server states the length of a one-chunk body, but of a copy only if that holds bytes.
+  const asBytes =
+    !servesNatively && body.length === 1 && !response.headers.has('transfer-encoding');
+  const whole = asBytes ? body[0]! : replay(body);
+  return copyWithBody(response, whole, initOf(response));
 }
 
-/** Bun types a text body only while sending it, and only if nobody has touched that body. */
-function hidesItsType(response: Response): boolean {
-  return 'Bun' in globalThis && response.status !== 101 && !response.headers.has('content-type');
+/** A new response that passes for the original: a `NextResponse` keeps its class and `cookies`. */
+export function copyWithBody(
+  original: Response,
+  body: Body | Uint8Array,
+  init: ResponseInit,
+): Response {
+  const copy = new Response(body, init);
+  if (isLookalike(original) !== isLookalike(copy)) return copy;
+
+  const names: PropertyKey[] = isLookalike(original) ? [] : ['url', 'redirected', 'type'];
+  const base = Object.getPrototypeOf(copy) as object;
+  if (!Object.prototype.isPrototypeOf.call(base, original)) return copy;
+  for (let at: object = original; at !== base; at = Object.getPrototypeOf(at) as object) {
+    // Unregistered symbols are the runtime's own record of the old body.
+    names.push(
+      ...Reflect.ownKeys(at).filter((key) => typeof key === 'string' || Symbol.keyFor(key)),
+    );
+  }
+  for (const name of names) {
+    if (!STANDARD.has(name) && !Object.hasOwn(copy, name)) forward(copy, original, name);
+  }
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(original) as object) as Response;
 }
 
-async function joined(chunks: Uint8Array[]): Promise<Uint8Array | ArrayBuffer> {
-  return chunks.length === 1 ? chunks[0]! : new Blob(chunks).arrayBuffer();
+/** To the original, since a subclass's private fields exist only there. */
+function forward(copy: Response, original: Response, name: PropertyKey): void {
+  Object.defineProperty(copy, name, {
+    configurable: true,
+    enumerable: Object.prototype.propertyIsEnumerable.call(original, name),
+    get(): unknown {
+      const value: unknown = Reflect.get(original, name);
+      return typeof value === 'function' ? value.bind(original) : value;
+    },
+    set: (value) => Reflect.set(original, name, value),
+  });
+}
+
+function overrideBody(response: Response, body: Body): Response {
+  let holder: Response | undefined;
+  const hold = (): Response => (holder ??= new Response(body, initOf(response)));
+  const members: PropertyDescriptorMap = {
+    body: { get: () => (holder ? holder.body : body) },
+    bodyUsed: { get: () => holder?.bodyUsed ?? body.locked },
+    clone: { value: () => copyWithBody(response, hold().clone().body as Body, initOf(response)) },
+  };
+  for (const name of READERS) {
+    if (name in response) members[name] = { value: () => hold()[name as 'text']() };
+  }
+  for (const [name, member] of Object.entries(members)) {
+    Object.defineProperty(response, name, { ...member, configurable: true });
+  }
+  return response;
+}
+
+function initOf({ status, statusText, headers }: Response): ResponseInit {
+  // As pairs, because Node refuses the `Headers` of another implementation.
+  return { status, statusText, headers: new Headers([...headers]) };
+}
+
+/**
+ * Fast servers for Node have a class that inherits from `Response` without being one, and they read
+ * its private fields. The inherited getters fail on it.
+ */
+function isLookalike(response: Response): boolean {
+  let root: object = response;
+  for (
+    let at: object | null = root;
+    at && at !== Object.prototype;
+    at = Reflect.getPrototypeOf(at)
+  ) {
+    if (Object.hasOwn(at, 'status')) root = at;
+  }
+  try {
+    Reflect.get(root, 'status', response);
+    return false;
+  } catch {
+    return true;
+  }
 }

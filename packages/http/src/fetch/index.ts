@@ -1,6 +1,6 @@
-import { checkOptions, graceOf, type RequestScopeOptions } from '../scope/options.js';
-import { openScope } from '../scope/request-scope.js';
-import { closeAfterBody } from './body.js';
+import { checkOptions, type RequestScopeOptions } from '../scope/options.js';
+import { RequestScope } from '../scope/request-scope.js';
+import { respondInScope } from './respond.js';
 
 export type { RequestScopeOptions };
 
@@ -8,6 +8,11 @@ export type { RequestScopeOptions };
  * Gives each call of a `(Request) => Response` handler a scope. The scope is current in the handler
  * and while its body streams, and is disposed when the body ends, fails or is cancelled. Further
  * arguments, such as a route's parameters, are passed on.
+ *
+ * @example
+ * ```ts
+ * Bun.serve({ fetch: withRequestScope(app.fetch, { setup }) });
+ * ```
  */
 export function withRequestScope<
   Req extends Request,
@@ -22,19 +27,18 @@ export function withRequestScope<
   }
   checkOptions(options);
 
-  return async function (this: unknown, request, ...rest) {
-    const scope = openScope(options, request);
-    try {
-      const response = await scope.container.run(async () => {
-        await options.setup?.(scope.container, request);
-        return handler.call(this, request, ...rest);
-      });
-      if (response) return await closeAfterBody(scope, request, response, graceOf(options));
-      await scope.close();
-      return response as Extract<Result, undefined>;
-    } catch (error) {
-      await scope.close();
-      throw error;
-    }
-  };
+  async function scoped(
+    this: unknown,
+    request: Req,
+    ...rest: Rest
+  ): Promise<Response | Extract<Result, undefined>> {
+    const scope = RequestScope.open(options, request);
+    const response = await respondInScope(scope, request, async () => {
+      await options.setup?.(scope.container, request);
+      return handler.call(this, request, ...rest);
+    });
+    return response as Response | Extract<Result, undefined>;
+  }
+  // Deno passes only as many arguments as a handler declares.
+  return Object.defineProperty(scoped, 'length', { value: Math.max(handler.length, 1) });
 }

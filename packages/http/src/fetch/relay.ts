@@ -3,7 +3,7 @@ import type { Read } from './peek.js';
 /** A body as its scope sees it. `close` and `cancel` both end in the scope's disposal. */
 export interface Source {
   read(): Read;
-  close(): Promise<void>;
+  close(): Promise<void> | undefined;
   cancel(reason?: unknown): Promise<void>;
 }
 
@@ -26,9 +26,8 @@ export function relay(source: Source, signal: AbortSignal): ReadableStream<Uint8
           finish();
           // A cut body must not pass for a whole one. But servers log a failed body, so they get a
           // moment to cancel it themselves.
-          void source
-            .cancel(signal.reason)
-            .then(() => setTimeout(() => controller.error(signal.reason)));
+          source.cancel(signal.reason).catch(() => undefined);
+          setTimeout(() => controller.error(signal.reason));
         };
         if (signal.aborted) onAbort();
         else signal.addEventListener('abort', onAbort);
@@ -51,4 +50,15 @@ export function relay(source: Source, signal: AbortSignal): ReadableStream<Uint8
     },
     { highWaterMark: 0 },
   );
+}
+
+/** A stream of chunks that are all there. With `endLater`, no server takes it for a known length. */
+export function replay(chunks: Uint8Array[], endLater = false): ReadableStream<Uint8Array> {
+  return new ReadableStream<Uint8Array>({
+    async start(controller) {
+      for (const chunk of chunks) controller.enqueue(chunk);
+      if (endLater) await new Promise((resolve) => setTimeout(resolve));
+      controller.close();
+    },
+  });
 }

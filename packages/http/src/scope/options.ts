@@ -9,8 +9,8 @@ export interface RequestScopeOptions<Req> {
   /** Receives a failure to dispose a scope. By default it is logged. */
   onDisposeError?: (error: unknown, request: Req) => unknown;
   /**
-   * After a client hangs up, how long to wait for a callback or a stream that may never report
-   * back. 5,000 by default. A handler's promise is waited for however long it takes.
+   * After a client hangs up, how long to keep the scope for a callback or a stream's producer that
+   * may still be running. 5,000 by default. A handler's promise is waited for however long it takes.
    */
   graceMs?: number;
 }

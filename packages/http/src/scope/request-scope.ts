@@ -1,33 +1,135 @@
 import { Container } from '@heddle/core';
-import { isContainer, type RequestScopeOptions } from './options.js';
+import { parentOf, passErrorsThrough } from '@heddle/core/integration';
+import { isForFramework } from './framework-errors.js';
+import { OpenScopes } from './open-scopes.js';
+import { graceOf, isContainer, type RequestScopeOptions } from './options.js';
+import { processWide } from './process-wide.js';
 
-/** One request's scope, apart from any framework. */
-export interface RequestScope {
-  readonly parent: Container;
-  readonly container: Container;
-  /** Disposes the scope, once however often it is called. It never rejects. */
-  readonly close: () => Promise<void>;
+/** Reports an error that has no caller left to throw to. */
+export type Log<Req> = (message: string, error: unknown, request: Req) => void;
+
+// A property, as a `WeakMap` with a key for each request slows the garbage collector.
+const REQUEST_SCOPE = Symbol.for('heddle.http.1.scope');
+type Marked = Container & { [REQUEST_SCOPE]?: RequestScope };
+
+const logToConsole: Log<unknown> = (message, error) => console.error(message, error);
+
+let everyOpenScope: OpenScopes | undefined;
+
+export function allOpenScopes(): OpenScopes {
+  return (everyOpenScope ??= processWide('open', () => new OpenScopes()));
 }
 
-export function openScope<Req>(
-  options: RequestScopeOptions<Req>,
-  request: Req,
-  log: (message: string, error: unknown) => void = console.error,
-): RequestScope {
-  const parent = parentFor(options, request);
-  const container = parent.createScope();
+/** One request's scope, apart from any framework. It is disposed once it is closed and not held. */
+export class RequestScope {
+  readonly container: Container;
 
-  async function report(error: unknown): Promise<void> {
-    if (!options.onDisposeError) return log('Disposing a request scope failed.', error);
-    try {
-      await options.onDisposeError(error, request);
-    } catch (second) {
-      log('onDisposeError failed.', new AggregateError([error, second]));
-    }
+  readonly #options: RequestScopeOptions<never>;
+  readonly #request: never;
+  readonly #log: Log<never>;
+  readonly #ticket = allOpenScopes().add();
+  #holds = 0;
+  #closed = false;
+  #disposal: Promise<void> | undefined;
+  #afterDisposal: (() => void) | undefined;
+
+  static open<Req>(
+    options: RequestScopeOptions<Req>,
+    request: Req,
+    log: Log<Req> = logToConsole,
+  ): RequestScope {
+    const container = parentFor(options, request).createScope();
+    return new RequestScope(container, options, request as never, log);
   }
 
-  let closing: Promise<void> | undefined;
-  return { parent, container, close: () => (closing ??= container.dispose().catch(report)) };
+  /** The request that a container is the scope of, or a descendant of that scope. */
+  static owning(container: Container): RequestScope | undefined {
+    for (let at: Marked | undefined = container; at; at = parentOf(at)) {
+      if (at[REQUEST_SCOPE]) return at[REQUEST_SCOPE];
+    }
+    return undefined;
+  }
+
+  private constructor(
+    container: Marked,
+    options: RequestScopeOptions<never>,
+    request: never,
+    log: Log<never>,
+  ) {
+    this.container = container;
+    this.#options = options;
+    this.#request = request;
+    this.#log = log;
+    container[REQUEST_SCOPE] = this;
+    passErrorsThrough(container, isForFramework);
+  }
+
+  get graceMs(): number {
+    return graceOf(this.#options);
+  }
+
+  /** False once disposal has begun, when it is too late to hold the scope. */
+  get isOpen(): boolean {
+    return this.#disposal === undefined;
+  }
+
+  /** Puts off disposal until `work` settles. */
+  holdUntil(work: PromiseLike<unknown>): void {
+    this.#holds++;
+    // A timer, so that whatever else awaits `work` runs before the disposal.
+    const releaseSoon = (): void => void setTimeout(() => this.#release());
+    work.then(releaseSoon, releaseSoon);
+  }
+
+  /** Puts off disposal for the grace period, as the request may have work that we cannot see. */
+  holdForGrace(): void {
+    this.#holds++;
+    setTimeout(() => this.#release(), this.graceMs);
+  }
+
+  /**
+   * Says that the request is over. Unless the scope is held, this disposes it, once however often
+   * it is called, and gives a promise of that which never rejects.
+   */
+  close(): Promise<void> | undefined {
+    this.#closed = true;
+    if (this.#disposal === undefined && this.#holds === 0) {
+      this.#disposal = this.container.dispose().then(
+        () => this.#onDisposed(),
+        (error: unknown) => this.#report(error).finally(() => this.#onDisposed()),
+      );
+    }
+    return this.#disposal;
+  }
+
+  afterDisposal(listener: () => void): void {
+    const earlier = this.#afterDisposal;
+    this.#afterDisposal = earlier ? () => (earlier(), listener()) : listener;
+  }
+
+  log(message: string, error: unknown): void {
+    this.#log(message, error, this.#request);
+  }
+
+  #release(): void {
+    this.#holds--;
+    if (this.#closed) void this.close();
+  }
+
+  #onDisposed(): void {
+    allOpenScopes().remove(this.#ticket);
+    this.#afterDisposal?.();
+  }
+
+  async #report(error: unknown): Promise<void> {
+    const options = this.#options;
+    if (!options.onDisposeError) return this.log('Disposing a request scope failed.', error);
+    try {
+      await options.onDisposeError(error, this.#request);
+    } catch (second) {
+      this.log('onDisposeError failed.', new AggregateError([error, second]));
+    }
+  }
 }
 
 export function parentFor<Req>({ container }: RequestScopeOptions<Req>, request: Req): Container {

@@ -1,0 +1,12 @@
+export type Callback = (...args: unknown[]) => unknown;
+
+/**
+ * Routes calls of `target` through `around`. A proxy keeps the name, arity and properties by which
+ * frameworks and tracers tell functions apart.
+ */
+export function intercept(
+  target: Callback,
+  around: (target: Callback, self: unknown, args: unknown[]) => unknown,
+): Callback {
+  return new Proxy(target, { apply: around });
+}

@@ -1,0 +1,92 @@
+import { Container, DIError } from '@heddle/core';
+import type { RequestScopeOptions } from './scope/options.js';
+import { allOpenScopes, RequestScope } from './scope/request-scope.js';
+import { isThenable } from './scope/thenable.js';
+
+export type { RequestScopeOptions };
+
+/**
+ * Keeps the current request's scope until `work` settles, without delaying the response. If `work`
+ * rejects, the error is logged.
+ *
+ * @example
+ * ```ts
+ * app.post('/orders', (request, response) => {
+ *   holdScope(mailer.sendReceipt());
+ *   response.sendStatus(202);
+ * });
+ * ```
+ */
+export function holdScope(work: PromiseLike<unknown>): void {
+  if (!isThenable(work)) {
+    throw new TypeError('holdScope takes a promise. Start the work first: holdScope(send()).');
+  }
+  const scope = RequestScope.owning(Container.current);
+  if (!scope) {
+    throw new DIError(
+      'NO_SCOPE',
+      'holdScope was called outside a request, so there is no scope to hold. Call it after the ' +
+        'adapter has run, wrap a callback in bindScope, or await the work.',
+    );
+  }
+  if (!scope.isOpen) {
+    throw new DIError(
+      'DISPOSED',
+      "holdScope was called after its request's scope was disposed. Call it before the handler returns.",
+    );
+  }
+  // One `then` only: a query builder runs its query again for each.
+  const failure = (error: unknown): void => scope.log('Work passed to holdScope failed.', error);
+  scope.holdUntil(Promise.resolve(work).catch(failure));
+}
+
+/**
+ * Gives a function that runs `callback` in the container that is current now, whoever calls it.
+ * Binding does not keep a request's scope, but a call that returns a promise does, until it settles.
+ *
+ * @example
+ * ```ts
+ * socket.on('message', bindScope(async (data) => chat.post(String(data))));
+ * ```
+ */
+export function bindScope<This, Args extends unknown[], Result>(
+  callback: (this: This, ...args: Args) => Result,
+): (this: This, ...args: Args) => Result {
+  if (typeof callback !== 'function') {
+    throw new TypeError('bindScope takes a function, such as a listener.');
+  }
+  const container = Container.current;
+  const scope = RequestScope.owning(container);
+
+  function bound(this: This, ...args: Args): Result {
+    const result = container.run(() => callback.apply(this, args));
+    if (!(result instanceof Promise) || !scope?.isOpen) return result;
+    scope.holdUntil(result);
+    // Watching a promise marks its rejection as handled. The caller's copy can still go unhandled.
+    return result.then((value: unknown) => value) as Result;
+  }
+  // Express and Fastify tell kinds of callback apart by their number of parameters.
+  return Object.defineProperties(bound, {
+    length: { value: callback.length },
+    name: { value: callback.name },
+  });
+}
+
+/**
+ * Resolves when the scope of every request that is open now has been disposed. Await it before a
+ * serverless host freezes the process, or between closing a server and disposing its container.
+ *
+ * @example
+ * ```ts
+ * export const handler = (event, context) => serve(event, context).finally(drainScopes);
+ * ```
+ */
+export async function drainScopes(): Promise<void> {
+  if (RequestScope.owning(Container.current)?.isOpen) {
+    throw new Error(
+      'drainScopes was called inside a request, and would wait for itself. Call it outside the ' +
+        'adapter, or start it with Container.shared.run(drainScopes) and do not await it.',
+    );
+  }
+  await allOpenScopes().drain();
+}
