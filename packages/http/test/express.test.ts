@@ -118,14 +118,14 @@ describe.each(expresses)('%s', (_, express) => {
     await world.expectDisposed();
   });
 
-  it('disposes at once when the client leaves an event stream', async () => {
+  it('keeps the scope for the grace period when the client leaves an event stream', async () => {
     const { world, app, port } = await start();
     app.post('/', (_request, response) => void response.write('data: hello\n\n'));
     const call = send(port);
     await call.response;
     await world.expectOpen();
     call.hangUp();
-    await world.expectDisposed();
+    await world.expectDisposedAfterGrace();
   });
 
   it('disposes when the client left before the middleware was reached', async () => {

@@ -122,7 +122,7 @@ describe.each(fastifies)('%s', (name, Fastify) => {
     await call.response;
     await world.expectOpen();
     call.hangUp();
-    await world.expectDisposed();
+    await world.expectDisposedAfterGrace();
   });
 
   // In this case Fastify 5.0 itself sends twice and throws, with or without the plugin.

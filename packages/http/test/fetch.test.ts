@@ -63,7 +63,7 @@ it('cancels the source, in the scope, when the body is cancelled', async () => {
   await body!.cancel('enough');
   expect(cancel).toHaveBeenCalledExactlyOnceWith('enough');
   expect(cancel).toHaveReturned();
-  await world.expectDisposed();
+  await world.expectDisposedAfterGrace();
 });
 
 it.each(['before', 'after'])('fails the body on an abort %s the handler returns', async (when) => {
@@ -73,7 +73,7 @@ it.each(['before', 'after'])('fails the body on an abort %s the handler returns'
   const handler = () => (when === 'before' && client.abort(), response);
   const result = await withRequestScope(handler, world.options)(request({ signal: client.signal }));
   client.abort();
-  await world.expectDisposed();
+  await world.expectDisposedAfterGrace();
   expect(cancel).toHaveBeenCalledOnce();
   await expect(result.text()).rejects.toMatchObject({ name: 'AbortError' });
 });
@@ -94,7 +94,7 @@ it('cancels a streamed answer to HEAD', async () => {
   const { cancel, response } = endless();
   await withRequestScope(() => response, world.options)(request({ method: 'HEAD' }));
   expect(cancel).toHaveBeenCalledOnce();
-  await world.expectDisposed();
+  await world.expectDisposedAfterGrace();
 });
 
 it('answers before a slow stream has its first chunk, and passes on its failure', async () => {
@@ -109,7 +109,7 @@ it('answers before a slow stream has its first chunk, and passes on its failure'
   await world.expectDisposed();
 });
 
-it('returns an untyped body untouched where Bun would type it, and still streams', async () => {
+it('returns an untyped body untouched in a Bun that we do not know, and still streams', async () => {
   vi.stubGlobal('Bun', {});
   onTestFinished(() => void vi.unstubAllGlobals());
   const world = createWorld();
@@ -120,6 +120,7 @@ it('returns an untyped body untouched where Bun would type it, and still streams
   const { cancel, response } = endless();
   await (await withRequestScope(() => response, world.options)(request())).body!.cancel();
   expect(cancel).toHaveBeenCalledOnce();
+  expect(world.endGrace()).toBe(1);
   await world.expectDisposed(2);
 });
 

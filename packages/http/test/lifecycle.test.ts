@@ -3,17 +3,12 @@ import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Container, token, UnifiedDI } from '@heddle/core';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { bindScope, holdScope } from '../src/index.js';
 import { adapters } from './support/adapters.js';
 import { answerOf, ask, begin, send } from './support/client.js';
-import { Connection, createGate, createWorld, whoAmI } from './support/world.js';
+import { Connection, createGate, createWorld, silence, whoAmI } from './support/world.js';
 
-function silenceErrors() {
-  const spy = vi.spyOn(console, 'error').mockImplementation(() => undefined);
-  onTestFinished(() => spy.mockRestore());
-  return spy;
-}
-
-describe.each(adapters)('%s', (_, serve) => {
+describe.each(adapters)('%s', (name, serve) => {
   it('shows a singleton the user of each of two interleaved requests', async () => {
     const world = createWorld();
     const gate = createGate();
@@ -124,7 +119,8 @@ describe.each(adapters)('%s', (_, serve) => {
     call.hangUp();
     await world.expectOpen();
     gate.open();
-    await world.expectDisposed();
+    // A web stream does not show that a generator is all there is behind it.
+    await (name === 'Hono' ? world.expectDisposedAfterGrace() : world.expectDisposed());
     expect(seen).toBe('ada');
   });
 

@@ -78,6 +78,14 @@ it.each(latestAdapters)(
       }),
     );
 
+    // Only a stream that was cut short may wait for its grace period, which ends once all have run.
+    await expect.poll(() => checks).toBe(2 * REQUESTS);
+    let graces = 0;
+    const isOpen = ({ returns }) => returns === 0;
+    await expect
+      .poll(() => ((graces += world.endGrace()), world.connections.some(isOpen)))
+      .toBe(false);
+    expect(graces).toBeLessThanOrEqual(REQUESTS / PLANS.length);
     await world.expectDisposed(REQUESTS);
     expect(faults).toEqual([]);
     expect(checks).toBe(2 * REQUESTS);

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Container, Injected, token, UnifiedDI } from '@heddle/core';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 
 export const User = token<string>('User');
 
@@ -24,7 +24,31 @@ export class Greeter {
 /** The current request's user, as a singleton sees it. */
 export const whoAmI = () => UnifiedDI.requireResolve(Greeter).user;
 
+/** A child of the current container, with another user. */
+export function narrow(user: string) {
+  const child = Container.current.createChild();
+  child.registerInstance(User, user);
+  return child;
+}
+
 type AnyRequest = { headers: Headers | Record<string, unknown> };
+
+// Longer than any test, so that none passes merely because the grace period ran out.
+const GRACE_MS = 600_000;
+
+/** Collects the timers of grace periods, for a test to fire. */
+function catchGraceTimers() {
+  const timers: (() => void)[] = [];
+  const real = setTimeout;
+  const catching = (callback: () => void, ms?: number, ...rest: []) => {
+    const timer = real(callback, ms, ...rest);
+    if (ms === GRACE_MS) timers.push(() => (clearTimeout(timer), callback()));
+    return timer;
+  };
+  vi.stubGlobal('setTimeout', catching);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  return timers;
+}
 
 /** A container, and adapter options that give each request its user and a connection. */
 export function createWorld() {
@@ -34,6 +58,9 @@ export function createWorld() {
   container.registerClass(Connection, [], { lifetime: 'scoped' });
   onTestFinished(() => container.dispose());
 
+  // Each test is to see the warnings that are given once in a process.
+  globalThis[Symbol.for('heddle.http.1.warnings')]?.clear();
+  const graceTimers = catchGraceTimers();
   const connections: Connection[] = [];
   const returns = () => connections.map((connection) => connection.returns);
   const setup = (scope: Container, { headers }: AnyRequest) => {
@@ -45,8 +72,7 @@ export function createWorld() {
   return {
     container,
     connections,
-    // Longer than any test, so that none passes merely because the grace period ran out.
-    options: { container, setup, graceMs: 600_000 },
+    options: { container, setup, graceMs: GRACE_MS },
 
     async expectOpen() {
       await expect.poll(returns).not.toEqual([]);
@@ -55,12 +81,28 @@ export function createWorld() {
       expect(returns()).toEqual([0]);
     },
 
+    /** Ends the grace periods that have begun, and gives their number. */
+    endGrace: () => graceTimers.splice(0).map((fire) => fire()).length,
+
+    async expectDisposedAfterGrace() {
+      await this.expectOpen();
+      await expect.poll(this.endGrace).toBe(1);
+      await this.expectDisposed();
+    },
+
     async expectDisposed(count = 1) {
       await expect.poll(returns).toEqual(Array(count).fill(1));
       await sleep(10);
       expect(returns()).toEqual(Array(count).fill(1));
     },
   };
+}
+
+/** Keeps the console quiet until the test ends, and gives what was logged. */
+export function silence(level: 'error' | 'warn' = 'error') {
+  const spy = vi.spyOn(console, level).mockImplementation(() => undefined);
+  onTestFinished(() => spy.mockRestore());
+  return spy;
 }
 
 /** Stops code at `await gate.pass()` until the test opens it. */
