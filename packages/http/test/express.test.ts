@@ -5,9 +5,9 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { requestScope } from '../src/express/index.js';
 import { expresses } from './support/adapters.js';
 import { ask, listen, send } from './support/client.js';
-import { createGate, createWorld, User, whoAmI } from './support/world.js';
+import { createGate, createWorld, narrow, silence, User, whoAmI } from './support/world.js';
 
-describe.each(expresses)('%s', (_, express) => {
+describe.each(expresses)('%s', (name, express) => {
   async function start(extra = {}) {
     const world = createWorld();
     const app = express().use(requestScope({ ...world.options, ...extra }));
@@ -73,9 +73,11 @@ describe.each(expresses)('%s', (_, express) => {
 
   it('waits for an error handler reached through nested routers after the response', async () => {
     const { world, app, gate, port } = await start();
-    let router = express.Router().post('/', async (_request, response) => {
+    let router = express.Router().post('/', async (_request, response, next) => {
       response.send('ok');
       await tick();
+      // Express 4 does not look at a handler's promise.
+      if (name === 'Express 4') return next(new Error('Late'));
       throw new Error('Late');
     });
     for (let depth = 0; depth < 5; depth++) router = express.Router().use(router);
@@ -140,6 +142,79 @@ describe.each(expresses)('%s', (_, express) => {
     await world.expectDisposed();
   });
 
+  it.each(['at once', 'later'])('keeps the child in which `next` is called %s', async (when) => {
+    const { world, app, port } = await start();
+    app.use(async (_request, _response, next) => {
+      if (when === 'later') await tick();
+      narrow('narrowed').run(next);
+    });
+    // Both of these lose the context: an event of the request, and a callback from outside.
+    app.use((request, _response, next) => void request.on('end', next).resume());
+    app.use((_request, _response, next) => Container.shared.run(next));
+    app.post('/', (_request, response) => response.send(whoAmI()));
+    expect(await ask(port)).toBe('200 narrowed');
+    await world.expectDisposed();
+  });
+
+  it('goes back to the scope when that child has been disposed', async () => {
+    const { app, port } = await start();
+    app.use(async (_request, response, next) => {
+      const child = narrow('narrowed');
+      child.run(next);
+      await child.dispose();
+      response.locals.goOn();
+    });
+    app.use((_request, response, next) => void (response.locals.goOn = next));
+    app.post('/', (_request, response) => response.send(whoAmI()));
+    expect(await ask(port)).toBe('200 ada');
+  });
+
+  it('keeps an unrelated container that a middleware names, but not a pool’s', async () => {
+    const warned = silence('warn');
+    const { app, port } = await start();
+    const other = new Container();
+    other.registerInstance(User, 'other');
+    app.use('/named', (_request, _response, next) => other.run(next));
+    app.use('/pool', (_request, _response, next) => void other.run(() => setImmediate(next)));
+    app.use((_request, response) => response.send(UnifiedDI.requireResolve(User)));
+    expect(await ask(port, { path: '/named' })).toBe('200 other');
+    expect(warned).not.toHaveBeenCalled();
+    expect(await ask(port, { path: '/pool' })).toBe('200 ada');
+    expect(await ask(port, { path: '/pool' })).toBe('200 ada');
+    expect(warned).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('createChild'));
+  });
+
+  it('waits for a callback that an async handler left to answer', async () => {
+    const { world, app, gate, port } = await start();
+    app.post('/', async (_request, response) => void gate.pass().then(() => response.send('late')));
+    const call = send(port);
+    await gate.reached;
+    call.hangUp();
+    await world.expectOpen();
+    gate.open();
+    await world.expectDisposed();
+  });
+
+  it('does not take a bare `end` after a hang-up for the end of the work', async () => {
+    const { world, app, gate, port } = await start();
+    app.post(
+      '/',
+      (_request, response) => void (response.on('close', () => response.end()), gate.pass()),
+    );
+    const call = send(port);
+    await gate.reached;
+    call.hangUp();
+    await world.expectDisposedAfterGrace();
+  });
+
+  it('leaves the app’s layers as they are', async () => {
+    const { app, port } = await start();
+    const handler = (_request, response) => response.send('ok');
+    const route = app.route('/').post(handler);
+    await ask(port);
+    expect(route.stack[0]!.handle).toBe(handler);
+  });
+
   it('shares one scope when mounted twice, and refuses a second parent', async () => {
     const { world, app, port } = await start();
     const Role = token<string>('Role');
@@ -157,4 +232,38 @@ describe.each(expresses)('%s', (_, express) => {
     app.use((error, _request, response, _next) => response.status(500).send(error.message));
     expect(await ask(await listen(createServer(app)))).toContain('app.use(requestScope())');
   });
+});
+
+it('sees the promises of a router from another version of Express', async () => {
+  const [[, express5], , [, express4]] = expresses;
+  const world = createWorld();
+  const gate = createGate();
+  const router = express4
+    .Router()
+    .post('/', (_request, response) => (response.send('ok'), gate.pass()));
+  const app = express5().use(requestScope(world.options), router);
+  expect(await ask(await listen(createServer(app)))).toBe('200 ok');
+  await world.expectOpen();
+  gate.open();
+  await world.expectDisposed();
+});
+
+it('serves a router that it does not know, with the grace period and one warning', async () => {
+  const warned = silence('warn');
+  const world = createWorld();
+  const gate = createGate();
+  const middleware = requestScope(world.options);
+  const port = await listen(
+    createServer((request, response) => {
+      const next = () => void (request.url === '/' ? gate.pass() : response.end(whoAmI()));
+      void middleware(request as never, response as never, next);
+    }),
+  );
+  const call = send(port);
+  await gate.reached;
+  call.hangUp();
+  await world.expectDisposedAfterGrace();
+  expect(await ask(port, { path: '/answered' })).toBe('200 ada');
+  await world.expectDisposed(2);
+  expect(warned).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('holdScope'));
 });

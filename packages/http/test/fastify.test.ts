@@ -4,11 +4,11 @@ import { PassThrough, Writable } from 'node:stream';
 import { setImmediate as tick } from 'node:timers/promises';
 import { Container, token, UnifiedDI } from '@heddle/core';
 import { withOverrides } from '@heddle/core/testing';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { requestScope } from '../src/fastify/index.js';
 import { fastifies } from './support/adapters.js';
 import { ask, begin, listen, send } from './support/client.js';
-import { createGate, createWorld, User, whoAmI } from './support/world.js';
+import { createGate, createWorld, narrow, User, whoAmI } from './support/world.js';
 
 describe.each(fastifies)('%s', (name, Fastify) => {
   function create(extra = {}) {
@@ -140,6 +140,55 @@ describe.each(fastifies)('%s', (name, Fastify) => {
       await world.expectDisposed();
     },
   );
+
+  it('waits for a handler that only watches its reply', async () => {
+    const { world, app, start, gate } = create({ graceMs: 0 });
+    app.post('/', async (_request, reply) => {
+      reply.then(vi.fn(), vi.fn());
+      reply.hijack().raw.write('hello');
+      await gate.pass();
+    });
+    const call = send(await start());
+    await call.response;
+    call.hangUp();
+    await world.expectOpen();
+    gate.open();
+    await world.expectDisposed();
+  });
+
+  it.each(['onRequest', 'preHandler'])('keeps the child in which %s calls `done`', async (hook) => {
+    const { world, app, start } = create();
+    app.addHook(hook as 'onRequest', (_request, _reply, done) => narrow('narrowed').run(done));
+    app.addHook('onSend', async (_request, _reply, text: string) => `${text} ${whoAmI()}`);
+    app.post('/', whoAmI);
+    expect(await ask(await start())).toBe('200 narrowed narrowed');
+    await world.expectDisposed();
+  });
+
+  it('serves a route whose record it does not know, with the grace period', async () => {
+    const world = createWorld();
+    const gate = createGate();
+    const lines: string[] = [];
+    const app = Fastify({
+      logger: { level: 'warn', stream: { write: (line) => lines.push(line) } },
+    });
+    app.addHook('onRequest', async (request) => {
+      const key = Object.getOwnPropertySymbols(request).find((s) => /context/.test(String(s)))!;
+      request[key].onTimeout = 'something new';
+    });
+    app.register(requestScope, world.options);
+    app.post('/', () => gate.pass().then(whoAmI));
+    await app.ready();
+    const port = await listen(app.server);
+    const call = send(port);
+    await gate.reached;
+    call.hangUp();
+    await world.expectDisposedAfterGrace();
+    gate.open();
+    expect(await ask(port)).toBe('200 ada');
+    await world.expectDisposed(2);
+    expect(lines.filter((line) => line.includes('unknown form'))).toHaveLength(1);
+  });
 
   it('disposes after a hook answers early, and after a hijacked reply', async () => {
     const { world, app, start } = create();

@@ -1,8 +1,11 @@
+import { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Container, token, UnifiedDI } from '@heddle/core';
 import { withOverrides } from '@heddle/core/testing';
 import { expect, expectTypeOf, it, onTestFinished, vi } from 'vitest';
 import { withRequestScope } from '../src/fetch/index.js';
-import { createGate, createWorld, whoAmI } from './support/world.js';
+import { webStream } from './support/adapters.js';
+import { createGate, createWorld, silence, whoAmI } from './support/world.js';
 
 const request = (init?: RequestInit) =>
   new Request('http://localhost/', { headers: { 'x-user': 'ada' }, ...init });
@@ -46,6 +49,48 @@ it.each([new Response(null, { status: 204 }), Response.error(), undefined])(
     await world.expectDisposed();
   },
 );
+
+class Tagged extends Response {
+  #tag = 'kept';
+  get tag() {
+    return this.#tag;
+  }
+}
+
+it.each(['text', 'stream'])('hands back the very response that holds %s', async (kind) => {
+  const world = createWorld();
+  async function* words() {
+    await sleep(5);
+    yield JSON.stringify(whoAmI());
+  }
+  const own = new Tagged(kind === 'text' ? '"ada"' : webStream(words()));
+  const response = await withRequestScope(() => own, world.options)(request());
+  expect(response).toBe(own);
+  expect(response.bodyUsed).toBe(false);
+  const clone = response.clone() as Tagged;
+  expect([await response.json(), await clone.text()]).toEqual(['ada', '"ada"']);
+  expect(response.bodyUsed).toBe(true);
+  await expect(response.text()).rejects.toThrow();
+  await world.expectDisposed();
+});
+
+it('gives a copy of the same class where the response cannot be changed', async () => {
+  const world = createWorld();
+  const own = Object.preventExtensions(new Tagged(endless().response.body, { status: 202 }));
+  const response = (await withRequestScope(() => own, world.options)(request())) as Tagged;
+  expect([response instanceof Tagged, response.tag, response.status]).toEqual([true, 'kept', 202]);
+  await response.body!.cancel();
+  await world.expectDisposedAfterGrace();
+});
+
+it('passes on a response whose body it cannot follow, with the grace period', async () => {
+  const warned = silence('warn');
+  const world = createWorld();
+  const own = { status: 200, body: Readable.from(['a']) } as never;
+  expect(await withRequestScope(() => own, world.options)(request())).toBe(own);
+  await world.expectDisposedAfterGrace();
+  expect(warned).toHaveBeenCalledOnce();
+});
 
 it('disposes, then rethrows what the handler threw', async () => {
   const world = createWorld();

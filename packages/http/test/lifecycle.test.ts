@@ -100,7 +100,7 @@ describe.each(adapters)('%s', (name, serve) => {
   });
 
   it('lets a stream wind down after a hang-up', async () => {
-    silenceErrors();
+    silence();
     const world = createWorld();
     const gate = createGate();
     let seen;
@@ -125,7 +125,7 @@ describe.each(adapters)('%s', (name, serve) => {
   });
 
   it('gives up on a stream that never winds down', async () => {
-    silenceErrors();
+    silence();
     const world = createWorld();
     async function* body() {
       yield 'first';
@@ -138,7 +138,7 @@ describe.each(adapters)('%s', (name, serve) => {
   });
 
   it('disposes when a streamed body fails', async () => {
-    silenceErrors();
+    silence();
     const world = createWorld();
     const gate = createGate();
     async function* body() {
@@ -170,7 +170,7 @@ describe.each(adapters)('%s', (name, serve) => {
   });
 
   it.each([new Error('No entry'), undefined])('stops when setup throws %s', async (thrown) => {
-    silenceErrors();
+    silence();
     const world = createWorld();
     const handler = vi.fn(async () => 'ok');
     const setup = (scope, request) => {
@@ -183,7 +183,7 @@ describe.each(adapters)('%s', (name, serve) => {
   });
 
   it('reports a disposal error and goes on serving, even if the report fails', async () => {
-    silenceErrors();
+    silence();
     const world = createWorld();
     const Leaky = token<object>('Leaky');
     const dispose = () => Promise.reject(new Error('Stuck'));
@@ -200,6 +200,51 @@ describe.each(adapters)('%s', (name, serve) => {
     expect(onDisposeError.mock.calls[0]![1]).toHaveProperty('headers');
   });
 
+  it('holds the scope for later work, without delaying the response', async () => {
+    const world = createWorld();
+    const gate = createGate();
+    let seen;
+    const port = await serve(world.options, async () => {
+      const work = gate.pass();
+      holdScope(work);
+      void work.then(async () => (seen = whoAmI()));
+      return 'ok';
+    });
+    expect(await ask(port)).toBe('200 ok');
+    await world.expectOpen();
+    gate.open();
+    await world.expectDisposed();
+    expect(seen).toBe('ada');
+  });
+
+  it('runs a bound callback in its own scope, though another request calls it', async () => {
+    const world = createWorld();
+    const gate = createGate();
+    let ofAda: (() => string) | undefined;
+    const port = await serve(world.options, async () => {
+      if (ofAda) return `${ofAda()} ${whoAmI()}`;
+      ofAda = bindScope(whoAmI);
+      return gate.pass().then(() => 'ok');
+    });
+    const first = ask(port, { user: 'ada' });
+    await gate.reached;
+    expect(await ask(port, { user: 'bob' })).toBe('200 ada bob');
+    gate.open();
+    await first;
+    await world.expectDisposed(2);
+  });
+
+  it("gives the error handler a factory's 401 as it was thrown", async () => {
+    const world = createWorld();
+    const Account = token<string>('Account');
+    const refuse = () => {
+      throw Object.assign(new Error('Sign in'), { status: 401 });
+    };
+    world.container.registerLazy(Account, refuse, { lifetime: 'scoped' });
+    const port = await serve(world.options, async () => UnifiedDI.requireResolve(Account));
+    expect(await ask(port)).toBe('500 Sign in for ada');
+  });
+
   it('lets a function pick the parent, such as a tenant', async () => {
     const world = createWorld();
     const Tenant = token<string>('Tenant');
@@ -211,7 +256,7 @@ describe.each(adapters)('%s', (name, serve) => {
     const options = { ...world.options, container: () => tenants.shift()! };
     const port = await serve(options, async () => UnifiedDI.requireResolve(Tenant));
     expect([await ask(port), await ask(port)]).toEqual(['200 north', '200 south']);
-    silenceErrors();
+    silence();
     expect(await ask(port)).toMatch(/^500/);
     await world.expectDisposed(2);
   });

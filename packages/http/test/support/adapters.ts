@@ -1,14 +1,19 @@
-import { createServer, type Server } from 'node:http';
+import { createServer, type IncomingMessage, type Server } from 'node:http';
 import { Readable } from 'node:stream';
+import { json } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
 import { UnifiedDI } from '@heddle/core';
 import { createAdaptorServer } from '@hono/node-server';
 import express from 'express';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
+import Koa from 'koa';
 import { createRequire } from 'node:module';
 import { requestScope as forExpress } from '../../src/express/index.js';
 import { requestScope as forFastify } from '../../src/fastify/index.js';
 import { withRequestScope, type RequestScopeOptions } from '../../src/fetch/index.js';
+import { requestScope as forKoa } from '../../src/koa/index.js';
+import { withRequestScope as forNode } from '../../src/node/index.js';
 import { listen } from './client.js';
 import { User } from './world.js';
 
@@ -17,6 +22,7 @@ const require = createRequire(import.meta.url);
 export const expresses = [
   ['Express', express],
   ['Express 5.0', require('express-oldest') as typeof express],
+  ['Express 4', require('express4') as typeof express],
 ] as const;
 
 export const fastifies = [
@@ -38,8 +44,10 @@ const serveExpress =
   (options, handler) => {
     const app = framework();
     app.use(forExpress(options), framework.json());
-    app.post('/', async (request, response) => {
-      const result = await handler(request.body as never);
+    app.post('/', async (request, response, next) => {
+      // Express 4 does not look at a handler's promise.
+      const result = await handler(request.body as never).catch(next);
+      if (result === undefined) return;
       if (typeof result === 'string') return void response.send(result);
       const source = Readable.from(result).on('error', () => response.destroy());
       source.pipe(response).on('close', () => source.destroy());
@@ -74,6 +82,36 @@ const serveHono: Serve = (options, handler) => {
   return listen(createAdaptorServer({ fetch, hostname: '127.0.0.1' }) as Server);
 };
 
+const serveKoa: Serve = (options, handler) => {
+  const app = new Koa().use(forKoa(options));
+  app.use(async (context) => {
+    if (context.path !== '/') return;
+    try {
+      const result = await handler((await json(context.req)) as never);
+      context.body = typeof result === 'string' ? result : Readable.from(result);
+    } catch (error) {
+      Object.assign(context, { status: 500, body: describe(error) });
+    }
+  });
+  app.silent = true;
+  const listener = app.callback();
+  return listen(createServer((request, response) => void listener(request, response)));
+};
+
+const serveNode: Serve = (options, handler) => {
+  const listener = forNode(async (request, response) => {
+    if (request.url !== '/') return response.writeHead(404).end();
+    try {
+      const result = await handler((await json(request)) as never);
+      if (typeof result === 'string') response.end(result);
+      else await pipeline(Readable.from(result), response).catch(() => undefined);
+    } catch (error) {
+      response.writeHead(500).end(describe(error));
+    }
+  }, options as RequestScopeOptions<IncomingMessage>);
+  return listen(createServer(listener));
+};
+
 export function webStream(chunks: AsyncGenerator<string>) {
   return new ReadableStream<Uint8Array>(
     {
@@ -92,6 +130,9 @@ export const latestAdapters: [string, Serve][] = [
   ['Express', serveExpress(express)],
   ['Fastify', serveFastify(Fastify)],
   ['Hono', serveHono],
+  ['Koa', serveKoa],
+  ['node:http', serveNode],
+  [expresses[2][0], serveExpress(expresses[2][1])],
 ];
 
 export const adapters: [string, Serve][] = [
