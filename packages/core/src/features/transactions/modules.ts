@@ -77,8 +77,16 @@ function takeInOrder(container: ContainerState, modules: Iterable<AnyModule>): A
 }
 
 function register(transaction: Transaction, module: AnyModule): Promise<unknown> | undefined {
-  const task: Task = { parent: transaction.task, guard: guardModule(transaction, module) };
-  const handle = handleFor(transaction.container, task);
+  const { container, task: parent } = transaction;
+  const guard = guardModule(transaction, module);
+  const handle = handleFor(container, { parent, guard });
+  const task: Task = {
+    parent,
+    // A server that the module starts keeps its context, but what its requests register is not the module's.
+    get guard() {
+      return transactionOf(container) === transaction ? guard : undefined;
+    },
+  };
   return runStep(
     transaction,
     `module ${module.name}`,

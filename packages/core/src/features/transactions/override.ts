@@ -2,6 +2,7 @@ import { withdraw } from '../../instances/cache.js';
 import { isClosing } from '../../model/containers.js';
 import type { ContainerState } from '../../model/records.js';
 import { valueProvider } from '../../providers/value.js';
+import { addChangeListener } from '../../registry/changes.js';
 import type { AnyKey } from '../../types/keys.js';
 import { tellObservers } from '../observers/subscriptions.js';
 import { installStoredValue } from '../registering/eager.js';
@@ -14,11 +15,19 @@ export function overrideValue(root: ContainerState, key: AnyKey, value: unknown)
   const registration = newRegistration(root, key, valueProvider(value));
   registration.replaced = installStoredValue(registration);
   const journal = openJournal(root.tree);
+  const stopRecording = (): void => {
+    journal.close();
+    stopListening();
+  };
+  // Tests may reset the container between them, and never restore.
+  const stopListening = addChangeListener(root.tree, () => {
+    if (root.status === 'disposed') stopRecording();
+  });
   tellObservers(root);
 
   return () => {
     const spoilt = builtOn(journal, (instance) => instance.registration === registration);
-    journal.close();
+    stopRecording();
     if (isClosing(root)) return;
     for (const each of spoilt) if (each.registration.provider.kind !== 'value') withdraw(each);
     uninstall(registration, registration.replaced);
