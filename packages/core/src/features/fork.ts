@@ -37,6 +37,7 @@ export function fork(source: ContainerState): ContainerState {
   const copies = new Map<Registration, Registration>();
   const copy = (original: Registration): Registration =>
     getOrCreate(copies, original, () => {
+      if (original.provider.kind === 'default') return tree.findUnregistered(root, original.key)!;
       // A stored value is only borrowed: it has been initialised, and is not ours to dispose.
       const rule = original.provider.kind === 'value' ? 'borrowed' : original.disposalRule;
       return copyOf(original, copyProvider(original, copy), layers[original.owner.depth], rule);

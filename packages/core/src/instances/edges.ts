@@ -18,6 +18,8 @@ export function recordUse(frame: Frame, used: Instance): void {
 export function addEdge(from: Instance, to: Instance): void {
   // An edge into a child would keep that child, such as a request, for as long as `from` lives.
   if (to.container.depth > from.container.depth) return;
+  // Settled first, so that this edge is not taken for one from before a `disposeInstances`.
+  from.container.tree.isOutdated?.(from);
   if (from.builtAt === 0 || (from.dependencies === undefined && !from.formerDependents)) {
     from.dependencies = { to, next: from.dependencies };
   } else if (from.formerDependents === undefined) {

@@ -56,6 +56,8 @@ token.for = <T>(name: string, defaults?: TokenDefaults<T>): Token<T> => {
   return known;
 };
 
+export const emptyList = (): never[] => [];
+
 /**
  * A key for a list that is empty until something contributes to it.
  *
@@ -65,7 +67,7 @@ token.for = <T>(name: string, defaults?: TokenDefaults<T>): Token<T> => {
  * container.contribute(Tools, { key: Pen });
  * ```
  */
-token.list = <T>(name: string): Token<T[]> => token<T[]>(name, { live: () => [] });
+token.list = <T>(name: string): Token<T[]> => token<T[]>(name, { live: emptyList });
 
 /**
  * A separate key of the same type: the same one for the same key and name.

@@ -12,9 +12,10 @@ export function partsOf(registration: Registration): Registration[] {
   return registration.provider.parts?.(registration) ?? [];
 }
 
-/** The registration and its parts at any depth, less those that belong to a container above. */
+/** The registration, its parts and what it hides for now, less those that belong to a container above. */
 export function withOwnParts(registration: Registration): Registration[] {
   const own = partsOf(registration).filter(({ owner }) => owner === registration.owner);
+  if (registration.replaced) own.push(registration.replaced);
   return [registration, ...own.flatMap(withOwnParts)];
 }
 

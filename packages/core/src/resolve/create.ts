@@ -41,6 +41,8 @@ function rebuild(
   }
   registration.resolves++;
   if (provider.kind !== 'decorator') return build(asker, asker, registration, parent, false);
-  const inputs = partsOf(registration).map((inner) => rebuild(asker, inner, parent));
-  return finishBuild(asker, beginBuild(asker, registration, parent, false), inputs);
+  const frame = beginBuild(asker, registration, parent, false);
+  return finishBuild(asker, frame, () =>
+    partsOf(registration).map((inner) => rebuild(asker, inner, frame)),
+  );
 }

@@ -104,11 +104,14 @@ export function beginBuild(
   return frame;
 }
 
-/** Runs a build that has begun to its end. `inputs` are given where the caller has them already. */
+/** A build's inputs, where the caller has them already, or gets them in a way of its own. */
+type Inputs = unknown[] | (() => unknown[]);
+
+/** Runs a build that has begun to its end. */
 export function finishBuild(
   asker: ContainerState | undefined,
   frame: BuildFrame,
-  inputs?: unknown[],
+  inputs?: Inputs,
 ): unknown {
   const state = runtime();
   const outer = state.running;
@@ -135,12 +138,13 @@ function outlivesRequests({ isShared, registration }: BuildFrame): boolean {
 }
 
 // Apart from `finishBuild`, so that only these builds pay for a closure.
-function constructOutsideRequest(frame: BuildFrame, inputs: unknown[] | undefined): unknown {
+function constructOutsideRequest(frame: BuildFrame, inputs: Inputs | undefined): unknown {
   return runOutsideRequest(frame.container, () => construct(frame, inputs));
 }
 
-function construct(frame: BuildFrame, inputs: unknown[] | undefined): unknown {
-  return frame.registration.provider.create(frame, inputs ?? resolveInputs(frame));
+function construct(frame: BuildFrame, inputs: Inputs | undefined): unknown {
+  const values = typeof inputs === 'function' ? inputs() : (inputs ?? resolveInputs(frame));
+  return frame.registration.provider.create(frame, values);
 }
 
 function resolveInputs(frame: BuildFrame): unknown[] {
@@ -182,6 +186,7 @@ function commit(frame: BuildFrame, value: unknown): void {
     instance.builtAt = ++state.clock;
     if (frame.isOwned && claimDisposal(instance, value)) {
       if (isDisposed(container) || instance.pending?.isAbandoned) {
+        withdraw(instance);
         void disposeInBackground([instance]);
         throw faults.disposed(registration.key, parent);
       }

@@ -15,7 +15,7 @@ import type { ContainerState, Instance, PendingBuild, PendingWork } from '../../
 import { featureState, runtime } from '../../model/runtime.js';
 import { redirectMembers } from '../../optimize/warm-members.js';
 import { find } from '../../registry/lookup.js';
-import { behindAliases, sourcesOf } from '../../registry/sources.js';
+import { behindAliases, withOwnParts } from '../../registry/sources.js';
 import { ownRegistrations } from '../../registry/table.js';
 import { disposed } from '../../resolve/faults.js';
 import { reach } from '../../support/graphs.js';
@@ -78,7 +78,8 @@ function obstaclesIn(
 /** A stored value cannot be built anew, so while it is registered it is left alone. */
 function isRegisteredValue({ registration }: Instance): boolean {
   const { provider, owner, key } = registration;
-  return provider.kind === 'value' && sourcesOf(owner, find(owner, key)).includes(registration);
+  const top = provider.kind === 'value' && find(owner, key);
+  return !!top && withOwnParts(top).includes(registration);
 }
 
 function affectedInstances(
@@ -150,17 +151,24 @@ function noteDisposal(container: ContainerState, keys: Iterable<AnyKey>): void {
   const times = getOrCreate(disposalTimes(), container, () => new WeakMap<AnyKey, number>());
   for (const key of keys) times.set(key, time);
 
-  const upToDate = new WeakSet<Instance>();
+  const checks = featureState<Instance, number>('upToDateAt');
+  const upToDateAt = (instance: Instance): number => checks.get(instance) ?? instance.builtAt;
+  const isDisposedSince = (used: Instance, since: number): boolean =>
+    lineage(used.container).some(
+      (each) =>
+        (disposalTimes().get(each)?.get(used.registration.key) ?? 0) >
+        Math.max(since, used.builtAt),
+    );
   container.tree.isOutdated = (instance) => {
-    const { builtAt } = instance;
-    if (builtAt === 0 || builtAt > time || upToDate.has(instance)) return false;
-    const isDisposedSince = (used: Instance): boolean =>
-      lineage(used.container).some((each) => {
-        const disposedAt = disposalTimes().get(each)?.get(used.registration.key) ?? 0;
-        return disposedAt > builtAt && disposedAt > used.builtAt;
-      });
-    if (isRegisteredValue(instance) || dependentsOf([instance], isDisposedSince).length === 0) {
-      upToDate.add(instance);
+    const since = upToDateAt(instance);
+    if (since === 0 || since >= time) return false;
+    // A stored value stays, so only those that had read it by then are outdated.
+    const isSpoilt = (each: Instance): boolean =>
+      [...(each.registration.provider.kind === 'value' ? [] : [each]), ...usedBy(each)].some(
+        (used) => isDisposedSince(used, Math.max(since, upToDateAt(each))),
+      );
+    if (isRegisteredValue(instance) || dependentsOf([instance], isSpoilt).length === 0) {
+      checks.set(instance, time);
       return false;
     }
     withdraw(instance);

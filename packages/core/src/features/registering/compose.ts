@@ -2,11 +2,13 @@ import { invalid } from '../../errors/arguments.js';
 import { briefly, DIError } from '../../errors/di-error.js';
 import { EXPLAINS } from '../../errors/explains.js';
 import { checkKey, invalidKey, isKeyRef, nameOf } from '../../keys/key.js';
+import { emptyList } from '../../keys/token.js';
 import type { ContainerState, Registration } from '../../model/records.js';
 import { aliasProvider } from '../../providers/alias.js';
 import { decoratorProvider } from '../../providers/decorator.js';
 import { factoryProvider } from '../../providers/factory.js';
 import { listProvider } from '../../providers/list.js';
+import { defaultsOf } from '../../providers/token-default.js';
 import { behindAliases } from '../../registry/sources.js';
 import { findRequired } from '../../resolve/resolve.js';
 import type { AnyKey, Factory, KeyRef, Resolver } from '../../types/keys.js';
@@ -36,7 +38,11 @@ export function decorate(
     throw new DIError('INVALID_ARGUMENT', message);
   }
   checkFactory(key, wrap);
-  const { lifetime } = behindAliases(container, inner);
+  const wrapped = behindAliases(container, inner);
+  // A list that is still empty is wrapped as it would be after its first contribution.
+  const isEmptyList =
+    wrapped.provider.kind === 'default' && defaultsOf(wrapped.key)!.live === emptyList;
+  const lifetime = isEmptyList ? 'transient' : wrapped.lifetime;
   const provider = decoratorProvider({
     wrap: (value, resolver) => wrap(value as never, resolver),
     inner,
@@ -56,8 +62,12 @@ export function contribute(
     const own = found?.owner === owner && found.provider.kind !== 'default' ? found : undefined;
     const decoration = decorationOf(own);
     if (decoration) return withInner(own!, withItem(decoration.inner));
-    const { inner, items } = contributionsOf(own) ?? { inner: own, items: [] };
-    const provider = listProvider({ inner, items: [...items, item] });
+    const list = contributionsOf(own) ?? {
+      inner: own,
+      items: [],
+      inherited: own ? undefined : found,
+    };
+    const provider = listProvider({ ...list, items: [...list.items, item] });
     return newRegistration(container, key, provider, undefined, ['transient']);
   };
   return add(withItem(owner.registrations?.get(key)), item);

@@ -55,5 +55,7 @@ export function without(
   const inner = without(list.inner, target, replacement);
   const items = list.items.filter((item) => item !== target);
   if (inner === list.inner && items.length === list.items.length) return tree;
-  return items.length > 0 ? copyOf(tree, listProvider({ inner, items })) : inner;
+  return items.length > 0
+    ? copyOf(tree, listProvider({ ...list, inner, items }))
+    : (inner ?? list.inherited);
 }
