@@ -76,7 +76,8 @@ describe.each(modes)('a transition to a new Scope, $mode', ({ strict }) => {
     }
     container.registerLazyAsync(User, factory);
     container.registerClass(Greeting, [User], { lifetime });
-    const Page = () => <p>{useKey(Greeting).name}</p>;
+    const read: (key: typeof Greeting) => Greeting = useKey;
+    const Page = () => <p>{read(Greeting).name}</p>;
     const page = (
       <Scope>
         <Page />
