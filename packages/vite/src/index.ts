@@ -1,45 +1,50 @@
-import { lower, scan, type Walk } from '@heddle/lowering';
-import { normalizePath, parseSync, Visitor, type Plugin } from 'vite';
-import { HELPER_ID, helperFile, redirectHelpers } from './helpers.js';
+import type { Plugin } from 'vite';
+import { helperHooks } from './helpers.js';
+import { earlyLowering } from './lower-early.js';
+import { lowerCompiled } from './lower-script.js';
+import { lowerDecoratorsInSvelte } from './frameworks/svelte.js';
+import { acceptDecoratorsInVue } from './frameworks/vue.js';
 
 const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte)(?:$|[?&])/;
 
-const walk: Walk = (code, visitors) =>
-  new Visitor(visitors).visit(parseSync('module.jsx', code, { preserveParens: true }).program);
-
 /**
- * Makes standard decorators and `accessor` work in Vite's dev server, its builds and Vitest.
- * Files compiled with `experimentalDecorators` are left to Vite.
+ * Makes standard decorators and `accessor` work in Vite's dev server, its builds and Vitest, beside
+ * the plugins of React, Vue and Svelte and in any order. Experimental decorators are left to Vite.
+ *
+ * @example
+ * ```ts
+ * export default defineConfig({ plugins: [heddle()] });
+ * ```
  */
 export function heddle(): Plugin {
   return {
     ...lowering(),
     // A build bundles each web worker apart, without the main list of plugins.
     config: () => ({ worker: { plugins: () => [lowering()] } }),
+    configResolved: {
+      // Before Svelte's plugin reads its list of preprocessors.
+      order: 'pre',
+      handler(config) {
+        acceptDecoratorsInVue(config);
+        lowerDecoratorsInSvelte(config);
+      },
+    },
   };
 }
 
 export default heddle;
 
 function lowering(): Plugin {
-  return {
+  const hooks: Plugin = {
     name: 'heddle:decorators',
+    ...helperHooks,
+    transform: { filter: { id: SCRIPT, code: /\bclass\b/ }, handler: lowerCompiled },
+  };
+  return {
+    ...hooks,
     // By now Vite has applied the file's tsconfig: types, JSX and experimental decorators are gone.
     // Whatever decorators remain are standard ones, so we never read a tsconfig or disagree on one.
     enforce: 'post',
-    resolveId: {
-      order: 'pre',
-      filter: { id: HELPER_ID },
-      handler: (id) => normalizePath(helperFile(id)),
-    },
-    transform: {
-      filter: { id: SCRIPT, code: /\bclass\b/ },
-      async handler(code, id) {
-        const findings = scan(code, walk);
-        if (!findings) return undefined;
-        const lowered = await lower(code, id, findings);
-        return { code: redirectHelpers(lowered.code), map: lowered.map };
-      },
-    },
+    applyToEnvironment: (environment) => [hooks, ...earlyLowering(environment.getTopLevelConfig())],
   };
 }

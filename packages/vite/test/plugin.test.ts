@@ -1,14 +1,10 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
-import vue from '@vitejs/plugin-vue';
 import { build } from 'vite';
 import { describe, expect, it } from 'vitest';
 import byDefault, { heddle } from '../src/index.js';
-import { configFor, devServer, modes, node, project } from './project.js';
-
-const double = `export const double = (_, { kind }) =>
-  kind === 'accessor' ? { init: (n) => n * 2 } : (n) => n * 2;`;
+import { configFor, devServer, double, modes, node, project } from './project.js';
 
 const box = `import { double } from './double';
   export class Box { @double accessor size = 21 }`;
@@ -150,26 +146,6 @@ describe.each(Object.entries(modes))('in %s', (_, run) => {
     expect(await run(root, { plugins: [react(), heddle()] })).toBe('<p><b>42</b></p>');
   });
 
-  it('works in a Vue component, though listed before the Vue plugin', async () => {
-    const root = await project({
-      'double.ts': double,
-      'View.vue': `<script setup lang="ts">
-        import { double } from './double';
-        class Model { @double accessor size: number = 21 }
-        const model = new Model();
-        </script><template><p @click="model.size++">{{ model.size }}</p></template>`,
-      'main.ts': `import { createSSRApp } from 'vue';
-        import { renderToString } from 'vue/server-renderer';
-        import View from './View.vue';
-        export const result = await renderToString(createSSRApp(View));`,
-    });
-    expect(
-      await run(root, {
-        plugins: [heddle(), vue({ script: { babelParserPlugins: ['decoratorAutoAccessors'] } })],
-      }),
-    ).toBe('<p>42</p>');
-  });
-
   const on = { compilerOptions: { experimentalDecorators: true } };
   const off = { compilerOptions: { experimentalDecorators: false } };
   const solution = { files: [], references: [{ path: './a.json' }, { path: './b.json' }] };
@@ -281,7 +257,8 @@ describe('for the browser', () => {
     const server = await devServer(await project({ 'double.ts': double, 'box.ts': box }));
     const code = (await server.transformRequest('/box.ts'))?.code;
     const url = /from "(.*_apply_decs.*)"/.exec(code!)![1]!;
-    expect((await server.transformRequest(url))?.code).toContain('function _apply_decs');
+    const id = url.replace('/@id/', '');
+    expect((await server.transformRequest(id))?.code).toContain('function _apply_decs');
   });
 
   it('builds a minified page, with an inline script and a web worker', async () => {

@@ -9,6 +9,10 @@ import heddle from '../src/index.js';
 // Projects live in this package, so that they find its React, Vue and Vitest.
 const scratch = join(import.meta.dirname, 'fixtures');
 
+/** The source of a decorator that doubles a member's first value. */
+export const double = `export const double = (_, { kind }) =>
+  kind === 'accessor' ? { init: (n) => n * 2 } : (n) => n * 2;`;
+
 /** Writes a project that lasts for one test. Objects are written as JSON. */
 export async function project(files: Record<string, string | object>) {
   await mkdir(scratch, { recursive: true });
