@@ -1,0 +1,3 @@
+export { containerPlugin, provideContainer, useContainer } from './provide.js';
+export { provideScope } from './scope.js';
+export { useInjected } from './use-injected.js';
