@@ -10,6 +10,8 @@ function project(major, alias) {
     resolve: { alias },
     test: {
       name: `React ${major}`,
+      // The types are the same for both versions.
+      include: [major === '19' ? 'test/*.test.{ts,tsx}' : 'test/*.test.tsx'],
       env: { REACT_MAJOR: major },
       environment: 'happy-dom',
       execArgv: ['--expose-gc'],

@@ -1,4 +1,5 @@
 import type { Key } from '@heddle/core';
+import type { Exact } from '@heddle/core/integration';
 import { useMemo } from 'react';
 import { useContextValue } from './context.js';
 import { useKeyReader } from './use-key-reader.js';
@@ -12,9 +13,15 @@ import { useKeyReader } from './use-key-reader.js';
  * const api = useInjected(Api);
  * ```
  */
-export function useInjected<T>(key: Key<T>, options?: { readonly optional?: false }): T;
+export function useInjected<T, K extends Key<T> = Key<T>>(
+  key: Key<T> | K,
+  options?: { readonly optional?: false },
+): Exact<T, K>;
 /** Like `useInjected(key)`, and gives `undefined` while an optional key is absent. */
-export function useInjected<T>(key: Key<T>, options: { readonly optional: boolean }): T | undefined;
+export function useInjected<T, K extends Key<T> = Key<T>>(
+  key: Key<T> | K,
+  options: { readonly optional: boolean },
+): Exact<T, K> | undefined;
 export function useInjected(key: Key<unknown>, options?: { readonly optional?: boolean }): unknown {
   const context = useContextValue();
   const { container } = context;

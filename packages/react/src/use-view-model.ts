@@ -1,4 +1,5 @@
 import { type Container, DIError, type Key, token } from '@heddle/core';
+import type { Exact } from '@heddle/core/integration';
 import { useInsertionEffect } from 'react';
 import { useContextValue } from './context.js';
 import { IS_DEVELOPMENT } from './development.js';
@@ -21,7 +22,7 @@ const OwnedViewModel = /* @__PURE__ */ token<unknown>('useViewModel');
  */
 export function useViewModel<A extends unknown[], T>(
   maker: Key<(...args: A) => T>,
-  args: readonly [...NoInfer<A>],
+  args: NoInfer<Readonly<A>>,
 ): T;
 /**
  * Runs the key's factory for this component alone, whatever its lifetime, and disposes the result
@@ -32,7 +33,7 @@ export function useViewModel<A extends unknown[], T>(
  * const search = useViewModel(Search);
  * ```
  */
-export function useViewModel<T>(key: Key<T>): T;
+export function useViewModel<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Exact<T, K>;
 export function useViewModel(key: Key<unknown>, given?: Args): unknown {
   const context = useContextValue();
   const { container, uncommitted } = context;

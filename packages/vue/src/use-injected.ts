@@ -1,4 +1,5 @@
 import { DIError, type Key } from '@heddle/core';
+import type { Exact } from '@heddle/core/integration';
 import { customRef, getCurrentScope, inject, onScopeDispose, type Ref, ssrContextKey } from 'vue';
 import { FollowedKey } from './followed-key.js';
 import { nearestContainer } from './provide.js';
@@ -13,15 +14,15 @@ import { nearestContainer } from './provide.js';
  * const title = await api.value.title(props.id);
  * ```
  */
-export function useInjected<T>(
-  key: Key<T>,
+export function useInjected<T, K extends Key<T> = Key<T>>(
+  key: Key<T> | K,
   options?: { readonly optional?: false },
-): Readonly<Ref<T>>;
+): Readonly<Ref<Exact<T, K>>>;
 /** Like `useInjected(key)`, and holds `undefined` while an optional key is absent. */
-export function useInjected<T>(
-  key: Key<T>,
+export function useInjected<T, K extends Key<T> = Key<T>>(
+  key: Key<T> | K,
   options: { readonly optional: boolean },
-): Readonly<Ref<T | undefined>>;
+): Readonly<Ref<Exact<T, K> | undefined>>;
 export function useInjected(
   key: Key<unknown>,
   options?: { readonly optional?: boolean },

@@ -171,6 +171,22 @@ describe('a replacement', () => {
     expect([text(), errors]).toEqual([expected, []]);
   });
 
+  test.each([false, true])(
+    'gives its own error with wrapErrors off (async: %s)',
+    async (isAsync) => {
+      const container = containerWith('Ada');
+      container.wrapErrors = false;
+      const { errors } = mount(ShowName, container);
+      const error = new RangeError('offline');
+      const fail = (): never => {
+        throw error;
+      };
+      if (isAsync) container.registerLazyAsync(Name, fail);
+      else container.registerLazy(Name, fail);
+      await expect.poll(() => errors[0]).toBe(error);
+    },
+  );
+
   test("that fails reaches Vue's error handler once, and a later one is followed", async () => {
     const container = containerWith('Ada');
     const { errors, shows } = mount(ShowName, container);
@@ -241,6 +257,23 @@ describe('the value', () => {
     container.registerLazy(Query, (r) => (r.requireResolve(Other), builder));
     await expect.poll(() => result.value === builder).toBe(true);
     expect(builder.then).not.toHaveBeenCalled();
+  });
+
+  test('is not touched, if it is a strict mock', async () => {
+    const Mock = token<object>('Mock');
+    const get = vi.fn(() => expect.unreachable());
+    const [first, second] = [new Proxy({}, { get }), new Proxy({}, { get })];
+    const container = new Container();
+    const { result, unmount } = capture(container, () => {
+      const scope = provideScope((s) => s.registerInstance(Mock, first));
+      return { scope, mock: useInjected(Mock) };
+    });
+    expect(result.mock.value === first).toBe(true);
+    result.scope.registerInstance(Mock, second);
+    expect(result.mock.value === second).toBe(true);
+    unmount();
+    await pause();
+    expect(get).not.toHaveBeenCalled();
   });
 
   test('cannot be assigned', () => {
