@@ -34,7 +34,7 @@ export function useViewModel<A extends unknown[], T>(
  * ```
  */
 export function useViewModel<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Exact<T, K>;
-export function useViewModel(key: Key<unknown>, given?: Args): unknown {
+export function useViewModel(key: Key<unknown>, given?: unknown): unknown {
   const context = useContextValue();
   const { container, uncommitted } = context;
   const reader = useKeyReader(context, key);

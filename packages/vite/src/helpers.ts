@@ -29,14 +29,17 @@ export function suffixHelperImports(code: string, suffix: string): string {
 export const helperHooks: Pick<Plugin, 'resolveId' | 'load'> = {
   resolveId: {
     order: 'pre',
-    // The dev server asks again with the resolved id.
-    filter: { id: /^\.(?:\/heddle-swc\/_\/\w+|heddle-swc\/\w+\.js)$/ },
-    handler: (id) => (id.startsWith(MODULE) ? id : `${MODULE}${id.slice(SPECIFIER.length)}.js`),
+    filter: { id: /^\.\/heddle-swc\/_\/\w+$/ },
+    handler(id) {
+      // The dev server has no such list, and makes a URL for a virtual module only if it has this mark.
+      const mark = this.environment?.mode === 'dev' ? '\0' : '';
+      return `${mark}${MODULE}${id.slice(SPECIFIER.length)}.js`;
+    },
   },
   load: {
-    filter: { id: /^\.heddle-swc\/\w+\.js$/ },
+    filter: { id: /^.?\.heddle-swc\/\w+\.js$/ },
     async handler(id) {
-      const name = `@swc/helpers/esm/${id.slice(MODULE.length)}`;
+      const name = `@swc/helpers/esm/${id.split(MODULE)[1]}`;
       const code = await readFile(createRequire(import.meta.url).resolve(name), 'utf8');
       return code.replace(SIBLING_IMPORT, `$1${SPECIFIER}$2"`);
     },

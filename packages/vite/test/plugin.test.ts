@@ -257,7 +257,7 @@ describe('for the browser', () => {
     const server = await devServer(await project({ 'double.ts': double, 'box.ts': box }));
     const code = (await server.transformRequest('/box.ts'))?.code;
     const url = /from "(.*_apply_decs.*)"/.exec(code!)![1]!;
-    const id = url.replace('/@id/', '');
+    const id = url.replace('/@id/__x00__', '\0');
     expect((await server.transformRequest(id))?.code).toContain('function _apply_decs');
   });
 

@@ -10,12 +10,13 @@ export function isSameArgs(first: Args, second: Args): boolean {
 }
 
 /** The same array for as long as its items are the same. */
-export function useSameArgs(args: Args): Args {
-  if (args !== undefined && !Array.isArray(args)) {
+export function useSameArgs(given: unknown): Args {
+  if (given !== undefined && !Array.isArray(given)) {
     const message =
       "useViewModel takes a maker's arguments as an array: useViewModel(Maker, [id]).";
     throw new DIError('INVALID_ARGUMENT', message);
   }
+  const args: Args = given;
   const last = useRef(args);
   const same = isSameArgs(last.current, args) ? last.current : args;
   useInsertionEffect(() => void (last.current = same));
