@@ -35,10 +35,18 @@ function project(name, slow = [], settings = {}) {
 export default defineConfig({
   test: {
     projects: [
-      project('core', ['{memory,model,packaging,types}/**', 'component/types.test.ts', 'libraries/old-engines.test.ts'], {
-        env: { HEDDLE_PLANS: 'on' },
-        setupFiles: ['test/support/setup.ts'],
-      }),
+      project(
+        'core',
+        [
+          '{memory,model,packaging,types}/**',
+          'component/types.test.ts',
+          'libraries/old-engines.test.ts',
+        ],
+        {
+          env: { HEDDLE_PLANS: 'on' },
+          setupFiles: ['test/support/setup.ts'],
+        },
+      ),
       project('config', ['{package,types}.test.ts']),
       project('http', ['load.test.ts']),
       project('react', [], { env: { REACT_MAJOR: '19' }, environment: 'happy-dom' }),
