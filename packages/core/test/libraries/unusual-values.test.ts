@@ -189,6 +189,24 @@ onBothRoots(() => {
     expect(closed).toBe(1);
   });
 
+  test('so are a function, and an instance of a class that throws on unknown properties', async () => {
+    const closed: string[] = [];
+    class Pool {
+      async [Symbol.asyncDispose]() {
+        closed.push('pool');
+      }
+    }
+    const strict = new Proxy(new Pool(), {
+      get: (target, name) => Reflect.get(target, name) ?? expect.fail('An unknown property'),
+    });
+    root.register(Value, () => strict);
+    root.register(Other, () =>
+      Object.assign(() => {}, { [Symbol.dispose]: () => closed.push('function') }),
+    );
+    await root.dispose();
+    expect(closed).toEqual(['function', 'pool']);
+  });
+
   test.each([0, '', false, null, undefined, NaN, 0n])('%s is a value, built once', (value) => {
     let builds = 0;
     root.registerLazy(Value, () => (builds++, value));

@@ -159,6 +159,27 @@ onBothRoots(() => {
       expect(UnifiedDI.resolve(Socket)).not.toBe(socket);
     }));
 
+  test("in a request, UnifiedDI disposes that request's scoped instance, and the root's singleton", async () => {
+    provide(Session, [Db], { lifetime: 'scoped' });
+    const [mine, other] = [root.createScope(), root.createScope()];
+    const [, theirs] = [mine.resolve(Session), other.resolve(Session), root.resolve(Clock)];
+    await mine.run(() => UnifiedDI.disposeInstances([Session]));
+    expect(disposed).toEqual(['Session']);
+    await mine.run(() => UnifiedDI.disposeInstances([Clock, token('Absent')]));
+    expect(disposed).toEqual(['Session', 'Clock']);
+    expect(other.resolve(Session)).toBe(theirs);
+    await expectRejection(
+      mine.run(() => UnifiedDI.disposeInstances([undefined as never])),
+      'INVALID_KEY',
+    );
+  });
+
+  test('a disposed container refuses', async () => {
+    const scope = root.createScope();
+    await scope.dispose();
+    await expectRejection(scope.disposeInstances([Db]), 'DISPOSED');
+  });
+
   test.each(['registerAsync', 'registerLazyAsync'] as const)('%s connects again', async (form) => {
     let connections = 0;
     void root[form](Db, async () => resource(`Db ${++connections}`));
@@ -221,6 +242,24 @@ onBothRoots(() => {
     const { db } = root.requireResolve(Outbox);
     await root.disposeInstances([Db]);
     expect(flushedTo[0]).toBe(db);
+  });
+
+  test('so do members that the disposer is the first to read', async () => {
+    const seen: unknown[] = [];
+    class Outbox {
+      @Injected(Db) accessor db!: Resource;
+      @Injected(Clock) accessor clock!: Resource;
+      constructor(readonly session: Resource) {}
+      [Symbol.dispose]() {
+        seen.push(this.db, this.clock);
+      }
+    }
+    root.registerClass(Outbox, [Session]);
+    root.resolve(Outbox);
+    const db = root.resolve(Db);
+    await root.disposeInstances([Db]);
+    expect(seen[0]).toBe(db);
+    expect(seen[1]).toBe(root.resolve(Clock));
   });
 
   test('a disposer that throws stops nothing, and is reported', async () => {
