@@ -2,9 +2,10 @@
 import { Container, type Key, type Resolver, token } from '@heddle/core';
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
+import { oneIn, weighted } from './choices.js';
 import { reachable } from './reachable.js';
 import { idle } from './event-loop.js';
-import { nameOf, oneIn, weighted } from './script.js';
+import { nameOf } from './script.js';
 
 export const NODES = 7;
 /** Far more than any graph of this size needs. It turns an endless run into a failure. */

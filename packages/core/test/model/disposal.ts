@@ -1,53 +1,75 @@
 // The rules of disposal leave some orders open, so they are checked and not predicted.
 import assert from 'node:assert/strict';
-import type { Model, Thing } from './model.js';
+import {
+  actuallyUsedBy,
+  type Edges,
+  possiblyUsedBy,
+  surelyUsedBy,
+  touchedBy,
+} from './oracle/dependencies.js';
+import type { Thing, World } from './oracle/world.js';
 import { reachable } from './reachable.js';
 
-/** What is disposed so far is what disposed containers owned, each once. */
-export function checkDisposedSet(model: Model, disposed: number[]) {
-  for (const { serial, isDisposable, keeper } of model.things) {
-    const times = disposed.filter((each) => each === serial).length;
-    // What was built for an instance that then failed may go at any time, but only once.
-    if (isDisposable && keeper?.isSure === false) assert(times <= 1, `${serial} is disposed twice`);
-    else {
-      const expected = isDisposable && keeper?.layer.isDisposed ? 1 : 0;
-      assert.equal(times, expected, `${serial} is disposed ${times} times`);
-    }
+/** How often a thing has to have been disposed by now: at least, and at most. */
+function timesDue({ isDisposable, keeper, disposedEarly, mayBeAdopted }: Thing) {
+  if (!isDisposable) return [0, 0];
+  if (!keeper) return [0, mayBeAdopted ? 1 : 0];
+  if (keeper.layer.isDisposed || disposedEarly === 'yes') return [1, 1];
+  // What was built for an instance that then failed may go at any time.
+  return [0, disposedEarly === 'maybe' || !keeper.isBuilt ? 1 : 0];
+}
+
+export function checkDisposedSet({ things }: World, disposed: number[]) {
+  const counts = things.map(() => 0);
+  for (const serial of disposed) counts[serial]!++;
+  for (const [serial, times] of counts.entries()) {
+    const [least, most] = timesDue(things[serial]!);
+    if (times < least! || times > most!) assert.fail(`${serial} is disposed ${times} times`);
   }
 }
 
-/** Checks the order of one `dispose()`. */
-export function checkOrder(model: Model, serials: number[]) {
-  const order = serials
-    .map((serial) => model.things[serial]!)
-    .filter(({ keeper }) => keeper?.isSure);
-  const usedBy = (thing: Thing, deep: boolean) => {
-    const next = (at: Thing) => [
-      ...at.needs,
-      ...at.reads,
-      ...model.declaredBy(at, deep),
-      ...(deep ? at.couldRead : []),
-    ];
-    return reachable(next(thing), next);
+/** Gives a function that tells whether one thing leads to another, in one step or more. */
+function leadsBy(edges: Edges) {
+  const [steps, known] = [new Map<Thing, Thing[]>(), new Map<Thing, Set<Thing>>()];
+  const next = (thing: Thing) => steps.get(thing) ?? steps.set(thing, edges(thing)).get(thing)!;
+  return (from: Thing, to: Thing) => {
+    if (!known.has(from)) known.set(from, reachable(next(from), next));
+    return known.get(from)!.has(to);
   };
-  const uses = new Map(order.map((thing) => [thing, usedBy(thing, false)]));
-  // Only a member can lead to something newer, and so hold it back.
-  const firstWithMembers = model.things.find(({ recipe }) => recipe.members[0])?.serial ?? Infinity;
+}
+
+/**
+ * Checks the order of one call. Dependents go first, and a real read counts for more than one that
+ * could still be made. In a cycle, and where nothing else decides, the newest goes first.
+ */
+export function checkOrder({ things }: World, serials: number[], childrenFirst: boolean) {
+  const order = serials.map((serial) => things[serial]!).filter(({ keeper }) => keeper?.isBuilt);
+  if (order.length < 2) return;
+  const [used, touched, surelyUses, possiblyUses] = [
+    leadsBy(actuallyUsedBy),
+    leadsBy(touchedBy),
+    leadsBy(surelyUsedBy),
+    leadsBy(possiblyUsedBy),
+  ];
+  const involved = [...reachable(order, possiblyUsedBy)];
+
+  function faultOf(early: Thing, late: Thing) {
+    const isTogether = early.home === late.home;
+    if (childrenFirst && !isTogether && late.home.isWithin(early.home)) return 'belongs to a child';
+    if (used(late, early) && !touched(early, late)) return 'has used it';
+    if (surelyUses(late, early) && !possiblyUses(early, late)) return 'would read it';
+    if (!isTogether || early.serial > late.serial) return undefined;
+    if (used(late, early) && used(early, late)) return 'is the newer in their cycle';
+    // A newer instance waits only for a dependent that is no newer than the one that overtook it.
+    const holds = surelyUses(late, early) && surelyUses(early, late) ? touched : possiblyUses;
+    const isHeld = involved.some((each) => each.serial <= early.serial && holds(each, late));
+    return isHeld ? undefined : 'is newer';
+  }
 
   for (const [position, early] of order.entries()) {
     for (const late of order.slice(position + 1)) {
-      const fail = (why: string) =>
-        assert.fail(`${early.serial} went before ${late.serial}, ${why}`);
-      const layer = late.keeper!.layer;
-      if (layer !== early.keeper!.layer) {
-        if (layer.lineage.includes(early.keeper!.layer)) fail('which belongs to a child');
-      } else if (reachable(late.needs, ({ needs }) => needs).has(early)) {
-        fail('which was constructed with it');
-      } else if (uses.get(late)!.has(early) && !usedBy(early, true).has(late)) {
-        fail('which uses it');
-      } else if (early.serial < Math.min(late.serial, firstWithMembers)) {
-        fail('which is newer');
-      }
+      const fault = faultOf(early, late);
+      if (fault) assert.fail(`${early.serial} went before ${late.serial}, which ${fault}`);
     }
   }
 }

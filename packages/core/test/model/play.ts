@@ -1,59 +1,74 @@
-import { Container } from '@heddle/core';
+import { Container, setLogger } from '@heddle/core';
 import assert from 'node:assert/strict';
 import { inMode, newContainer } from '../support/containers.js';
 import { checkDisposedSet, checkOrder } from './disposal.js';
-import { Model } from './model.js';
-import { KEYS, type Outcome, pick, type Script, type Step } from './script.js';
-import { Subject } from './subject.js';
+import { fit } from './fit.js';
+import { isSingleton } from './oracle/lookup.js';
+import { Model } from './oracle/model.js';
+import type { Layer } from './oracle/world.js';
+import { type Outcome, pick, type Script, type Step } from './script.js';
+import { describeStep } from './story.js';
+import { Subject } from './subject/subject.js';
 
-/** Fits a random step to what exists by now, or drops it. */
-function fit(step: Step, model: Model): Step | undefined {
-  if (step.do === 'read') {
-    const candidates = model.things.filter(
-      ({ recipe, home }) => recipe.members[0] && !home.isDisposed,
-    );
-    const thing = pick(candidates, step.object);
-    if (!thing) return undefined;
-    return { ...step, object: thing.serial, member: step.member % thing.recipe.members.length };
-  }
-  if (!('in' in step)) return step;
-  const layer = pick(model.containers, step.in)!;
-  // Disposing the first root would leave the rest of the script with little to do.
-  if (step.do === 'dispose') return layer === model.containers[0] ? undefined : step;
-  const isDefinedOnceDisposed = ['register', 'resolve', 'require', 'unified', 'create'];
-  return !layer.isDisposed || isDefinedOnceDisposed.includes(step.do) ? step : undefined;
-}
-
-/** A resolve's path is fixed. Through a member or `create`, only the key at its end is. */
+/** A resolve's path is fixed. Any other way, only the key at its end is. */
 function comparable(step: Step, outcome: Outcome, model: Model): Outcome {
-  if (!('code' in outcome) || !['read', 'create', 'register'].includes(step.do)) return outcome;
+  if (!('code' in outcome)) return outcome;
+  // A decorator and what it wraps, or a list and its items, are one key to the user.
+  const path = outcome.path.filter((name, at) => name !== outcome.path[at - 1]);
+  if (['resolve', 'require', 'unified'].includes(step.do)) return { ...outcome, path };
   const hasEnd = !['CYCLE', 'DISPOSED', 'NO_FACTORY'].includes(outcome.code);
-  // Which of the two a member throws is promised only for the `@Injected` ones of a singleton.
-  const isOpen = step.do === 'read' && !model.isInjectedInSingleton(step.object, step.member);
-  const code = isOpen && outcome.code === 'CAPTIVE' ? 'NO_SCOPE' : outcome.code;
-  return { code, path: hasEnd ? outcome.path.slice(-1) : [] };
+  const code =
+    outcome.code === 'CAPTIVE' && !promisesCaptive(step, model) ? 'NO_SCOPE' : outcome.code;
+  return { code, path: hasEnd ? path.slice(-1) : [] };
 }
 
-/** Plays a script on the model and on real containers, and throws where they differ. */
-export async function playBoth({ shared, steps }: Script, seen: Set<string>) {
-  const model = new Model();
-  const subject = new Subject(shared ? inMode(Container.shared) : newContainer());
-  const story: string[] = [];
+/** Of late reads, only a singleton's `@Injected` is promised to throw `CAPTIVE`, not `NO_SCOPE`. */
+function promisesCaptive(step: Step, model: Model) {
+  if (step.do !== 'read') return step.do !== 'ask' && step.do !== 'make';
+  const { recipe, isCached, home } = model.things[step.object]!;
+  if (step.in !== null && pick(model.containers, step.in)!.root.standIns.has(home)) return false;
+  return (
+    isCached && isSingleton(recipe.lifetime) && recipe.members[step.member]!.kind !== 'factory'
+  );
+}
+
+/** Quicker than `deepEqual` where they agree, which they do millions of times. */
+function checkSame(actual: unknown, expected: unknown) {
+  if (JSON.stringify(actual) !== JSON.stringify(expected)) assert.deepEqual(actual, expected);
+}
+
+/**
+ * Plays a script on the oracle and on real containers, and throws where they differ.
+ * Adds to `seen` the kinds of step, registration and fault that it met.
+ */
+export async function playBoth({ shared, defaultDisposer, steps }: Script, seen: Set<string>) {
+  const model = new Model(shared, defaultDisposer);
+  const subject = new Subject(shared ? inMode(Container.shared) : newContainer(), defaultDisposer);
+  const { events, disposed } = subject.services;
+  const story: [Step, Outcome][] = [];
+  const resolved: [Layer, key: number][] = [];
+  const log: string[] = [];
+  setLogger((line) => void log.push(line));
 
   async function play(step: Step) {
+    const disposes = step.do === 'dispose' || step.do === 'disposeInstances';
     // What a disposed container refused to keep, it disposes in its own time.
-    if (step.do === 'dispose') await new Promise(setImmediate);
-    const [built, disposed] = [model.built.length, subject.disposed.length];
+    if (disposes) await new Promise(setImmediate);
+    const disposedBefore = disposed.length;
     const expected = model.play(step);
-    story.push(`${JSON.stringify(step)} => ${JSON.stringify(expected)}`);
+    story.push([step, expected]);
     const actual = await subject.play(step);
     assert(Container.current === Container.shared, 'another container is left current');
-    assert.deepEqual(comparable(step, actual, model), comparable(step, expected, model));
-    assert.deepEqual(subject.built.slice(built), model.built.slice(built));
-    seen.add('code' in expected ? expected.code : step.do);
-    if (step.do !== 'dispose') return;
-    checkDisposedSet(model, subject.disposed);
-    checkOrder(model, subject.disposed.slice(disposed));
+    checkSame(comparable(step, actual, model), comparable(step, expected, model));
+    checkSame(events.splice(0), model.events.splice(0));
+    if (log.length !== model.logged) assert.fail(`The log holds: ${log.join('\n')}`);
+    seen.add('code' in expected ? expected.code : 'recipe' in step ? step.recipe.form : step.do);
+    if ('key' in step && 'in' in step && 'value' in expected) {
+      resolved.push([pick(model.containers, step.in)!, step.key]);
+    }
+    if (!disposes) return;
+    checkDisposedSet(model, disposed);
+    checkOrder(model, disposed.slice(disposedBefore), step.do === 'dispose');
   }
 
   try {
@@ -61,16 +76,19 @@ export async function playBoth({ shared, steps }: Script, seen: Set<string>) {
       const fitted = fit(step, model);
       if (fitted) await play(fitted);
     }
-    for (const [index, layer] of [...model.containers].reverse().entries()) {
+    for (const [index, layer] of model.containers.toReversed().entries()) {
       if (layer.isFork || !layer.parent) await play({ do: 'dispose', in: index });
     }
     // No short cut may outlive disposal.
-    for (const index of model.containers.keys()) {
-      for (let key = 0; key < KEYS; key++) await play({ do: 'require', in: index, key });
+    for (const [layer, key] of resolved.splice(0)) {
+      await play({ do: 'require', in: model.containers.toReversed().indexOf(layer), key });
     }
   } catch (cause) {
-    throw new Error(`The last of these steps went wrong:\n${story.join('\n')}`, { cause });
+    const lines = story.map(([step, expected]) => describeStep(step, expected));
+    const root = `${shared ? 'shared' : 'an isolated root'} (default: ${defaultDisposer})`;
+    throw new Error(`On ${root}, the last step went wrong:\n${lines.join('\n')}`, { cause });
   } finally {
+    await subject.close();
     if (shared) await Container.resetForTesting();
   }
 }

@@ -18,7 +18,7 @@ import { restoringCurrent } from './current.js';
 import { reachable } from './reachable.js';
 import { guardEventLoop } from './event-loop.js';
 import { nameOf } from './script.js';
-import { settings, timeout } from './settings.js';
+import { seeds, settings, timeout } from './settings.js';
 
 const ALL = Array.from({ length: NODES }, (_, key) => key);
 const orders = fc.shuffledSubarray(ALL, { minLength: NODES });
@@ -117,19 +117,14 @@ function ask(
   });
 }
 
-describe.each([
-  { name: 'a sound graph', cycles: false, failures: false },
-  { name: 'cycles', cycles: true, failures: false },
-  { name: 'failing factories', cycles: false, failures: true },
-  { name: 'cycles and failing factories', cycles: true, failures: true },
-])('random async schedules over $name', { timeout }, (faults) => {
-  const worlds = fc.record({
-    nodes: graphs(faults),
-    schedule: schedules,
-    order: orders,
-    shared: fc.boolean(),
-  });
+const nodes = fc.oneof(
+  ...[false, true].flatMap((cycles) =>
+    [false, true].map((failures) => graphs({ cycles, failures })),
+  ),
+);
+const worlds = fc.record({ nodes, schedule: schedules, order: orders, shared: fc.boolean() });
 
+describe.each(seeds)('random async schedules, seed %i', { timeout }, (seed) => {
   test('callers share builds, fail only for a real fault, and can try again', async () => {
     const property = fc.asyncProperty(worlds, callers, async (plan, calls) => {
       const { world, root } = registered(plan);
@@ -148,7 +143,7 @@ describe.each([
       checkBuiltOnce(world);
       await disposeAndCheck(world, root);
     });
-    await fc.assert(property.afterEach(resetShared), settings(150));
+    await fc.assert(property.afterEach(resetShared), settings(seed, 200));
   });
 
   test('disposing at any moment waits for the builds in flight', async () => {
@@ -169,7 +164,7 @@ describe.each([
       checkBuiltOnce(world);
       checkDisposal(world, world.built);
     });
-    await fc.assert(property.afterEach(resetShared), settings(150));
+    await fc.assert(property.afterEach(resetShared), settings(seed, 200));
   });
 
   test('a bootstrap is all or nothing, and a retry works', async () => {
@@ -216,6 +211,6 @@ describe.each([
       const left = world.built.filter((service) => !world.disposed.includes(service));
       await disposeAndCheck(world, root, left);
     });
-    await fc.assert(property.afterEach(resetShared), settings(150));
+    await fc.assert(property.afterEach(resetShared), settings(seed, 200));
   });
 });

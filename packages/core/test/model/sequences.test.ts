@@ -1,16 +1,21 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { playBoth } from './play.js';
-import { scripts } from './script.js';
-import { settings, timeout } from './settings.js';
+import { scripts } from './random-scripts.js';
+import { seeds, settings, timeout } from './settings.js';
 
-test('random graphs and steps do what the plain model does', { timeout }, async () => {
+/** Guards the generator: scripts that never got this far would pass too. */
+const TO_MEET = [
+  'CAPTIVE CYCLE DISPOSED FACTORY_FAILED NO_FACTORY NO_SCOPE NOT_REGISTERED UNWRAPPED',
+  'alias class declared decorator factory inject item link maker now override value',
+  'ask create disposeInstances fork keys make new read reset restore unregister withOverrides',
+].flatMap((line) => line.split(' '));
+
+test.each(seeds)('random scripts do what the oracle does, seed %i', { timeout }, async (seed) => {
   const seen = new Set<string>();
   await fc.assert(
     fc.asyncProperty(scripts, (script) => playBoth(script, seen)),
-    settings(500),
+    settings(seed, 200),
   );
-  // Guards the generator: scripts that never got this far would pass too.
-  const faults = ['CAPTIVE', 'CYCLE', 'DISPOSED', 'FACTORY_FAILED', 'NO_SCOPE', 'NOT_REGISTERED'];
-  expect([...seen]).toEqual(expect.arrayContaining([...faults, 'read', 'fork', 'create']));
+  expect(TO_MEET.filter((kind) => !seen.has(kind))).toEqual([]);
 });

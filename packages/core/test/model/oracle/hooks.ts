@@ -1,0 +1,52 @@
+// `initCompleted` runs once for each instance, when the outermost resolve ends.
+import { READING_HOOKS } from '../script.js';
+import { actuallyUsedBy, dependentsOf } from './dependencies.js';
+import { obtainNeed, userError } from './resolving.js';
+import { Fault, type Thing, thingsIn, type World } from './world.js';
+
+/** Runs an outermost resolve and then its hooks. The first fault is thrown, and the rest logged. */
+export function withHooks<T>(world: World, resolve: () => T): T {
+  const faults: Fault[] = [];
+  function attempt<R>(action: () => R) {
+    try {
+      return { result: action() };
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      faults.push(error);
+    }
+  }
+
+  // What a hook builds has its own hook run before the next one that was waiting.
+  function runHooksFrom(start: number) {
+    for (const thing of world.finished.slice(start)) {
+      if (!thing.recipe.hook || thing.isForgotten) continue;
+      const builtByHook = world.finished.length;
+      if (!attempt(() => runHook(world, thing))) {
+        const failed = dependentsOf([thing], world.things, actuallyUsedBy);
+        for (const each of world.finished) each.isForgotten ||= failed.has(each);
+      }
+      runHooksFrom(builtByHook);
+    }
+  }
+
+  world.finished = [];
+  const outcome = attempt(resolve);
+  runHooksFrom(0);
+  world.logged += faults.slice(1).length;
+  if (faults[0]) throw faults[0];
+  return outcome!.result;
+}
+
+function runHook(world: World, thing: Thing) {
+  const { needs, fragile } = thing.recipe.hook!;
+  const inside = { ...thing.inside!, running: [], forSingleton: false };
+  const wanted = world.hooksInStep++ < READING_HOOKS ? needs : [];
+  const given = wanted.map((need) => obtainNeed(world, need, inside));
+  for (const read of thingsIn(given)) thing.reads.add(read);
+  world.events.push({
+    hookOf: thing.serial,
+    home: world.containers.indexOf(thing.home),
+    given: given.map((value) => world.show(value)),
+  });
+  if (fragile && world.outage) throw userError(thing.home, inside.path);
+}
