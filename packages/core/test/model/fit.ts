@@ -1,5 +1,6 @@
 // Fits a random step to what exists by now, or drops it if the manual does not say what it does.
 import { goingWithKeys, goingWithOverride } from './oracle/forgetting.js';
+import { registrationsIn } from './oracle/lookup.js';
 import type { Model } from './oracle/model.js';
 import type { Thing } from './oracle/world.js';
 import { pick, type Step } from './script.js';
@@ -7,7 +8,8 @@ import { pick, type Step } from './script.js';
 const KEEPS_RESOLVER = ['factory', 'now', 'decorator', 'item', 'maker'];
 const DEFINED_ONCE_DISPOSED = ['register', 'resolve', 'require', 'unified', 'create'];
 
-const isInUse = ({ home, disposedEarly }: Thing) => !home.isDisposed && disposedEarly === 'no';
+const isInUse = ({ home, disposedEarly, isRetired }: Thing) =>
+  !home.isDisposed && disposedEarly === 'no' && !isRetired;
 
 /** In the result, objects, members, makers and overrides are named by their real index. */
 export function fit(step: Step, model: Model): Step | undefined {
@@ -59,5 +61,17 @@ function fitsContainer(step: Step & { in: number }, model: Model) {
   // Disposing the first root would leave the rest of the script with little to do.
   if (step.do === 'dispose') return layer !== model.containers[0];
   if (layer.isDisposed) return DEFINED_ONCE_DISPOSED.includes(step.do);
+  if (step.do === 'reset' || step.do === 'disposeInstances') {
+    if (wrapsReplaced(model)) return false;
+  }
   return step.do !== 'disposeInstances' || goingWithKeys(model, layer, step.keys) !== undefined;
+}
+
+/** Whether a child's decorator still wraps what its parent has replaced, which is then in no table. */
+function wrapsReplaced({ layers }: Model) {
+  return layers.some((layer) =>
+    registrationsIn(layer).some(
+      (each) => each.owner !== layer && !registrationsIn(each.owner).includes(each),
+    ),
+  );
 }

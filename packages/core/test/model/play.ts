@@ -5,7 +5,7 @@ import { checkDisposedSet, checkOrder } from './disposal.js';
 import { fit } from './fit.js';
 import { isSingleton } from './oracle/lookup.js';
 import { Model } from './oracle/model.js';
-import type { Layer } from './oracle/world.js';
+import { type Layer, Unspecified } from './oracle/world.js';
 import { type Outcome, pick, type Script, type Step } from './script.js';
 import { describeStep } from './story.js';
 import { Subject } from './subject/subject.js';
@@ -26,7 +26,8 @@ function comparable(step: Step, outcome: Outcome, model: Model): Outcome {
 function promisesCaptive(step: Step, model: Model) {
   if (step.do !== 'read') return step.do !== 'ask' && step.do !== 'make';
   const { recipe, isCached, home } = model.things[step.object]!;
-  if (step.in !== null && pick(model.containers, step.in)!.root.standIns.has(home)) return false;
+  const current = step.in === null ? home : pick(model.containers, step.in)!;
+  if (current.root !== home.root || (current.scope && !current.scope.isWithin(home))) return false;
   return (
     isCached && isSingleton(recipe.lifetime) && recipe.members[step.member]!.kind !== 'factory'
   );
@@ -84,6 +85,7 @@ export async function playBoth({ shared, defaultDisposer, steps }: Script, seen:
       await play({ do: 'require', in: model.containers.toReversed().indexOf(layer), key });
     }
   } catch (cause) {
+    if (cause instanceof Unspecified) return;
     const lines = story.map(([step, expected]) => describeStep(step, expected));
     const root = `${shared ? 'shared' : 'an isolated root'} (default: ${defaultDisposer})`;
     throw new Error(`On ${root}, the last step went wrong:\n${lines.join('\n')}`, { cause });

@@ -1,8 +1,8 @@
 // The two calls that take away instances and all that rests on them: `disposeInstances`, and the
 // end of an `override`. Each is worked out twice, by the sure edges and by the possible ones.
 import { reachable } from '../reachable.js';
-import { actuallyUsedBy, dependentsOf, possiblyUsedBy, touchedBy } from './dependencies.js';
-import { follow, isAlias } from './lookup.js';
+import { actuallyUsedBy, dependentsOf, touchedBy } from './dependencies.js';
+import { follow, registrationsIn } from './lookup.js';
 import { type Layer, type Registration, type Thing, thingsIn, type World } from './world.js';
 
 /** The things that go, or `undefined` if the manual leaves that open. */
@@ -21,17 +21,15 @@ function ifSettled(world: World, sure: Set<Thing>, possible: Set<Thing>, among: 
 }
 
 /** The instances of these keys in `layer` and below, replaced ones too, and their dependents. */
-export function goingWithKeys(world: World, layer: Layer, keys: number[]): Going {
-  const below = world.layers.filter((each) => each.isWithin(layer));
-  const isAliased = (key: number) =>
-    below.some((each) => each.find(key) && (isAlias(each.find(key)!) || !follow(each, key)));
-  if (keys.some(isAliased)) return undefined;
-
+export function goingWithKeys(world: World, asked: Layer, named: number[]): Going {
+  const layer = asked.isFork ? asked.root : asked;
+  // An alias has no instances, so to name one is to name what it stands for.
+  const keys = named.flatMap((key) => [key, follow(asked, key)?.recipe.key ?? key]);
   const things = [...reachable(world.things, touchedBy)].filter(({ home }) => home.isWithin(layer));
   const instances = things.filter(({ recipe }) => keys.includes(recipe.key));
   const kept = instances.filter((thing) => thing.keeper ?? !thing.inside);
   const passers = things.filter(({ passed }) => keys.some((key) => passed.has(key)));
-  const stored = storedValues(world);
+  const stored = new Set(world.layers.flatMap(registrationsIn).map(({ value }) => value));
   return ifSettled(
     world,
     dependentsOf(kept, things, actuallyUsedBy),
@@ -40,22 +38,30 @@ export function goingWithKeys(world: World, layer: Layer, keys: number[]): Going
   );
 }
 
-function storedValues({ layers }: World) {
-  const tops = layers.flatMap(({ registrations }) => [...registrations.values()]);
-  const registrations = reachable(tops, ({ inner }) => (inner ? [inner] : []));
-  return new Set([...registrations].map(({ value }) => value));
-}
-
-export function disposeEarly(going: Thing[]) {
-  const kept = going.filter(({ keeper }) => keeper);
-  // The transients that were built for these may go with them, or wait for their container.
+/** Gives the transients that were built for them. Those may go too, or wait for their container. */
+export function forget({ things }: World, going: Thing[]) {
   const partsOf = (thing: Thing) =>
     touchedBy(thing).filter((used) => !used.isCached && isBuilt(used));
-  for (const part of reachable(kept, partsOf)) {
-    if (part.disposedEarly === 'no' && part.keeper) part.disposedEarly = 'maybe';
+  const parts = reachable(going, partsOf);
+  for (const thing of going) {
+    thing.isForgotten = true;
+    parts.delete(thing);
   }
-  for (const thing of kept) thing.disposedEarly = 'yes';
-  for (const thing of going) thing.isForgotten = true;
+  const graphs = [...parts].flatMap(({ recipe, inside }) =>
+    recipe.lifetime === 'graph' ? inside!.graph : [],
+  );
+  for (const thing of things.filter(({ inside }) => inside)) {
+    const keepsPart = thing.cells.some(({ value }) => thingsIn(value).some((it) => parts.has(it)));
+    thing.isRetired ||= keepsPart || graphs.includes(thing.inside!.graph);
+  }
+  return parts;
+}
+
+export function disposeEarly(world: World, going: Thing[]) {
+  for (const part of forget(world, going)) {
+    if (part.keeper && part.disposedEarly === 'no') part.disposedEarly = 'maybe';
+  }
+  for (const thing of going) if (thing.keeper) thing.disposedEarly = 'yes';
 }
 
 const isBuilt = ({ recipe: { form } }: Thing) => form !== 'value' && form !== 'override';
@@ -65,13 +71,10 @@ export function goingWithOverride(world: World, { value, owner }: Registration):
   const { things } = world;
   const meanwhile = things.slice(value!.serial + 1).filter(isBuilt);
   if (owner.isDisposed) return [];
-  const couldRead = things.filter(({ recipe }) =>
-    recipe.members.some(({ key }) => key === value!.recipe.key),
-  );
   return ifSettled(
     world,
     dependentsOf([value!], things, actuallyUsedBy),
-    dependentsOf([value!, ...couldRead], things, possiblyUsedBy),
+    dependentsOf([value!], things, touchedBy),
     meanwhile,
   );
 }

@@ -2,7 +2,7 @@
 import { READING_HOOKS } from '../script.js';
 import { actuallyUsedBy, dependentsOf } from './dependencies.js';
 import { obtainNeed, userError } from './resolving.js';
-import { Fault, type Thing, thingsIn, type World } from './world.js';
+import { Fault, type Thing, thingsIn, Unspecified, type World } from './world.js';
 
 /** Runs an outermost resolve and then its hooks. The first fault is thrown, and the rest logged. */
 export function withHooks<T>(world: World, resolve: () => T): T {
@@ -19,7 +19,10 @@ export function withHooks<T>(world: World, resolve: () => T): T {
   // What a hook builds has its own hook run before the next one that was waiting.
   function runHooksFrom(start: number) {
     for (const thing of world.finished.slice(start)) {
-      if (!thing.recipe.hook || thing.isForgotten) continue;
+      if (!thing.recipe.hook) continue;
+      // It was built on an instance whose hook has failed. Nobody keeps it, so its own may still run.
+      if (thing.isForgotten && !thing.keeper) throw new Unspecified();
+      if (thing.isForgotten) continue;
       const builtByHook = world.finished.length;
       if (!attempt(() => runHook(world, thing))) {
         const failed = dependentsOf([thing], world.things, actuallyUsedBy);

@@ -1,6 +1,6 @@
 // What an object reads after it is built: through a member, or through the resolver that it kept.
 import { withHooks } from './hooks.js';
-import { follow, isScoped } from './lookup.js';
+import { isScoped, sourcesOf } from './lookup.js';
 import { create, obtain, obtainMember } from './resolving.js';
 import { type Layer, outermost, Thing, thingsIn, type Value, type World } from './world.js';
 
@@ -9,7 +9,7 @@ export function readMember(world: World, thing: Thing, member: number, current?:
   const home = current?.root.standIns.get(thing.home) ?? thing.home;
   // A child of a scope is in that scope too.
   const scope = current?.scope?.isWithin(home) ? current : undefined;
-  const isFromRequest = kind === 'factory' || (!home.scope && isScoped(follow(home, key)));
+  const isFromRequest = kind === 'factory' || (!home.scope && sourcesOf(home, key).some(isScoped));
   const asker = (isFromRequest && scope) || home;
   const isAtHome = asker === thing.home;
   const alone = outermost(asker, home === thing.home ? thing : undefined);

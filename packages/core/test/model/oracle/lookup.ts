@@ -1,4 +1,5 @@
 // What a key leads to, without building anything.
+import { reachable } from '../reachable.js';
 import type { Layer, Registration } from './world.js';
 
 export const isSingleton = (lifetime: string) => lifetime === 'singleton' || lifetime === 'weak';
@@ -53,4 +54,10 @@ export function sourcesOf(layer: Layer, key: number) {
     else if (source) for (const part of partsOf(source)) sources.add(part);
   }
   return [...sources].filter((source) => source !== undefined);
+}
+
+/** A layer's registrations, with all that they wrap, hide or list. */
+export function registrationsIn({ registrations, defaults }: Layer) {
+  const beneath = ({ inner, list }: Registration) => [inner ?? [], list?.item ?? []].flat();
+  return [...reachable([...registrations.values(), ...defaults.values()], beneath)];
 }

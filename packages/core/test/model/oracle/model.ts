@@ -1,7 +1,7 @@
 // The oracle: what the manual promises for each step, said as plainly as possible.
 import { KEYS, nameOf, type Outcome, pick, type Script, type Step } from '../script.js';
 import { addLayer, addRoot, dispose, fork, forkForOverrides } from './containers.js';
-import { disposeEarly, goingWithKeys, goingWithOverride } from './forgetting.js';
+import { disposeEarly, forget, goingWithKeys, goingWithOverride } from './forgetting.js';
 import { withHooks } from './hooks.js';
 import { askKeptResolver, plainNew, readMember } from './late-reads.js';
 import { register, unifiedWriterOf, unregister, writerOf } from './registering.js';
@@ -41,7 +41,7 @@ export class Model extends World {
         return void (this.releases[0] && unregister(pick(this.releases, step.registration)!));
       case 'restore': {
         const [override] = this.overrides.splice(step.registration, 1);
-        for (const thing of goingWithOverride(this, override!)!) thing.isForgotten = true;
+        forget(this, goingWithOverride(this, override!)!);
         return void unregister(override!);
       }
       case 'make':
@@ -91,9 +91,9 @@ export class Model extends World {
       case 'toggleWrapErrors':
         return void (layer.root.wrapErrors = !layer.root.wrapErrors);
       case 'reset':
-        return void layer.instances.clear();
+        return void layer.instances.forEach((thing) => (thing.isForgotten = true));
       case 'disposeInstances':
-        return void disposeEarly(goingWithKeys(this, layer, step.keys)!);
+        return void disposeEarly(this, goingWithKeys(this, layer, step.keys)!);
       case 'dispose':
         return void dispose(this, layer);
     }

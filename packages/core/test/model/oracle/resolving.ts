@@ -157,19 +157,20 @@ export function obtainMember(world: World, thing: Thing, member: number, from: C
     !thingsIn(cell.value).some(({ isForgotten }) => isForgotten);
   if (isCurrent) return cell.value;
 
+  const isFromRequest = home.scope !== undefined && !thing.home.scope;
   const isMissing = kind !== 'required' && isAbsent(home, key);
-  const value = isMissing ? absentValue(world, thing, member) : obtain(world, key, from);
+  const value = isMissing ? absentValue(world, thing, member, home) : obtain(world, key, from);
   thing.cells = thing.cells.filter((each) => each !== cell);
-  if (!isMissing && !isCached(follow(home, key)!))
+  if (!isMissing && !isFromRequest && !isCached(follow(home, key)!)) {
     thing.cells.push({ member, home, sources, value });
+  }
   return value;
 }
 
-function absentValue(world: World, { recipe, defaults }: Thing, member: number) {
-  if (recipe.members[member]!.kind === 'default' && !defaults.has(member)) {
-    defaults.set(member, `default ${world.defaultsMade++}`);
-  }
-  return defaults.get(member);
+function absentValue(world: World, { recipe, defaults }: Thing, member: number, home: Layer) {
+  if (recipe.members[member]!.kind !== 'default') return undefined;
+  if (!defaults.has(home)) defaults.set(home, []);
+  return (defaults.get(home)![member] ??= `default ${world.defaultsMade++}`);
 }
 
 /** What the caller sees when user code throws. */

@@ -96,7 +96,8 @@ export class Thing {
   readonly passed = new Set<number>();
   /** The indexes of the members that it has tried to read. */
   readonly triedMembers = new Set<number>();
-  readonly defaults = new Map<number, string>();
+  /** The members' defaults, by member. Inside `withOverrides` it has others. */
+  readonly defaults = new Map<Layer, string[]>();
   cells: Cell[] = [];
   /** The context of its build, in which its members are read. A plain `new` has none. */
   inside?: Context;
@@ -106,7 +107,9 @@ export class Thing {
   keeper?: Keeper;
   /** No cache and no member gives it again. */
   isForgotten = false;
-  /** Whether it has been disposed ahead of its keeper, or may have been, or may be by another. */
+  /** The manual does not say what it reads from now on, so scripts leave it alone. */
+  isRetired = false;
+  /** Whether `disposeInstances` has disposed it, or may have. */
   disposedEarly: 'no' | 'maybe' | 'yes' = 'no';
   /** It is the caller's, but a cached instance has been given it and may dispose it. */
   mayBeAdopted = false;
@@ -142,6 +145,9 @@ export class Fault extends Error {
     super(code);
   }
 }
+
+/** Thrown where the manual allows more than one result. The script ends there. */
+export class Unspecified extends Error {}
 
 export class World {
   /** The containers that a script can name. */
