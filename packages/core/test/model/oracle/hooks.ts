@@ -1,6 +1,6 @@
 // `initCompleted` runs once for each instance, when the outermost resolve ends.
 import { READING_HOOKS } from '../script.js';
-import { actuallyUsedBy, dependentsOf } from './dependencies.js';
+import { actuallyUsedBy, dependentsOf, touchedBy } from './dependencies.js';
 import { obtainNeed, userError } from './resolving.js';
 import { Fault, type Thing, thingsIn, Unspecified, type World } from './world.js';
 
@@ -24,10 +24,7 @@ export function withHooks<T>(world: World, resolve: () => T): T {
       if (thing.isForgotten && !thing.keeper) throw new Unspecified();
       if (thing.isForgotten) continue;
       const builtByHook = world.finished.length;
-      if (!attempt(() => runHook(world, thing))) {
-        const failed = dependentsOf([thing], world.things, actuallyUsedBy);
-        for (const each of world.finished) each.isForgotten ||= failed.has(each);
-      }
+      if (!attempt(() => runHook(world, thing))) forgetWith(world, thing);
       runHooksFrom(builtByHook);
     }
   }
@@ -40,9 +37,18 @@ export function withHooks<T>(world: World, resolve: () => T): T {
   return outcome!.result;
 }
 
+/** Neither an instance whose hook has failed is kept, nor the dependents that were built with it. */
+function forgetWith({ things, finished }: World, failed: Thing) {
+  const [sure, possible] = [actuallyUsedBy, touchedBy].map((edges) =>
+    dependentsOf([failed], things, edges),
+  );
+  if (finished.some((thing) => possible!.has(thing) && !sure!.has(thing))) throw new Unspecified();
+  for (const thing of finished) thing.isForgotten ||= sure!.has(thing);
+}
+
 function runHook(world: World, thing: Thing) {
   const { needs, fragile } = thing.recipe.hook!;
-  const inside = { ...thing.inside!, running: [], forSingleton: false };
+  const inside = { ...thing.inside!, running: [], isCaptor: false };
   const wanted = world.hooksInStep++ < READING_HOOKS ? needs : [];
   const given = wanted.map((need) => obtainNeed(world, need, inside));
   for (const read of thingsIn(given)) thing.reads.add(read);

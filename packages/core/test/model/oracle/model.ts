@@ -101,7 +101,7 @@ export class Model extends World {
 
   private register(current: Layer, { recipe, throughUnified }: Step & { do: 'register' }) {
     const isOverride = recipe.form === 'override';
-    const named = throughUnified ? unifiedWriterOf(current, recipe.key) : current;
+    const named = throughUnified ? unifiedWriterOf(current, recipe) : current;
     const layer = isOverride ? current.root : named;
     const { added, result } = register(this, layer, this.registrations++, recipe);
     if (isOverride) return void this.overrides.push(added);

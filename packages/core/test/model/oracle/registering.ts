@@ -13,11 +13,11 @@ export function writerOf(layer: Layer, key: number) {
 }
 
 /** `UnifiedDI` writes to the root, but a declared key to the current scope, if there is one. */
-export function unifiedWriterOf(layer: Layer, key: number) {
+export function unifiedWriterOf(layer: Layer, { key, form }: Recipe) {
   const isDeclared = layer.lineage.some(
     ({ registrations }) => registrations.get(key)?.recipe.form === 'declared',
   );
-  return isDeclared ? layer.scope : layer.root;
+  return isDeclared && form !== 'declared' ? layer.scope : layer.root;
 }
 
 /** Gives the registration, and what the eager forms return. */

@@ -7,6 +7,7 @@ import {
   isAbsent,
   isAlias,
   isCached,
+  isScoped,
   isSingleton,
   partsOf,
   placeOf,
@@ -43,7 +44,7 @@ function provide(world: World, registration: Registration, from: Context): Value
   const { key, form, lifetime, target } = registration.recipe;
   const path = [...from.path, key];
   const layer = placeOf(registration, from.layer);
-  if (!layer) throw new Fault(from.forSingleton ? 'CAPTIVE' : 'NO_SCOPE', path);
+  if (!layer) throw new Fault(from.isCaptor ? 'CAPTIVE' : 'NO_SCOPE', path);
   if (registration.owner.isDisposed || (isCached(registration) && layer.isDisposed)) {
     throw new Fault('DISPOSED', path);
   }
@@ -61,7 +62,7 @@ function provide(world: World, registration: Registration, from: Context): Value
   if (known && !known.isForgotten) return share(known, from);
 
   const inside = { ...enter(registration, layer, from), graph };
-  if (isSingleton(lifetime)) inside.forSingleton = true;
+  if (isSingleton(lifetime)) inside.isCaptor = true;
   if (isCached(registration)) inside.keeper = { layer, isBuilt: false };
   const [thing, value] = build(world, registration, inside, provide);
   if (isCached(registration)) thing.isCached = inside.keeper!.isBuilt = true;
@@ -102,7 +103,7 @@ function rebuild(world: World, registration: Registration, from: Context): Value
   if (registration.owner.isDisposed) throw new Fault('DISPOSED', [...from.path, key]);
   const running = from.running.filter((run) => !isAlias(run.registration));
   const inside = enter(registration, from.layer, { ...from, running });
-  return build(world, registration, { ...inside, forSingleton: isSingleton(lifetime) }, rebuild)[1];
+  return build(world, registration, { ...inside, isCaptor: isSingleton(lifetime) }, rebuild)[1];
 }
 
 export function callMaker(world: World, { registration, layer, holder }: Maker) {
@@ -128,9 +129,11 @@ function build(
   const given = [
     ...partsOf(registration).map((inner) => provideInner(world, inner, inside)),
     ...recipe.needs.map((need) => obtainNeed(world, need, inside)),
-    ...recipe.members.flatMap(({ isEager }, member) =>
-      isEager ? [obtainMember(world, thing, member, inside)] : [],
-    ),
+    ...recipe.members.flatMap(({ key, isEager }, member) => {
+      // A cached instance's member would keep what is built for it.
+      const isCaptor = inside.isCaptor || (!!inside.keeper && !isScoped(follow(layer, key)));
+      return isEager ? [obtainMember(world, thing, member, { ...inside, isCaptor })] : [];
+    }),
   ];
   if (recipe.fragile && world.outage) throw userError(layer, path);
 
@@ -159,7 +162,7 @@ export function obtainMember(world: World, thing: Thing, member: number, from: C
 
   const isFromRequest = home.scope !== undefined && !thing.home.scope;
   const isMissing = kind !== 'required' && isAbsent(home, key);
-  const value = isMissing ? absentValue(world, thing, member, home) : obtain(world, key, from);
+  const value = isMissing ? absentValue(world, thing, member, home.root) : obtain(world, key, from);
   thing.cells = thing.cells.filter((each) => each !== cell);
   if (!isMissing && !isFromRequest && !isCached(follow(home, key)!)) {
     thing.cells.push({ member, home, sources, value });
@@ -167,10 +170,10 @@ export function obtainMember(world: World, thing: Thing, member: number, from: C
   return value;
 }
 
-function absentValue(world: World, { recipe, defaults }: Thing, member: number, home: Layer) {
+function absentValue(world: World, { recipe, defaults }: Thing, member: number, root: Layer) {
   if (recipe.members[member]!.kind !== 'default') return undefined;
-  if (!defaults.has(home)) defaults.set(home, []);
-  return (defaults.get(home)![member] ??= `default ${world.defaultsMade++}`);
+  if (!defaults.has(root)) defaults.set(root, []);
+  return (defaults.get(root)![member] ??= `default ${world.defaultsMade++}`);
 }
 
 /** What the caller sees when user code throws. */

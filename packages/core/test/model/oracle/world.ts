@@ -67,11 +67,12 @@ export interface Context {
   keeper?: Keeper;
   /** The object for which this resolves. */
   reader?: Thing;
-  forSingleton: boolean;
+  /** What is built here outlives a request, so a scoped key is `CAPTIVE`. */
+  isCaptor: boolean;
 }
 
 export function outermost(layer: Layer, reader?: Thing): Context {
-  return { layer, path: [], running: [], graph: new Map(), reader, forSingleton: false };
+  return { layer, path: [], running: [], graph: new Map(), reader, isCaptor: false };
 }
 
 /** What a member keeps, with the registrations that led to it. */
@@ -96,7 +97,7 @@ export class Thing {
   readonly passed = new Set<number>();
   /** The indexes of the members that it has tried to read. */
   readonly triedMembers = new Set<number>();
-  /** The members' defaults, by member. Inside `withOverrides` it has others. */
+  /** The members' defaults, by root, as inside `withOverrides` it has others. */
   readonly defaults = new Map<Layer, string[]>();
   cells: Cell[] = [];
   /** The context of its build, in which its members are read. A plain `new` has none. */

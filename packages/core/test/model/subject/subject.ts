@@ -39,8 +39,9 @@ export class Subject {
     }
   }
 
-  /** Ends the bodies that a failed script has left open. */
+  /** Ends the overrides and the bodies that a script has left open. */
   async close() {
+    for (const each of this.overrides) each.restore();
     await Promise.allSettled([...this.bodies.values()].map((end) => end()));
   }
 
