@@ -1,5 +1,6 @@
 import { Injected, token } from '@heddle/core';
-import { expect, test } from 'vitest';
+import { override } from '@heddle/core/testing';
+import { expect, test, vi } from 'vitest';
 import { onBothRoots, root } from '../../support/roots.js';
 
 const User = token<string>('User');
@@ -20,4 +21,13 @@ onBothRoots(() => {
       expect(scope.resolve(Page)).toBe(page);
     },
   );
+
+  test('a stored value that an override hides is not disposed, as it will come back', async () => {
+    const dispose = vi.fn();
+    root.registerInstance(User, 'ada', { dispose });
+    const fake = root.run(() => override(User, 'fake'));
+    await root.disposeInstances([User]);
+    fake.restore();
+    expect([root.resolve(User), dispose.mock.calls]).toEqual(['ada', []]);
+  });
 });

@@ -36,6 +36,14 @@ onBothRoots(() => {
     expect(events).toEqual(['wrap', 'hook']);
   });
 
+  test('a fork builds a default once, though a child decorates it', () => {
+    const Clock = token('Clock', { live: () => ({}) });
+    const child = root.createChild();
+    child.decorate(Clock, (clock) => clock);
+    const fork = child.fork();
+    expect(fork.resolve(Clock)).toBe(fork.root.resolve(Clock));
+  });
+
   test('a release function acts beneath an override', () => {
     root.registerInstance(Thing, 'plain');
     const release = root.decorate(Thing, () => 'wrapped');

@@ -71,9 +71,11 @@ export function goingWithOverride(world: World, { value, owner }: Registration):
   const { things } = world;
   const meanwhile = things.slice(value!.serial + 1).filter(isBuilt);
   if (owner.isDisposed) return [];
+  // Once the key gives something else, a member that read the value may have let go of it.
+  const stands = owner.find(value!.recipe.key)?.value === value;
   return ifSettled(
     world,
-    dependentsOf([value!], things, actuallyUsedBy),
+    dependentsOf([value!], things, stands ? actuallyUsedBy : ({ needs }) => [...needs]),
     dependentsOf([value!], things, touchedBy),
     meanwhile,
   );

@@ -91,7 +91,9 @@ export function create(world: World, key: number, from: Context): Value {
   const registration = required(key, from);
   if (registration.value) throw new Fault('NO_FACTORY', [...from.path, key]);
   if (!isAlias(registration)) return rebuild(world, registration, from);
-  if (registration.owner.isDisposed) throw new Fault('DISPOSED', [...from.path, key]);
+  if (sourcesOf(from.layer, key).some(({ owner }) => owner.isDisposed)) {
+    throw new Fault('DISPOSED', [...from.path, key]);
+  }
   from.reader?.passed.add(key);
   return create(world, registration.recipe.target, enter(registration, from.layer, from));
 }
