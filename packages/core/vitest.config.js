@@ -17,6 +17,23 @@ const project = (name, plans, test, alias = entries('src/index.ts', 'src/$1/inde
   test: { name, env: { HEDDLE_PLANS: plans }, setupFiles: ['test/support/setup.ts'], ...test },
 });
 
+const built = entries('dist/index.js', 'dist/$1.js');
+
+const NODE_PROJECTS = [
+  project('plans on', 'on', { include: ['test/**/*.test.ts'] }),
+  project('plans off', 'off', { include: BEHAVIOUR }),
+  project('plans generated', 'generated', { include: BEHAVIOUR }),
+  // What users install has to behave too.
+  project('built', 'on', { include: BEHAVIOUR }, built),
+  project('no code from strings', 'forbidden', {
+    include: BEHAVIOUR,
+    execArgv: ['--expose-gc', '--disallow-code-generation-from-strings'],
+  }),
+];
+
+/** `test/support/run-on-bun.mjs` runs Vitest itself on Bun, which has another engine than Node. */
+const BUN_PROJECTS = [project('bun', 'on', { include: ['test/behaviour/**/*.test.ts'] }, built)];
+
 export default defineConfig({
   plugins: [heddle()],
   test: {
@@ -24,16 +41,6 @@ export default defineConfig({
     hookTimeout: 300_000,
     execArgv: ['--expose-gc'],
     coverage: { include: ['src/**'], reporter: ['text'], thresholds: { branches: 95 } },
-    projects: [
-      project('plans on', 'on', { include: ['test/**/*.test.ts'] }),
-      project('plans off', 'off', { include: BEHAVIOUR }),
-      project('plans generated', 'generated', { include: BEHAVIOUR }),
-      // The build rewrites declarations, so what it gives has to behave too.
-      project('built', 'on', { include: BEHAVIOUR }, entries('dist/index.js', 'dist/$1.js')),
-      project('no code from strings', 'forbidden', {
-        include: BEHAVIOUR,
-        execArgv: ['--expose-gc', '--disallow-code-generation-from-strings'],
-      }),
-    ],
+    projects: process.versions.bun ? BUN_PROJECTS : NODE_PROJECTS,
   },
 });

@@ -43,7 +43,8 @@ function leadsBy(edges: Edges) {
  * could still be made. In a cycle, and where nothing else decides, the newest goes first.
  */
 export function checkOrder({ things }: World, serials: number[], childrenFirst: boolean) {
-  const order = serials.map((serial) => things[serial]!).filter(({ keeper }) => keeper?.isBuilt);
+  const disposed = serials.map((serial) => things[serial]!);
+  const order = disposed.filter(({ keeper }) => keeper?.isBuilt);
   if (order.length < 2) return;
   const [used, touched, surelyUses, possiblyUses] = [
     leadsBy(actuallyUsedBy),
@@ -51,7 +52,7 @@ export function checkOrder({ things }: World, serials: number[], childrenFirst: 
     leadsBy(surelyUsedBy),
     leadsBy(possiblyUsedBy),
   ];
-  const involved = [...reachable(order, possiblyUsedBy)];
+  const involved = [...reachable(disposed, possiblyUsedBy)];
 
   function faultOf(early: Thing, late: Thing) {
     const isTogether = early.home === late.home;

@@ -73,10 +73,12 @@ export function goingWithOverride(world: World, { value, owner }: Registration):
   if (owner.isDisposed) return [];
   // Once the key gives something else, a member that read the value may have let go of it.
   const stands = owner.find(value!.recipe.key)?.value === value;
-  return ifSettled(
-    world,
-    dependentsOf([value!], things, stands ? actuallyUsedBy : ({ needs }) => [...needs]),
-    dependentsOf([value!], things, touchedBy),
-    meanwhile,
-  );
+  const sure = dependentsOf([value!], things, stands ? actuallyUsedBy : ({ needs }) => [...needs]);
+  const possible = dependentsOf([value!], things, touchedBy);
+  // A list that a member keeps may be put together anew if one of its items has read the value.
+  for (const { given } of things.flatMap(({ cells }) => cells)) {
+    if (!given.some((item) => possible.has(item))) continue;
+    for (const item of given) if (!item.isCached) possible.add(item);
+  }
+  return ifSettled(world, sure, possible, meanwhile);
 }

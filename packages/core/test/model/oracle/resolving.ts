@@ -70,7 +70,8 @@ function provide(world: World, registration: Registration, from: Context): Value
   return value;
 }
 
-function share(thing: Thing, { reader, keeper }: Context) {
+function share(thing: Thing, { reader, keeper, given }: Context) {
+  given?.push(thing);
   reader?.touched.add(thing);
   if (keeper && !thing.keeper) {
     for (const each of reachable([thing], actuallyUsedBy)) each.mayBeAdopted = !each.keeper;
@@ -127,7 +128,8 @@ function build(
   const { layer, path } = context;
   const thing = new Thing(id, recipe, layer);
   context.reader?.touched.add(thing);
-  const inside = (thing.inside = { ...context, reader: thing });
+  context.given?.push(thing);
+  const inside = (thing.inside = { ...context, reader: thing, given: undefined });
   const given = [
     ...partsOf(registration).map((inner) => provideInner(world, inner, inside)),
     ...recipe.needs.map((need) => obtainNeed(world, need, inside)),
@@ -159,15 +161,18 @@ export function obtainMember(world: World, thing: Thing, member: number, from: C
   const isCurrent =
     cell?.sources.length === sources.length &&
     cell.sources.every((source, at) => source === sources[at]) &&
-    !thingsIn(cell.value).some(({ isForgotten }) => isForgotten);
+    !cell.given.some(({ isForgotten }) => isForgotten);
   if (isCurrent) return cell.value;
 
   const isFromRequest = home.scope !== undefined && !thing.home.scope;
+  const given: Thing[] = [];
   const isMissing = kind !== 'required' && isAbsent(home, key);
-  const value = isMissing ? absentValue(world, thing, member, home.root) : obtain(world, key, from);
+  const value = isMissing
+    ? absentValue(world, thing, member, home.root)
+    : obtain(world, key, { ...from, given });
   thing.cells = thing.cells.filter((each) => each !== cell);
   if (!isMissing && !isFromRequest && !isCached(follow(home, key)!)) {
-    thing.cells.push({ member, home, sources, value });
+    thing.cells.push({ member, home, sources, given, value });
   }
   return value;
 }

@@ -67,6 +67,8 @@ export interface Context {
   keeper?: Keeper;
   /** The object for which this resolves. */
   reader?: Thing;
+  /** Gathers the instances that a member is given, through any aliases and lists. */
+  given?: Thing[];
   /** What is built here outlives a request, so a scoped key is `CAPTIVE`. */
   isCaptor: boolean;
 }
@@ -80,6 +82,7 @@ export interface Cell {
   member: number;
   home: Layer;
   sources: Registration[];
+  given: Thing[];
   value: Value;
 }
 
