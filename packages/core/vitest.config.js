@@ -32,7 +32,12 @@ const NODE_PROJECTS = [
 ];
 
 /** `test/support/run-on-bun.mjs` runs Vitest itself on Bun, which has another engine than Node. */
-const BUN_PROJECTS = [project('bun', 'on', { include: ['test/behaviour/**/*.test.ts'] }, built)];
+const ON_BUN = {
+  projects: [project('bun', 'on', { include: ['test/behaviour/**/*.test.ts'] }, built)],
+  // This test hides AsyncLocalStorage, which Bun has. The browser's fallback then reads function
+  // names from an async stack trace, and Bun's engine leaves out a name that was given at run time.
+  testNamePattern: /^(?!.*a failed bootstrap is undone, and its setup is refused afterwards)/,
+};
 
 export default defineConfig({
   plugins: [heddle()],
@@ -41,6 +46,6 @@ export default defineConfig({
     hookTimeout: 300_000,
     execArgv: ['--expose-gc'],
     coverage: { include: ['src/**'], reporter: ['text'], thresholds: { branches: 95 } },
-    projects: process.versions.bun ? BUN_PROJECTS : NODE_PROJECTS,
+    ...(process.versions.bun ? ON_BUN : { projects: NODE_PROJECTS }),
   },
 });

@@ -58,8 +58,12 @@ export function forget({ things }: World, going: Thing[]) {
 }
 
 export function disposeEarly(world: World, going: Thing[]) {
-  for (const part of forget(world, going)) {
-    if (part.keeper && part.disposedEarly === 'no') part.disposedEarly = 'maybe';
+  const parts = forget(world, going);
+  const staying = world.things.filter(({ isCached, isForgotten }) => isCached && !isForgotten);
+  const inUse = reachable(staying, (thing) => [...thing.needs].filter(({ isCached }) => !isCached));
+  for (const part of parts) {
+    if (part.keeper && part.disposedEarly === 'no' && !inUse.has(part))
+      part.disposedEarly = 'maybe';
   }
   for (const thing of going) if (thing.keeper) thing.disposedEarly = 'yes';
 }

@@ -168,7 +168,7 @@ export function obtainMember(world: World, thing: Thing, member: number, from: C
   const given: Thing[] = [];
   const isMissing = kind !== 'required' && isAbsent(home, key);
   const value = isMissing
-    ? absentValue(world, thing, member, home.root)
+    ? absentValue(world, thing, member)
     : obtain(world, key, { ...from, given });
   thing.cells = thing.cells.filter((each) => each !== cell);
   if (!isMissing && !isFromRequest && !isCached(follow(home, key)!)) {
@@ -177,10 +177,9 @@ export function obtainMember(world: World, thing: Thing, member: number, from: C
   return value;
 }
 
-function absentValue(world: World, { recipe, defaults }: Thing, member: number, root: Layer) {
+function absentValue(world: World, { recipe, defaults }: Thing, member: number) {
   if (recipe.members[member]!.kind !== 'default') return undefined;
-  if (!defaults.has(root)) defaults.set(root, []);
-  return (defaults.get(root)![member] ??= `default ${world.defaultsMade++}`);
+  return (defaults[member] ??= `default ${world.defaultsMade++}`);
 }
 
 /** What the caller sees when user code throws. */
