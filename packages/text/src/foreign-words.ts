@@ -4,6 +4,9 @@
 const LONG_RUN = /[\u0080-\uFFFF]{4,64}/g;
 const COMMON_IN_THE_WEST = /[äöüßÄÖÜé“”‘’„«»…–—€£°\s]/g;
 
+// In Shift JIS the second byte of a character can be ASCII, which breaks up the run. ƒ starts katakana.
+const SHIFT_JIS = /(?:ƒ[@-~\u0080-\uFFFF]){2}|(?:[‚ƒˆ‰‹‘’“”•–—˜™›][@-~\u0080-\uFFFF]){4}/;
+
 // ¨ and ¸ are Ё and ё in Windows-1251.
 const WORD_OF_ACCENTS =
   /(?<![a-z\u00C0-\u00FF¨¸])[\u00C0-\u00FF¨¸]{2,64}(?![a-z\u00C0-\u00FF¨¸])/gi;
@@ -17,6 +20,7 @@ export function foreignWordAt(text: string): number {
   for (const { 0: run, index } of text.matchAll(LONG_RUN)) {
     if (new Set(run.replace(COMMON_IN_THE_WEST, '')).size >= 3) return index;
   }
+  if (SHIFT_JIS.test(text)) return text.search(SHIFT_JIS);
   // A short word proves little, so it counts only in a file that has no Western word.
   if (WESTERN_WORD.test(text)) return -1;
   for (const { 0: word, index } of text.matchAll(WORD_OF_ACCENTS)) {

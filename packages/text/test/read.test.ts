@@ -72,6 +72,7 @@ test.each([
   ['Мир in Windows-1251', '\xcc\xe8\xf0'],
   ['Да in Windows-1251', '\xc4\xe0'],
   ['мама in Windows-1251', '\xec\xe0\xec\xe0'],
+  ['ザエイ in Shift JIS', '\x83U\x83G\x83C'],
   ['Ναι in Windows-1253', '\xcd\xe1\xe9'],
 ])('the short word %s is refused', (_, bytes) => {
   expect(() => read(Buffer.from(`a: 1\nb: ${bytes}`, 'latin1'))).toThrow(/file:2: .*code page/);
