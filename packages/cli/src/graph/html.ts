@@ -1,13 +1,12 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import type { DependencyGraph } from '@heddle/core';
-import { UsageError } from '../usage-error.js';
-import { layOut, type Layout } from './layout.js';
+import type { SourceGraph } from '../source-graph.js';
+import { groupsOf, isLarge } from './groups.js';
 import type { PageData } from './page-data.js';
 
 /** One page that needs no network. Users' text is only ever in its JSON, never in its markup. */
-export function toHtml(graph: DependencyGraph, title: string): string {
-  const data: PageData = { title, graph, layout: layOutAll(graph) };
+export function toHtml(graph: SourceGraph, title: string): string {
+  const data: PageData = { title, graph, groups: groupsOf(graph), isLarge: isLarge(graph) };
   const script = readAsset('main.js');
   const style = readAsset('style.css');
   const policy = `default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}`;
@@ -24,19 +23,6 @@ export function toHtml(graph: DependencyGraph, title: string): string {
 <script>${script}</script>
 </body>
 </html>`;
-}
-
-function layOutAll({ nodes, edges }: DependencyGraph): Layout {
-  try {
-    return layOut(nodes, edges);
-  } catch (error) {
-    // dagre recurses along paths.
-    if (!(error instanceof RangeError)) throw error;
-    throw new UsageError(
-      `The graph (${nodes.length} services) is too large to lay out as a page. ` +
-        'Use --format dot, and draw it with Graphviz.',
-    );
-  }
 }
 
 /** Has no "<" to end the script element, and only ASCII, which survives any shell's redirection. */

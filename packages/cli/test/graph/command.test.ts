@@ -78,14 +78,6 @@ test('never writes over its input', () => {
   expect(readFileSync(file, 'utf8')).toBe(content);
 });
 
-test('a chain too deep for the layout gets advice, not a stack trace', () => {
-  const nodes = Array.from({ length: 20_000 }, (_, i) => ({ id: `${i}`, name: `${i}` }));
-  const edges = nodes.slice(1).map(({ id }, i) => ({ from: `${i}`, to: id }));
-  const { status, stderr } = graph(save({ nodes, edges }));
-  expect(stderr).toMatch(/^heddle: .*Use --format dot/);
-  expect(status).toBe(2);
-});
-
 test.each([
   [[FORMAT_1, '--format', 'svg'], 'Unknown format "svg". Use html, mermaid, dot or json.'],
   [[FORMAT_1, '-o', 'graph.png'], 'No format ends in ".png".'],

@@ -88,3 +88,27 @@ export function largeGraph(size: number, featureSize: number) {
   });
   return { nodes, edges };
 }
+
+const AREAS = `orders billing catalogue search shipping accounts reviews pricing stock mail reports
+  audit coupons returns tax media carts invoices partners support wishlists fraud exports imports
+  payments sessions alerts tenants`.split(/\s+/);
+const ROLES = `Config Client Repository Cache Validator Mapper Policy Service Handlers Scheduler
+  Exporter Controller`.split(/\s+/);
+
+/** A large graph as the source gives it: each feature is a module, in a folder of its own. */
+export function projectGraph(size: number, featureSize: number) {
+  const { nodes, edges } = largeGraph(size, featureSize);
+  const numbered = (words: string[], n: number) =>
+    words[n % words.length]! + (n < words.length ? '' : Math.floor(n / words.length) + 1);
+  return {
+    edges,
+    nodes: nodes.map(({ id, lifetime }, i) => {
+      const module = numbered(AREAS, Math.floor(i / featureSize));
+      const role = numbered(ROLES, i % featureSize);
+      const name = module[0]!.toUpperCase() + module.slice(1) + role;
+      const kind = role === 'Handlers' ? { list: true } : { lifetime };
+      const behind = role === 'Repository' && { class: `Sql${name}` };
+      return { id, name, module, folder: `src/features/${module}`, ...kind, ...behind };
+    }),
+  };
+}

@@ -3,7 +3,8 @@ import { chromium, type Browser, type Locator, type Page } from 'playwright-core
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { hasChromium, launchChromium } from '../../../../tools/chromium.mjs';
 import { heddle } from '../support/heddle.js';
-import { AWKWARD_NAMES, awkwardGraph, FORMAT_1, largeGraph, scratchFolder } from './graphs.js';
+import { AWKWARD_NAMES, awkwardGraph, FORMAT_1, largeGraph } from './graphs.js';
+import { projectGraph, scratchFolder } from './graphs.js';
 
 const RED = 'rgb(220, 38, 38)';
 const { folder, save } = scratchFolder();
@@ -39,15 +40,25 @@ const styles = (page: Page, selector: string, property: string) =>
     `[...document.querySelectorAll('${selector}')].map((e) => getComputedStyle(e).${property})`,
   );
 
-async function expectTidy(page: Page) {
+/** Every box is in view, and none lies on another. */
+async function expectTidy(page: Page, selector = '.service, .group') {
   const [frame, ...boxes] = await page.evaluate<Record<string, number>[]>(
-    `[...document.querySelectorAll('svg, .service')].map((e) => e.getBoundingClientRect().toJSON())`,
+    `[...document.querySelectorAll('svg, ${selector}')].map((e) => e.getBoundingClientRect().toJSON())`,
   );
   const overlap = (a, b) =>
     a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
   expect(boxes.filter((box) => !overlap(box, frame))).toEqual([]);
   expect(boxes.filter((a) => boxes.some((b) => a !== b && overlap(a, b)))).toEqual([]);
 }
+
+/** The size on the screen of the names in the boxes, in pixels. */
+async function fontSize(page: Page) {
+  const transform = await page.locator('.scene').getAttribute('transform');
+  return 13 * Number(/scale\((.+)\)/.exec(transform!)![1]);
+}
+
+const group = (page: Page, name: string) => page.locator(`.group:has(.name:text-is("${name}"))`);
+const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 
 describe.runIf(hasChromium('the tests of the graph page'))('the page', () => {
   beforeAll(async () => void (browser = await launchChromium(chromium)));
@@ -139,8 +150,8 @@ describe.runIf(hasChromium('the tests of the graph page'))('the page', () => {
   test('among 500 services, one can be found, read and followed', async () => {
     const graph = largeGraph(500, 12);
     const page = await open(save(graph));
-    expect(await page.locator('.service').count()).toBe(500);
-    expect(await page.locator('.link').count()).toBe(graph.edges.length);
+    expect(await names(page.locator('.group'))).toContainEqual(expect.stringMatching(/^Around /));
+    expect(await fontSize(page)).toBeGreaterThan(10);
     await expectTidy(page);
 
     await page.getByRole('searchbox').fill('service242');
@@ -156,7 +167,96 @@ describe.runIf(hasChromium('the tests of the graph page'))('the page', () => {
     await service(page, 'Service250').click();
     expect(new Set(await names(page.locator('.service')))).toEqual(around('Service250'));
     await page.getByRole('button', { name: 'Back' }).click();
+    await press(page, 'Unfold all');
     expect(await page.locator('.service').count()).toBe(500);
+    expect(await page.locator('.link').count()).toBe(graph.edges.length);
+    await expectTidy(page);
+  });
+
+  test.each([150, 500])('%i services open as folded modules that can be read', async (size) => {
+    const graph = projectGraph(size, 12);
+    const page = await open(save(graph));
+    const modules = [...new Set(graph.nodes.map(({ module }) => module))].sort();
+    expect((await names(page.locator('.group'))).sort()).toEqual(modules);
+    expect(await page.locator('.service').count()).toBe(0);
+    expect(await fontSize(page)).toBeGreaterThan(10);
+    await expectTidy(page);
+
+    await group(page, 'billing').click();
+    const members = graph.nodes.filter(({ module }) => module === 'billing');
+    expect(await names(page.locator('.service'))).toEqual(members.map(({ name }) => name));
+    expect(await fontSize(page)).toBeGreaterThan(9);
+    await expectTidy(page, '.service');
+
+    await page.locator('.frame .heading').click();
+    expect(await page.locator('.group').count()).toBe(modules.length);
+  });
+
+  test('a folded group shows its faults and its matches, and opens for a chosen service', async () => {
+    const { nodes, edges } = projectGraph(150, 12);
+    const page = await open(
+      save({
+        nodes: [...nodes, { id: 'Ghost', name: 'Ghost', missing: true }],
+        edges: [...edges, { from: 'Service13', to: 'Ghost' }],
+      }),
+    );
+    expect(await names(page.locator('.group.fault'))).toEqual(['billing']);
+    await page.getByRole('searchbox').fill('SqlMail');
+    expect(await names(page.locator('.group:not(.faded)'))).toEqual(['mail']);
+    await page.keyboard.press('Enter');
+    expect(await names(page.locator('.selected'))).toEqual(['MailRepository']);
+    await page.keyboard.press('Escape');
+    expect(await page.locator('.service').count()).toBe(0);
+  });
+
+  test('a small graph opens unfolded, with the class behind a token, and lists', async () => {
+    const page = await open(save(projectGraph(14, 9)));
+    expect(await names(page.locator('.frame'))).toEqual(['billing', 'orders']);
+    await expectTidy(page);
+    await expectTidy(page, '.frame');
+    const kindOf = (name) => service(page, name).locator('.kind').textContent();
+    expect(await kindOf('OrdersRepository')).toMatch(/^SqlOrdersRepository \w+$/);
+    expect(await kindOf('OrdersHandlers')).toBe('list');
+  });
+
+  test.each([
+    ['with no module, by folder', (i) => ({ folder: `src/f${i % 3}` }), 3, 'src/f0'],
+    [
+      'by the source positions of an older graph',
+      (i) => ({ source: { file: `..\\shop\\src\\f${i % 3}\\a.ts`, line: 1, column: 1 } }),
+      3,
+      'src/f0',
+    ],
+    [
+      'in too many folders, by their parents',
+      (i) => ({ folder: `src/f${i % 5}/g${i}` }),
+      5,
+      'src/f0',
+    ],
+    ['in one module, by folder', (i) => ({ module: 'app', folder: `src/f${i % 4}` }), 4, 'src/f0'],
+    [
+      'in a module that is too large, by folder within it',
+      (i) => ({ module: i ? 'app' : 'log', folder: `src/f${i % 4}` }),
+      5,
+      'app: f0',
+    ],
+  ])('services are grouped %s', async (_, homeOf, count, example) => {
+    const { nodes, edges } = largeGraph(100, 10);
+    const page = await open(
+      save({ nodes: nodes.map((it, i) => ({ ...it, ...homeOf(i) })), edges }),
+    );
+    const groups = await names(page.locator('.group'));
+    expect(groups).toHaveLength(count);
+    expect(groups).toContain(example);
+  });
+
+  test('opens a chain of thousands of services', async () => {
+    const nodes = Array.from({ length: 5000 }, (_, i) => ({ id: `S${i}`, name: `S${i}` }));
+    const edges = nodes.slice(1).map(({ id }, i) => ({ from: id, to: `S${i}` }));
+    const page = await open(save({ nodes, edges }));
+    await page.getByRole('searchbox').fill('S4999');
+    await page.keyboard.press('Enter');
+    expect(await names(page.locator('.selected'))).toEqual(['S4999']);
   });
 
   test('keeps names, members, paths and details as text', async () => {
@@ -165,13 +265,18 @@ describe.runIf(hasChromium('the tests of the graph page'))('the page', () => {
     const source = { file: markup, line: 1, column: 2 };
     const page = await open(
       save({
-        nodes: nodes.map((node) => ({ ...node, source })),
+        nodes: nodes.map((node, i) => ({
+          ...node,
+          source,
+          class: markup,
+          module: markup + (i % 2),
+        })),
         edges: edges.map((edge) => ({ ...edge, member: markup })),
         issues: [{ code: markup, path: [nodes[0]!.name, markup], detail: markup }],
       }),
     );
     const shown = AWKWARD_NAMES.map(({ shown }) => shown);
-    expect(await names(page.locator('.service'))).toEqual(shown);
+    expect((await names(page.locator('.service'))).sort()).toEqual(shown.toSorted());
     expect((await listed(page, 'Services')).sort()).toEqual(shown.toSorted());
 
     await page.locator('.card button').click();

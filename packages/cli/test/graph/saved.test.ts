@@ -24,6 +24,15 @@ test('reads bare nodes and edges, and passes over fields that it does not know',
   });
 });
 
+test('keeps a module, a folder, a class and a list, unless an older file means something else', () => {
+  const node = { ...a, module: 'm', folder: 'src', class: 'B', list: true };
+  const older = { id: 'B', name: 'B', module: 7, list: [] };
+  expect(JSON.parse(read(save({ nodes: [node, older], edges: [] })).stdout).nodes).toEqual([
+    node,
+    { id: 'B', name: 'B' },
+  ]);
+});
+
 describe('as shells and editors save it', () => {
   const nodes = [{ id: 'Größe 🧵', name: 'Größe 🧵' }];
   const text = `\uFEFF${JSON.stringify({ nodes, edges: [] }, null, 2).replaceAll('\n', '\r\n')}`;

@@ -1,75 +1,86 @@
-import { labelOf, printable } from '../labels.js';
-import { BOX_HEIGHT, BOX_PADDING, type Box, type Layout } from '../layout.js';
+import { drawFolded, drawFrame, drawService } from './boxes.js';
 import { svg } from './dom.js';
-import { route } from './route.js';
-import { describeKind, isFaulty, isFaultyLink, type Service, type Services } from './services.js';
+import type { Box } from './layout/geometry.js';
+import { route } from './layout/route.js';
+import type { Link, Picture } from './picture.js';
+import { isGroup, type Service, type Unit } from './services.js';
 
-/** The boxes and arrows of one layout. */
+/** With more links than this running behind boxes, they are drawn faintly. */
+const CROWD = 60;
+
+/** The boxes and arrows of one picture. */
 export class Drawing {
   readonly element: SVGGElement;
-  readonly #boxes = new Map<Service, { box: Box; element: SVGGElement }>();
-  readonly #links: { from: Service; to: Service; element: SVGPathElement }[];
+  readonly #boxes = new Map<Unit, SVGGElement>();
+  readonly #links = new Map<Link, SVGPathElement>();
+  #selected: Service | undefined;
+  #isLit: ((unit: Unit) => boolean) | undefined;
 
   constructor(
-    readonly layout: Layout,
-    services: Services,
-    onPick: (service: Service) => void,
+    readonly picture: Picture,
+    onPick: (unit: Unit) => void,
   ) {
-    const boxLayer = svg('g');
-    for (const box of layout.boxes) {
-      const service = services.get(box.id);
-      const element = boxLayer.appendChild(drawBox(service, box));
-      element.addEventListener('click', () => onPick(service));
-      this.#boxes.set(service, { box, element });
+    const [frameLayer, plainLayer, faultLayer, boxLayer] = [svg('g'), svg('g'), svg('g'), svg('g')];
+    // From the top down, since from a distance a heading grows over the frame above.
+    for (const [group, box] of [...picture.frames].sort(([, a], [, b]) => a.y - b.y)) {
+      const onFold = picture.isFoldable ? () => onPick(group) : undefined;
+      frameLayer.append(drawFrame(group, box, onFold));
     }
-
-    const [plainLayer, faultLayer] = [svg('g'), svg('g')];
-    this.#links = layout.links.map((link) => {
-      const [from, to] = [services.get(link.from), services.get(link.to)];
-      const fault = isFaultyLink(from, to);
-      const d = route(this.boxOf(from)!, this.boxOf(to)!, link.lanes);
-      const element = svg('path', { class: 'link', d });
-      element.classList.toggle('lazy', link.lazy);
-      element.classList.toggle('direct', !link.lanes && from !== to);
-      element.classList.toggle('fault', fault);
-      (fault ? faultLayer : plainLayer).append(element);
-      return { from, to, element };
-    });
-    this.element = svg('g', {}, plainLayer, faultLayer, boxLayer);
+    for (const [unit, box] of picture.boxes) {
+      const element = isGroup(unit) ? drawFolded(unit, box) : drawService(unit, box);
+      element.addEventListener('click', () => onPick(unit));
+      if (isGroup(unit)) {
+        element.addEventListener('pointerenter', () => this.#pickOutLinks(unit));
+        element.addEventListener('pointerleave', () => this.#pickOutLinks(undefined));
+      }
+      this.#boxes.set(unit, boxLayer.appendChild(element));
+    }
+    for (const link of picture.links) {
+      const { from, to, lanes, lazy, isFaulty } = link;
+      const element = svg('path', {
+        class: 'link',
+        d: route(this.boxOf(from)!, this.boxOf(to)!, lanes),
+      });
+      element.classList.toggle('lazy', lazy);
+      element.classList.toggle('direct', !lanes && from !== to);
+      element.classList.toggle('fault', isFaulty);
+      element.classList.toggle('aside', picture.frames.size > 0 && isGroup(from) && isGroup(to));
+      this.#links.set(link, (isFaulty ? faultLayer : plainLayer).appendChild(element));
+    }
+    this.element = svg('g', {}, frameLayer, plainLayer, faultLayer, boxLayer);
+    this.element.classList.toggle(
+      'crowded',
+      picture.links.filter((it) => !it.lanes).length > CROWD,
+    );
   }
 
-  boxOf(service: Service): Box | undefined {
-    return this.#boxes.get(service)?.box;
+  /** Where a service or a group is, unless it is folded away. */
+  boxOf(unit: Unit): Box | undefined {
+    return (
+      this.picture.boxes.get(unit) ?? (isGroup(unit) ? this.picture.frames.get(unit) : undefined)
+    );
   }
 
-  /** Fades all but `lit`, if given, and picks out the links of `selected`. */
+  /** Fades all but `lit`, if given, and the groups that hide them. Picks out the links of `selected`. */
   highlight(lit: ReadonlySet<Service> | undefined, selected: Service | undefined): void {
-    for (const [service, { element }] of this.#boxes) {
-      element.classList.toggle('faded', lit?.has(service) === false);
-      element.classList.toggle('selected', service === selected);
+    this.#selected = selected;
+    this.#isLit =
+      lit && ((unit) => (isGroup(unit) ? unit.members : [unit]).some((it) => lit.has(it)));
+    for (const [unit, element] of this.#boxes) {
+      element.classList.toggle('faded', this.#isLit?.(unit) === false);
+      element.classList.toggle('selected', unit === selected);
     }
-    for (const { from, to, element } of this.#links) {
-      const active = from === selected || to === selected;
+    this.#pickOutLinks(undefined);
+  }
+
+  #pickOutLinks(hovered: Unit | undefined): void {
+    const chosen = this.#selected ?? hovered;
+    for (const [{ from, to }, element] of this.#links) {
+      const active = from === chosen || to === chosen;
       element.classList.toggle('active', active);
-      element.classList.toggle('faded', !!lit && !active);
+      element.classList.toggle('faded', !active && (this.#isLit ?? hovered) !== undefined);
     }
   }
-}
-
-function drawBox(service: Service, { x, y, width }: Box): SVGGElement {
-  const { name } = service.node;
-  return svg(
-    'g',
-    {
-      class: isFaulty(service) ? 'service fault' : 'service',
-      'data-kind': service.kind,
-      transform: `translate(${x - width / 2},${y - BOX_HEIGHT / 2})`,
-    },
-    svg('title', {}, printable(name)),
-    svg('rect', { width, height: BOX_HEIGHT, rx: 8 }),
-    svg('text', { class: 'name', x: BOX_PADDING, y: 19 }, labelOf(name).text),
-    svg('text', { class: 'kind', x: BOX_PADDING, y: 34 }, describeKind(service)),
-  );
 }
 
 /** The arrowheads that the style sheet refers to. */

@@ -1,16 +1,16 @@
-import { layOut } from '../layout.js';
 import type { PageData } from '../page-data.js';
 import { button, html } from './dom.js';
 import { Drawing } from './drawing.js';
 import { legend } from './legend.js';
 import { detailsPanel, listPanel } from './panels.js';
-import { neighbourhood, Services, type Service } from './services.js';
+import { foldablePicture, neighboursPicture, wholePicture } from './picture.js';
+import { isGroup, neighbourhood, plural, Services } from './services.js';
+import type { Group, Service, Unit } from './services.js';
 import { Viewport } from './viewport.js';
 
-/** The page: holds what is searched for and selected, and keeps the picture and the panel in step. */
+/** The page: holds what is unfolded, searched for and selected, and keeps picture and panel in step. */
 export class Explorer {
   readonly #services: Services;
-  readonly #whole: Drawing;
   readonly #viewport = new Viewport();
   readonly #panel = html('div', { class: 'panel' });
   readonly #search = html('input', {
@@ -19,6 +19,10 @@ export class Explorer {
     'aria-label': 'Search services',
     spellcheck: 'false',
   });
+  /** The groups that can be folded. A small graph has none. */
+  readonly #foldable: Group[];
+  #unfolded: ReadonlySet<Group> = new Set();
+  #whole: Drawing;
   #drawing: Drawing;
   #selected: Service | undefined;
 
@@ -26,12 +30,13 @@ export class Explorer {
     private readonly data: PageData,
     root: HTMLElement,
   ) {
-    this.#services = new Services(data.graph);
-    this.#drawing = this.#whole = new Drawing(data.layout, this.#services, this.#pick);
+    this.#services = new Services(data);
+    this.#foldable = data.isLarge ? this.#services.groups : [];
     root.append(
       html('aside', {}, this.#header(), this.#panel),
-      html('main', {}, this.#viewport.element, legend(this.#services), this.#zoomButtons()),
+      html('main', {}, this.#viewport.element, legend(this.#services), this.#viewButtons()),
     );
+    this.#drawing = this.#whole = this.#drawWhole();
     this.#viewport.show(this.#whole);
     this.#listen();
     this.#render();
@@ -42,10 +47,15 @@ export class Explorer {
     return this.#drawing !== this.#whole;
   }
 
-  readonly #pick = (service: Service): void => this.#select(service, this.#focused);
+  readonly #pick = (unit: Unit): void => {
+    if (isGroup(unit)) this.#toggle(unit);
+    else this.#select(unit, this.#focused);
+  };
 
   #select(service: Service | undefined, focus = false): void {
     this.#selected = service;
+    const group = service?.group;
+    if (group && !focus && !this.#whole.boxOf(service)) this.#unfold([...this.#unfolded, group]);
     const drawing = service && focus ? this.#drawNeighbours(service) : this.#whole;
     if (drawing !== this.#drawing) this.#viewport.show((this.#drawing = drawing));
     const box = service && drawing.boxOf(service);
@@ -53,12 +63,35 @@ export class Explorer {
     this.#render();
   }
 
+  #toggle(group: Group): void {
+    const others = [...this.#unfolded].filter((other) => other !== group);
+    this.#showUnfolded(this.#unfolded.has(group) ? others : [...others, group]);
+    const box = this.#whole.boxOf(group);
+    if (box) this.#viewport.frame(box);
+  }
+
+  #showUnfolded(groups: readonly Group[]): void {
+    this.#unfold(groups);
+    const selected = this.#selected;
+    this.#select(selected && this.#whole.boxOf(selected) ? selected : undefined);
+  }
+
+  #unfold(groups: readonly Group[]): void {
+    this.#unfolded = new Set(groups);
+    this.#whole = this.#drawWhole();
+  }
+
+  #drawWhole(): Drawing {
+    const { room } = this.#viewport;
+    const picture =
+      this.#foldable.length > 0
+        ? foldablePicture(this.#services, this.#unfolded, room)
+        : wholePicture(this.#services, room);
+    return new Drawing(picture, this.#pick);
+  }
+
   #drawNeighbours(service: Service): Drawing {
-    const nodes = [...neighbourhood(service)].map(({ node }) => node);
-    const edges = this.data.graph.edges.filter(({ from, to }) =>
-      [from, to].includes(service.node.id),
-    );
-    return new Drawing(layOut(nodes, edges), this.#services, this.#pick);
+    return new Drawing(neighboursPicture(service, this.#viewport.room), this.#pick);
   }
 
   #render(): void {
@@ -71,7 +104,8 @@ export class Explorer {
       const query = this.#query();
       const found = this.#services.search(query);
       this.#drawing.highlight(query ? new Set(found) : undefined, undefined);
-      this.#panel.replaceChildren(listPanel(found, query ? [] : this.#services.faults, this.#pick));
+      const [groups, faults] = query ? [[], []] : [this.#foldable, this.#services.faults];
+      this.#panel.replaceChildren(listPanel(found, groups, faults, this.#pick));
     }
     this.#panel.scrollTop = 0;
     // The button that was pressed is gone, and a keyboard user would lose their place.
@@ -88,12 +122,13 @@ export class Explorer {
       if (key === 'Enter') this.#select(this.#services.search(this.#query())[0]);
     });
     this.#viewport.element.addEventListener('click', ({ target }) => {
-      const onService = (target as Element).closest('.service');
-      if (!onService && !this.#focused) this.#select(undefined);
+      const onBox = (target as Element).closest('.service, .group, .heading');
+      if (!onBox && !this.#focused) this.#select(undefined);
     });
     document.addEventListener('keydown', (event) => {
       if (event.key === 'Escape') {
         this.#search.value = '';
+        if (this.#unfolded.size > 0) this.#unfold([]);
         this.#select(undefined);
       } else if (event.key === '/' && event.target !== this.#search) {
         event.preventDefault();
@@ -130,17 +165,16 @@ export class Explorer {
     ];
   }
 
-  #zoomButtons(): HTMLElement {
+  #viewButtons(): HTMLElement {
+    const canFold = this.#foldable.length > 0;
     return html(
       'div',
       { class: 'zoom' },
+      canFold && button({}, () => this.#showUnfolded(this.#foldable), 'Unfold all'),
+      canFold && button({}, () => this.#showUnfolded([]), 'Fold all'),
       button({ 'aria-label': 'Zoom out' }, () => this.#viewport.zoomBy(2 / 3), '\u2212'),
       button({ 'aria-label': 'Zoom in' }, () => this.#viewport.zoomBy(3 / 2), '+'),
       button({}, () => this.#viewport.fit(), 'Fit'),
     );
   }
-}
-
-function plural(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -5,7 +5,9 @@ import type { Services } from './services.js';
 /** Explains the colours that this graph uses, and the kinds of line. */
 export function legend({ all, faults }: Services): HTMLElement {
   const used = new Set<string>(all.map(({ kind }) => kind));
-  const kinds = [...NODE_LIFETIMES, 'unregistered', 'missing'].filter((kind) => used.has(kind));
+  const kinds = [...NODE_LIFETIMES, 'list', 'unregistered', 'missing'].filter((kind) =>
+    used.has(kind),
+  );
   return html(
     'div',
     { class: 'legend' },

@@ -1,20 +1,37 @@
 // What the side panel shows: lists of services and faults, or the details of one service.
-import { printable } from '../labels.js';
+import { printable } from './labels.js';
 import { button, html, type Child } from './dom.js';
-import { describeKind, isFaulty, type Fault, type Relation, type Service } from './services.js';
+import { describeKind, isFaulty, isGroup, plural } from './services.js';
+import type { Fault, Group, Relation, Service, Unit } from './services.js';
 
-type Pick = (service: Service) => void;
+type Pick = (unit: Unit) => void;
 
-export function listPanel(found: Service[], faults: Fault[], pick: Pick): HTMLElement {
-  const rows = found.map((service) => serviceRow(service, describeKind(service), pick));
-  return html('div', {}, faultSection(faults, pick), section('Services', rows));
+export function listPanel(
+  found: Service[],
+  groups: Group[],
+  faults: Fault[],
+  pick: Pick,
+): HTMLElement {
+  const groupRows = groups.map((group) =>
+    row(group, plural(group.members.length, 'service'), pick),
+  );
+  return html(
+    'div',
+    {},
+    faultSection(faults, pick),
+    groups.length > 0 && section('Groups', groupRows),
+    section(
+      'Services',
+      found.map((service) => row(service, describeKind(service), pick)),
+    ),
+  );
 }
 
 export function detailsPanel(service: Service, actions: HTMLElement[], pick: Pick): HTMLElement {
-  const { name, source } = service.node;
+  const { name, source, class: className, module } = service.node;
   const position = source && `${printable(source.file)}:${source.line}:${source.column}`;
   const rows = (relations: Relation[]): HTMLElement[] =>
-    relations.map((relation) => serviceRow(relation.other, describeRelation(relation), pick));
+    relations.map((relation) => row(relation.other, describeRelation(relation), pick));
   return html(
     'div',
     {},
@@ -24,6 +41,8 @@ export function detailsPanel(service: Service, actions: HTMLElement[], pick: Pic
       html('div', { class: 'actions' }, ...actions),
       html('h2', {}, printable(name)),
       html('span', { class: 'badge' }, describeKind(service)),
+      className && html('p', { class: 'fact' }, 'Class ', html('code', {}, printable(className))),
+      module && html('p', { class: 'fact' }, 'Module ', html('code', {}, printable(module))),
       position && html('code', { class: 'source', title: 'Source position' }, position),
     ),
     faultSection([...service.faults], pick),
@@ -41,14 +60,14 @@ function section(title: string, items: HTMLElement[]): HTMLElement {
   );
 }
 
-function serviceRow(service: Service, note: string, pick: Pick): HTMLElement {
-  const name = printable(service.node.name);
+function row(unit: Unit, note: string, pick: Pick): HTMLElement {
+  const name = printable(isGroup(unit) ? unit.name : unit.node.name);
   return html(
     'li',
     {},
     button(
-      { class: isFaulty(service) ? 'row fault' : 'row', 'data-kind': service.kind, title: name },
-      () => pick(service),
+      { class: isFaulty(unit) ? 'row fault' : 'row', 'data-kind': unit.kind, title: name },
+      () => pick(unit),
       html('span', { class: 'name' }, name),
       html('span', { class: 'note' }, note),
     ),

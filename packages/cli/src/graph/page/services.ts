@@ -1,14 +1,27 @@
-import type { DependencyGraph, GraphEdge, GraphIssue, GraphNode } from '@heddle/core';
+import type { GraphEdge, GraphIssue } from '@heddle/core';
+import type { NodeLifetime } from '../../lifetimes.js';
+import type { SourceNode } from '../../source-graph.js';
+import type { GroupData, PageData } from '../page-data.js';
 
 /** A node with everything that touches it. */
 export interface Service {
-  readonly node: GraphNode;
+  readonly node: SourceNode;
   /** What gives it its colour. */
-  readonly kind: NonNullable<GraphNode['lifetime']> | 'missing' | 'unregistered';
+  readonly kind: NodeLifetime | 'list' | 'missing' | 'unregistered';
   readonly dependencies: Relation[];
   readonly dependents: Relation[];
   readonly faults: Set<Fault>;
+  group?: Group;
 }
+
+export interface Group {
+  readonly name: string;
+  readonly kind: GroupData['kind'];
+  readonly members: readonly Service[];
+}
+
+/** What a box of the picture stands for: a service, or a folded group. */
+export type Unit = Service | Group;
 
 export interface Relation {
   readonly edge: GraphEdge;
@@ -25,12 +38,13 @@ export interface Fault {
 export class Services {
   readonly all: Service[];
   readonly faults: Fault[];
+  readonly groups: Group[];
   readonly #byId: Map<string, Service>;
 
-  constructor({ nodes, edges, issues }: DependencyGraph) {
+  constructor({ graph: { nodes, edges, issues }, groups }: PageData) {
     this.all = nodes.map((node) => ({
       node,
-      kind: node.missing ? 'missing' : (node.lifetime ?? 'unregistered'),
+      kind: node.missing ? 'missing' : node.list ? 'list' : (node.lifetime ?? 'unregistered'),
       dependencies: [],
       dependents: [],
       faults: new Set(),
@@ -45,6 +59,10 @@ export class Services {
       steps: issue.nodes?.map((id) => this.get(id)) ?? issue.path.map((name) => this.#only(name)),
     }));
     for (const fault of this.faults) for (const step of fault.steps) step?.faults.add(fault);
+    this.groups = groups
+      .map(({ name, kind, ids }) => ({ name, kind, members: ids.map((id) => this.get(id)) }))
+      .sort((a, b) => byName(a.name, b.name));
+    for (const group of this.groups) for (const member of group.members) member.group = group;
   }
 
   /** The command has checked that every id in the graph has its node. */
@@ -52,18 +70,17 @@ export class Services {
     return this.#byId.get(id)!;
   }
 
-  /** The services whose names hold `query`, best match first. */
+  /** The services that have `query` in their name, or else in their class's. The best match is first. */
   search(query: string): Service[] {
     const wanted = query.toLowerCase();
-    const place = ({ node }: Service): number => node.name.toLowerCase().indexOf(wanted);
+    const rank = ({ node }: Service): number => {
+      const at = node.name.toLowerCase().indexOf(wanted);
+      return at >= 0 ? Math.sign(at) : node.class?.toLowerCase().includes(wanted) ? 2 : -1;
+    };
     // Of the names that start with the query, an exact match sorts first.
     return this.all
-      .filter((service) => place(service) >= 0)
-      .sort(
-        (a, b) =>
-          Math.sign(place(a)) - Math.sign(place(b)) ||
-          a.node.name.localeCompare(b.node.name, 'en', { numeric: true }),
-      );
+      .filter((service) => rank(service) >= 0)
+      .sort((a, b) => rank(a) - rank(b) || byName(a.node.name, b.node.name));
   }
 
   #only(name: string): Service | undefined {
@@ -72,8 +89,16 @@ export class Services {
   }
 }
 
-export function isFaulty({ kind, faults }: Service): boolean {
-  return kind === 'missing' || faults.size > 0;
+const collator = new Intl.Collator('en', { numeric: true });
+const byName = (a: string, b: string): number => collator.compare(a, b);
+
+export function isGroup(unit: Unit): unit is Group {
+  return 'members' in unit;
+}
+
+export function isFaulty(unit: Unit): boolean {
+  if (isGroup(unit)) return unit.members.some(isFaulty);
+  return unit.kind === 'missing' || unit.faults.size > 0;
 }
 
 /** Whether the edge between two services lies on the path of a fault. */
@@ -91,4 +116,8 @@ export function neighbourhood(service: Service): Set<Service> {
 
 export function describeKind({ kind, node }: Service): string {
   return node.async ? `${kind} \u00b7 async` : kind;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,13 +1,12 @@
 import { select, type Selection } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
-import { BOX_HEIGHT, type Box } from '../layout.js';
 import { svg } from './dom.js';
 import { arrowheads, type Drawing } from './drawing.js';
+import { READABLE, scaleToFit, type Box, type Size } from './layout/geometry.js';
 
-const MARGIN = 64;
+const MARGIN = { x: 28, y: 60 };
 /** Below this scale names cannot be read, so boxes become plain blocks of colour. */
 const DISTANT = 0.3;
-const READABLE = 0.7;
 
 /** Shows a drawing, with pan and zoom by mouse, wheel and touch. */
 export class Viewport {
@@ -21,6 +20,9 @@ export class Viewport {
     this.#zoom.on('zoom', ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
       this.#scene.setAttribute('transform', transform.toString());
       this.element.classList.toggle('distant', transform.k < DISTANT);
+      // Only distant labels use it, and a change restyles every element.
+      const scale = Math.min(transform.k, DISTANT).toFixed(2);
+      this.element.style.setProperty('--scale', scale);
       this.element.classList.add('moving');
     });
     this.#zoom.on('end', () => this.element.classList.remove('moving'));
@@ -29,17 +31,36 @@ export class Viewport {
 
   show(drawing: Drawing): void {
     this.#scene.replaceChildren(drawing.element);
-    this.#size = drawing.layout;
+    this.#size = drawing.picture;
     this.fit();
+  }
+
+  /** The size of what can be shown at full scale, clear of the buttons and the legend. */
+  get room(): Size {
+    // A frame that is still hidden has no size.
+    const [width, height] = [this.element.clientWidth || 1000, this.element.clientHeight || 700];
+    return {
+      width: Math.max(width - 2 * MARGIN.x, width / 2),
+      height: Math.max(height - 2 * MARGIN.y, height / 2),
+    };
   }
 
   fit(): void {
     const { width, height } = this.#size;
-    const room = (length: number): number => Math.max(length - 2 * MARGIN, length / 2);
-    const { clientWidth, clientHeight } = this.element;
-    const scale = Math.min(1.2, room(clientWidth) / width, room(clientHeight) / height);
-    // A frame that is still hidden has no size.
-    this.#centre(width / 2, height / 2, scale || 1);
+    this.#centre(width / 2, height / 2, Math.min(1.2, scaleToFit(this.#size, this.room)));
+  }
+
+  /** Moves to `box` and as much around it as leaves it readable, unless everything is readable. */
+  frame(box: Box): void {
+    if (zoomTransform(this.element).k >= READABLE) return;
+    const { room } = this;
+    const scale = Math.min(0.8, scaleToFit(box, room));
+    // Near an edge of the picture, a centred box would leave part of the view empty.
+    const within = (at: number, length: 'width' | 'height'): number => {
+      const half = Math.min(room[length] / scale, this.#size[length]) / 2;
+      return Math.min(Math.max(at, half), this.#size[length] - half);
+    };
+    this.#centre(within(box.x, 'width'), within(box.y, 'height'), scale);
   }
 
   zoomBy(factor: number): void {
@@ -47,15 +68,12 @@ export class Viewport {
   }
 
   /** Moves to `box`, unless it is already in view and can be read. */
-  reveal({ x, y, width }: Box): void {
+  reveal({ x, y, width, height }: Box): void {
     const view = zoomTransform(this.element);
     const [left, top] = view.invert([0, 0]);
     const [right, bottom] = view.invert([this.element.clientWidth, this.element.clientHeight]);
     const inView =
-      x - width / 2 > left &&
-      x + width / 2 < right &&
-      y - BOX_HEIGHT > top &&
-      y + BOX_HEIGHT < bottom;
+      x - width / 2 > left && x + width / 2 < right && y - height > top && y + height < bottom;
     if (view.k < READABLE) this.#centre(x, y, 1);
     else if (!inView) this.#centre(x, y, view.k);
   }

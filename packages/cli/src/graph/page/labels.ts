@@ -1,4 +1,4 @@
-/** The advance of the page's 13px monospace font. Layout runs where text cannot be measured. */
+/** The advance of the page's 13px monospace font. Measuring text would force the browser to lay out. */
 const COLUMN_WIDTH = 7.85;
 const MAX_COLUMNS = 36;
 
@@ -16,11 +16,11 @@ export function printable(text: string): string {
 }
 
 /** A name as its box shows it, shortened if need be, and its width in pixels. */
-export function labelOf(name: string): { text: string; width: number } {
+export function labelOf(name: string, maxColumns = MAX_COLUMNS): { text: string; width: number } {
   let text = '';
   let columns = 0;
   for (const { segment } of graphemes.segment(printable(name))) {
-    if (columns >= MAX_COLUMNS) return { text: `${text}…`, width: (columns + 1) * COLUMN_WIDTH };
+    if (columns >= maxColumns) return { text: `${text}…`, width: (columns + 1) * COLUMN_WIDTH };
     text += segment;
     columns += WIDE.test(segment) ? 2 : 1;
   }
