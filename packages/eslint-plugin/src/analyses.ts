@@ -52,7 +52,10 @@ class Analysis {
   ) {
     const started = performance.now();
     try {
-      this.#result = checkProject({ ...target, texts: new Map(draft && [[draft.file, draft.text]]) });
+      this.#result = checkProject({
+        ...target,
+        texts: new Map(draft && [[draft.file, draft.text]]),
+      });
     } catch (error) {
       if (!(error instanceof Error) || error.name !== 'UsageError') throw error;
       this.#failure = error.message;

@@ -82,7 +82,8 @@ function project(files: Record<string, string> = {}, { settings = {}, Engine = E
     write,
     eslint,
     lint: async (pattern = '.') => lines(await eslint.lintFiles(pattern)).sort(),
-    edit: async (filePath: string, text: string) => lines(await eslint.lintText(text, { filePath })),
+    edit: async (filePath: string, text: string) =>
+      lines(await eslint.lintText(text, { filePath })),
   };
 }
 
@@ -101,13 +102,20 @@ Container.shared.requireResolve(key);`,
     { Engine },
   );
   const reported = (await eslint.lintFiles('.')).flatMap(({ filePath, messages }) =>
-    messages.map((message) => ({ file: relative(cwd, filePath).replaceAll('\\', '/'), ...message })),
+    messages.map((message) => ({
+      file: relative(cwd, filePath).replaceAll('\\', '/'),
+      ...message,
+    })),
   );
   expect(checkProject).toHaveBeenCalledOnce();
 
   const command = [join(packages, 'cli/bin/heddle.js'), 'check', '--json'];
   const { findings } = JSON.parse(spawnSync(process.execPath, command, { cwd }).stdout.toString());
-  expect(findings.map(({ severity }) => severity).sort()).toEqual(['error', 'unchecked', 'warning']);
+  expect(findings.map(({ severity }) => severity).sort()).toEqual([
+    'error',
+    'unchecked',
+    'warning',
+  ]);
   expect(reported.sort((a, b) => a.file.localeCompare(b.file))).toMatchObject(
     findings.map(({ file, line, column, severity, code, message, cure }) => ({
       file,
@@ -135,8 +143,11 @@ test('sees files that are saved or added between two runs, and else analyses not
 
   write('src/main.ts', WITH_MAILER);
   expect(await lint('src/signup.ts')).toEqual([]);
-  write('src/a/b/job.ts', `import { Container, token } from '@heddle/core';
-Container.shared.requireResolve(token('Ghost'));`);
+  write(
+    'src/a/b/job.ts',
+    `import { Container, token } from '@heddle/core';
+Container.shared.requireResolve(token('Ghost'));`,
+  );
   expect(await lint('src/a')).toEqual(['src/a/b/job.ts:2 heddle/errors NOT_REGISTERED']);
 });
 
