@@ -1,19 +1,26 @@
 // An app that is bundled for Node, as for a serverless function, carries our packages inside it, away
 // from any node_modules. Every entry of every library must still load there.
 import { build, type Format } from 'esbuild';
+import { mkdirSync, realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { run } from '../src/processes.js';
-import { checksFolder, entriesOf, publicPackages } from '../src/repository.js';
+import { checksFolder, entriesOf, publicPackages, repository } from '../src/repository.js';
 import { scratchFolder, writeFiles } from '../src/scratch.js';
 
-/** These run in a build tool or a linter, or import Next's own code, which only Next can bundle. */
-const TOOLS = ['@heddle/cli', '@heddle/vite', '@heddle/eslint-plugin', '@heddle/next'];
+/** These run in a build tool or a linter, and never in the app. */
+const TOOLS = ['@heddle/cli/check', '@heddle/vite', '@heddle/eslint-plugin', '@heddle/next/config'];
 
 const cwd = scratchFolder();
-const libraries = publicPackages.filter(({ manifest }) => !TOOLS.includes(manifest.name));
 
-/** Bundles a program, and gives what it prints in a folder that has nothing installed. */
+// Only Next's own bundlers can bundle Next, so it alone stays outside, and is installed.
+beforeAll(() => {
+  mkdirSync(join(cwd, 'node_modules'));
+  const next = realpathSync(join(repository, 'packages/next/node_modules/next'));
+  symlinkSync(next, join(cwd, 'node_modules/next'), 'junction');
+});
+
+/** Bundles a program, and gives what it prints away from the packages that it was made of. */
 async function runBundled(contents: string, format: Format, resolveDir: string): Promise<string> {
   const outfile = join(cwd, format === 'cjs' ? 'app.cjs' : 'app.mjs');
   await build({
@@ -22,6 +29,7 @@ async function runBundled(contents: string, format: Format, resolveDir: string):
     platform: 'node',
     format,
     outfile,
+    external: ['next'],
     logLevel: 'silent',
     // The repository's own `paths` must not lead the bundler to the source.
     tsconfigRaw: {},
@@ -38,8 +46,9 @@ describe.each([
   ['ESM as CommonJS', 'cjs', byImport],
   ['CommonJS as CommonJS', 'cjs', byRequire],
 ] as const)('bundling %s', (_, format, load) => {
-  for (const library of libraries) {
-    test.each(entriesOf(library).map(({ specifier }) => specifier))('%s loads', async (entry) => {
+  for (const library of publicPackages) {
+    const entries = entriesOf(library).map(({ specifier }) => specifier);
+    test.each(entries.filter((entry) => !TOOLS.includes(entry)))('%s loads', async (entry) => {
       const program = `${load('entry', entry)} console.log(Object.values(entry).length > 0);`;
       expect(await runBundled(program, format, library.folder)).toBe('true\n');
     });
