@@ -29,6 +29,16 @@ describe.each(VENDORS)('%s', (_, s) => {
     }
   });
 
+  test('a preprocess that passes values on does not make false true, or drop a key', async () => {
+    const fields = { tls: s.either(s.boolean, s.text), poolSize: s.orElse(s.number, 1) };
+    const db = s.preprocess((given) => given ?? {}, s.loose(fields));
+    const variables = env({ DB_TLS: 'false', DB_LOG: 'false' });
+    expect(await load({ db }, yaml('db: {log: true, pool_size: 5}'), variables)).toMatchObject({
+      value: { db: { tls: false, log: false } },
+      warnings: saying('a.yaml:1: db.* may be meant for db.poolSize'),
+    });
+  });
+
   test('where a boolean and text both fit, false is false unless it is quoted', async () => {
     const a = s.either(s.boolean, s.text);
     const sources = [yaml('{b: off, c: "false"}'), env({ A: 'false', D: 'loopback' })];
@@ -155,6 +165,14 @@ test('coercing schemas get the text as written, and nothing for an empty value',
   const All = setting(z.object({ zip: z.coerce.string(), name: z.coerce.string().default('a') }));
   expect(await outcomeOf(All, yaml('zip: 01234\nname:'))).toEqual(
     quietly({ zip: '01234', name: 'a' }),
+  );
+});
+
+test('so do those behind a preprocess', async () => {
+  const fields = z.object({ zip: z.coerce.string(), tls: z.coerce.boolean() });
+  const All = setting(z.preprocess((given) => given, fields));
+  expect(await outcomeOf(All, yaml('zip: 01234'), env({ TLS: 'false' }))).toEqual(
+    quietly({ zip: '01234', tls: false }),
   );
 });
 

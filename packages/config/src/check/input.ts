@@ -45,6 +45,10 @@ export class Input {
     for (const child of this.#children(place)) yield* this.scalars(child);
   }
 
+  nextReading({ entry, shape }: Place): unknown {
+    return entry && readingsOf(entry, shape)[(this.#readings.get(entry) ?? 0) + 1];
+  }
+
   /** Gives a refused scalar its next reading, if it has one. */
   reread({ entry, shape }: Place): boolean {
     if (entry?.kind !== 'scalar') return false;

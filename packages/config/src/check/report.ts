@@ -36,7 +36,8 @@ export function report(
 function unknownKey({ key, entry, parent }: Place): SettingsIssue {
   const meant = parent?.shape.index.near(key);
   const cure = meant ? `Did you mean ${meant}?` : 'Remove it, or check its spelling.';
-  const message = `has a key that is not a known setting. ${cure}`;
+  const fault = parent?.shape.isOpen ? 'its schema refuses' : 'is not a known setting';
+  const message = `has a key that ${fault}. ${cure}`;
   return { key: parent?.shown.join('.') || 'settings', ...entry?.origin, message };
 }
 

@@ -5,6 +5,7 @@ import { Shape } from '../schema/shape.js';
 import type { Definition, Setting } from '../setting.js';
 import type { SettingsIssue } from '../settings-error.js';
 import { leadingZeroDoubt } from '../sources/doubts.js';
+import { droppedSpellings, misreadScalars } from './behind-opaque.js';
 import { Input } from './input.js';
 import { isAboutKey, isFromCustomCheck, unrecognisedKeys } from './issue-kinds.js';
 import { report, type Refusal } from './report.js';
@@ -35,7 +36,8 @@ export async function validate(
     const outcome = await attempt(schema, input);
     if (outcome && 'value' in outcome) {
       passDoubtsOn(input, sources.warnings);
-      return { key, input: input.build(), value: outcome.value };
+      for (const warning of droppedSpellings(input, outcome.value)) sources.warnings.push(warning);
+      return { key, input: input.build(), value: await corrected(schema, input, outcome.value) };
     }
     if (!outcome) {
       issues ??= [
@@ -51,6 +53,14 @@ export async function validate(
   }
   passDoubtsOn(input, sources.warnings);
   return (issues ?? []).map((it) => (hint ? { ...it, message: `${it.message} ${hint}` } : it));
+}
+
+/** Tries once more where the result shows that a scalar was misread. If that fails, the result stands. */
+async function corrected(schema: StandardSchemaV1, input: Input, value: unknown): Promise<unknown> {
+  if (misreadScalars(input, value).filter((place) => input.reread(place)).length === 0)
+    return value;
+  const outcome = await attempt(schema, input);
+  return outcome && 'value' in outcome ? outcome.value : value;
 }
 
 /** Gives nothing if the schema throws: the error may hold the value, as that of `new URL` does. */
@@ -86,7 +96,8 @@ function revise(input: Input, refusals: readonly Refusal[]): boolean {
   const changed = [
     ...distinct(present).map(
       ({ place, issue }) =>
-        input.unsetIfEmpty(place) || (!isFromCustomCheck(issue) && input.reread(place)),
+        input.unsetIfEmpty(place) ||
+        ((place.shape.isUntyped || !isFromCustomCheck(issue)) && input.reread(place)),
     ),
     ...distinct(missing.map((place) => ({ place: nearestPresent(place) }))).map(({ place }) =>
       input.unsetIfHollow(place),
