@@ -9,8 +9,10 @@ import { SynchronousStorage } from './browser-fallback.js';
 function loadStorage(): ContextStorage {
   const state = runtime();
   if (state.asyncStorage === undefined) {
-    const { AsyncLocalStorage } = (host.process?.getBuiltinModule?.('node:async_hooks') ??
-      host) as {
+    // The global comes first, as some edge runtimes have a `getBuiltinModule` that throws.
+    const source =
+      'AsyncLocalStorage' in host ? host : host.process?.getBuiltinModule?.('node:async_hooks');
+    const { AsyncLocalStorage } = (source ?? {}) as {
       AsyncLocalStorage?: new () => ContextStorage;
     };
     state.asyncStorage = AsyncLocalStorage && new AsyncLocalStorage();

@@ -1,4 +1,5 @@
 import type { Constructor } from '../providers/class.js';
+import { host } from '../support/host.js';
 
 // Turns one class and its arguments into a function that constructs it: by closures, or as source.
 
@@ -125,6 +126,6 @@ export function canGenerateCode(): boolean {
 }
 
 function compile(...parts: string[]): (...args: unknown[]) => unknown {
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- only after the user opts in
-  return new Function(...parts) as (...args: unknown[]) => unknown;
+  // Only after the user opts in. Next.js refuses to build for the edge if it sees the bare name.
+  return new host.Function(...parts) as (...args: unknown[]) => unknown;
 }

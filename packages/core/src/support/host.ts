@@ -2,6 +2,7 @@
 interface Host {
   setTimeout(callback: () => void, ms: number): unknown;
   clearTimeout(timer: unknown): void;
+  Function: FunctionConstructor;
   console: Record<'error' | 'info', (...parts: unknown[]) => void>;
   process?: { getBuiltinModule?(name: string): unknown };
   // Older engines, such as Hermes, lack these.
