@@ -3,6 +3,7 @@ import type { Frame, Instance } from '../model/records.js';
 import { find } from '../registry/lookup.js';
 import { sourcesOf } from '../registry/sources.js';
 import { reach } from '../support/graphs.js';
+import { findCached } from './cache.js';
 
 // Writes the dependency graph. `instances/graph.ts` reads it.
 
@@ -79,7 +80,7 @@ function isOutdatedBy(older: Instance, newer: Instance): boolean {
   if (older === newer || !isDone || container !== newer.container) return false;
   // A list and its items have one key, and are all up to date at once.
   const isReplaced =
-    registration === newer.registration ||
+    (registration === newer.registration && findCached(container, registration) !== older) ||
     !sourcesOf(container, find(container, registration.key)).includes(registration);
   const keys = (newer.members ?? []).map(({ key }) => keyIfLoaded(key));
   return isReplaced && members.every(({ key }) => keys.includes(keyIfLoaded(key)));

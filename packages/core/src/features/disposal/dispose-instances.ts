@@ -97,7 +97,7 @@ function affectedInstances(
   // A transient that was built for those alone would otherwise stay open until the container goes.
   const transientsOf = (instance: Instance): Instance[] =>
     usedBy(instance).filter(
-      (each) => !each.registration.isCached && each.container === instance.container,
+      (each) => each.registration.lifetime === 'transient' && each.container === instance.container,
     );
   const others = [...candidates, ...known].filter((each) => !dependents.has(each));
   const parts = reach(dependents, transientsOf);
