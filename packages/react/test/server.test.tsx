@@ -4,7 +4,7 @@ import { text } from 'node:stream/consumers';
 import { Container, Injected, token } from '@heddle/core';
 import { type ReactNode, Suspense } from 'react';
 import { renderToPipeableStream, renderToString } from 'react-dom/server';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { ContainerProvider, Scope, useInjected, useViewModel } from '../src/index.js';
 import { deferred, gate, pause, resources } from './support.js';
 
@@ -88,6 +88,14 @@ test("one request's failure is not another's", async () => {
   );
   expect(await Promise.all(pages)).toEqual(['loading', 'Ada']);
   expect(errors).toMatchObject([{ code: 'FACTORY_FAILED' }]);
+});
+
+test("a singleton's failure is not kept for the next request", async () => {
+  const root = new Container();
+  const load = vi.fn().mockRejectedValueOnce(new Error('offline')).mockResolvedValue('Ada');
+  root.registerLazyAsync(User, load);
+  const Page = () => useInjected(User);
+  expect([await stream(root, <Page />), await stream(root, <Page />)]).toEqual(['loading', 'Ada']);
 });
 
 test('waits for a bootstrap', async () => {
