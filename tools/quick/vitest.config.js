@@ -51,6 +51,7 @@ export default defineConfig({
       project('http', ['load.test.ts']),
       project('react', [], { env: { REACT_MAJOR: '19' }, environment: 'happy-dom' }),
       project('text'),
+      project('vue', ['types.test.ts'], { environment: 'happy-dom' }),
     ],
   },
 });
