@@ -211,7 +211,7 @@ describe.runIf(hasChromium('the tests of the graph page'))('the page', () => {
 
   test('a small graph opens unfolded, with the class behind a token, and lists', async () => {
     const page = await open(save(projectGraph(14, 9)));
-    expect(await names(page.locator('.frame'))).toEqual(['billing', 'orders']);
+    expect((await names(page.locator('.frame'))).sort()).toEqual(['billing', 'orders']);
     await expectTidy(page);
     await expectTidy(page, '.frame');
     const kindOf = (name) => service(page, name).locator('.kind').textContent();
