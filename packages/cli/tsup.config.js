@@ -2,6 +2,7 @@ import { library } from '../../tools/tsup.mjs';
 import { page } from './tsup.page.js';
 
 // Importing TypeScript makes Node scan its 9 MB for export names, which doubles the time to load it.
+// Its exports are getters, and the check reads them for every node, so they are copied once.
 const requireTypeScript = {
   name: 'require-typescript',
   setup(build) {
@@ -9,7 +10,7 @@ const requireTypeScript = {
     build.onLoad({ filter: /./, namespace: 'required' }, () => ({
       contents: `
         import { createRequire } from 'node:module';
-        export default createRequire(import.meta.url)('typescript');`,
+        export default { ...createRequire(import.meta.url)('typescript') };`,
     }));
   },
 };
@@ -28,6 +29,14 @@ const command = library(
   },
 );
 
-const check = library({ index: 'src/check-project.ts' }, { outDir: 'dist/check' });
+const check = library(
+  { index: 'src/check-project.ts' },
+  {
+    outDir: 'dist/check',
+    shims: true,
+    noExternal: [/^typescript$/],
+    esbuildPlugins: [requireTypeScript],
+  },
+);
 
 export default [command, check, page];

@@ -33,16 +33,18 @@ export class Service${index} {
 `;
 }
 
+/** Half go through a helper in another file, and half are written out. */
 function registration(index) {
   const name = `Service${index}`;
   const needs = index % 3 === 0 ? dependenciesOf(index).map((other) => `s.Service${other}`) : [];
-  if (index % 2 === 0) return `c.registerClass(s.${name}, [${needs.join(', ')}]);`;
+  if (index % 2 === 0) return `add(c, s.${name}, [${needs.join(', ')}]);`;
   const resolved = needs.map((key) => `r.requireResolve(${key})`).join(', ');
   return `c.registerLazy(s.${name}, (r) => new s.${name}(${resolved}));`;
 }
 
 function moduleOf(indices) {
   return `import type { Module } from '@heddle/core';
+import { add } from './helpers.js';
 import * as s from './services.js';
 
 export const module: Module = {
@@ -56,7 +58,7 @@ export const module: Module = {
 
 /**
  * Writes an application with a file for each service. With `faults` it also has a missing key and a
- * computed one, which make the checker look at every expression.
+ * computed one.
  */
 export function writeProject(folder, count, faults) {
   const indices = Array.from({ length: count }, (_, index) => index);
@@ -74,6 +76,12 @@ export function writeProject(folder, count, faults) {
         skipLibCheck: true,
       },
     }),
+    'helpers.ts': `import type { Container, Key } from '@heddle/core';
+
+export function add(c: Container, Class: new (...args: any[]) => object, deps: Key<unknown>[]): void {
+  c.registerClass(Class, deps);
+}
+`,
     'services.ts': indices.map((index) => `export * from './service-${index}.js';`).join('\n'),
     'main.ts': `import { Container, token, type Key } from '@heddle/core';
 import { Service${count - 1} } from './services.js';

@@ -1,4 +1,6 @@
 import type ts from 'typescript';
+import { groupBy } from './collections.js';
+import { formatPosition, positionOf } from './position.js';
 
 export type Severity = 'error' | 'warning' | 'unchecked';
 
@@ -6,6 +8,7 @@ export type Code =
   | 'NOT_REGISTERED'
   | 'CYCLE'
   | 'CAPTIVE'
+  | 'DUPLICATE'
   | 'NO_FACTORY'
   | 'NOT_READY'
   | 'DECORATOR'
@@ -16,6 +19,8 @@ export type Code =
 export interface Step {
   readonly name: string;
   readonly node: ts.Node;
+  /** A key's kind. */
+  readonly kind?: string;
 }
 
 /** One thing to tell the user about one place. */
@@ -29,6 +34,18 @@ export interface Finding {
   readonly cure: string;
   /** The entry points in which it holds, if any were named. */
   readonly entries?: readonly ts.SourceFile[];
+}
+
+/** The names of steps. Where two of them share one, each is followed by what tells it apart. */
+export function labelsOf(steps: readonly Step[]): string[] {
+  const byName = groupBy(steps, ({ name }) => name);
+  const sortOf = ({ kind = 'class' }: Step): string => (kind === 'class' ? kind : 'token');
+  return steps.map((step) => {
+    const others = byName.get(step.name)?.filter(({ node }) => node !== step.node) ?? [];
+    if (others.length === 0) return step.name;
+    const isOnlyOfSort = others.every((other) => sortOf(other) !== sortOf(step));
+    return `${step.name} (${isOnlyOfSort ? sortOf(step) : formatPosition(positionOf(step.node))})`;
+  });
 }
 
 /** Lists something that cannot be followed. */

@@ -1,8 +1,10 @@
+import path from 'node:path';
 import type { GraphEdge, GraphIssue } from '@heddle/core';
+import type ts from 'typescript';
 import type { SourceGraph, SourceNode } from '../source-graph.js';
-import { analyse } from './analyse.js';
-import { remember } from './collections.js';
-import type { Step } from './finding.js';
+import { analyse, type Program } from './analyse.js';
+import { distinctBy, remember } from './collections.js';
+import { labelsOf, type Step } from './finding.js';
 import { positionOf } from './position.js';
 import type { Registry } from './rules/registry.js';
 import type { Dependency, Key } from './wiring.js';
@@ -12,89 +14,155 @@ export function graphFromSource(
   tsconfigPath: string | undefined,
   entries: readonly string[] = [],
 ): SourceGraph {
-  const { wiring, registry, findings } = analyse({ project: tsconfigPath, entries });
-  const errors = findings.filter(
-    ({ severity, node }) => severity === 'error' && !wiring.inTest(node),
-  );
-  const missing = new Set(
-    errors.flatMap(({ code, path }) => (code === 'NOT_REGISTERED' ? path.slice(-1) : [])),
-  );
-
+  const { project, programs } = analyse({ project: tsconfigPath, entries });
   const ids = new Ids();
-  const asked = wiring.uses.flatMap(({ key, inTest }) => (inTest ? [] : key));
+  const graphs = programs.map((program) => graphOf(program, ids, project.folder));
+  const nodes = graphs.flatMap((graph) => graph.nodes);
+  const missing = new Set(nodes.flatMap(({ id, missing: isMissing }) => (isMissing ? id : [])));
+  // Where programs share a key, one that registers it has more to say.
+  const described = new Map(
+    nodes
+      .filter(({ lifetime, list }) => lifetime ?? list)
+      .reverse()
+      .map((node) => [node.id, node]),
+  );
+  return {
+    version: 1,
+    nodes: distinctBy(nodes, ({ id }) => id).map((node) => ({
+      ...(described.get(node.id) ?? node),
+      ...(missing.has(node.id) && { missing: true }),
+    })),
+    edges: distinctBy(
+      graphs.flatMap(({ edges }) => edges),
+      (edge) => JSON.stringify(edge),
+    ),
+    issues: distinctBy(
+      graphs.flatMap(({ issues }) => issues),
+      (issue) => JSON.stringify(issue),
+    ),
+  };
+}
+
+function graphOf(
+  { wiring, registry, findings }: Program,
+  ids: Ids,
+  folder: string,
+): Omit<SourceGraph, 'version'> {
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  const missing = new Set(
+    errors.flatMap(({ code, path: steps }) => (code === 'NOT_REGISTERED' ? steps.slice(-1) : [])),
+  );
+  const idOf = ids.forProgram();
+
+  const asked = wiring.uses.flatMap((use) => (registry.covers(use) ? use.key : []));
   const nodes = [
     ...[...new Set([...registry.keys(), ...asked])].map((key): SourceNode => ({
-      id: ids.of(key),
+      id: idOf(key),
       name: key.name,
-      ...describe(key, registry),
-      ...(missing.has(key) && !registry.has(key) && { missing: true }),
+      ...describe(key, registry, folder),
+      ...(missing.has(key) &&
+        !registry.of(key).some(({ reach, role }) => reach === 'runs' && role !== 'wraps') && {
+          missing: true,
+        }),
     })),
     ...wiring.consumers.map((consumer) => ({
-      id: ids.of(consumer),
+      id: idOf(consumer),
       name: consumer.name,
+      folder: folderOf(consumer.node, folder),
       source: positionOf(consumer.node),
     })),
   ];
 
+  const edgesOf = (from: Step, dependencies: readonly Dependency[]): GraphEdge[] =>
+    dependencies
+      .filter(({ use }) => registry.covers(use))
+      .map(({ use, timing }) => ({
+        from: idOf(from),
+        to: idOf(use.key),
+        lazy: timing === 'later',
+        ...(use.member !== undefined && { member: use.member.slice(use.member.indexOf('.') + 1) }),
+        ...(use.optional && { optional: true }),
+      }));
   const edges = [
     ...[...registry.keys()].flatMap((key) =>
       [...registry.providers(key), ...registry.additions(key)].flatMap(({ dependencies }) =>
-        edgesOf(key, dependencies, ids),
+        edgesOf(key, dependencies),
       ),
     ),
-    ...wiring.consumers.flatMap((consumer) => edgesOf(consumer, consumer.dependencies, ids)),
+    ...wiring.consumers.flatMap((consumer) => edgesOf(consumer, consumer.dependencies)),
   ];
-  const issues = errors.map(({ code, path, message, cure }): GraphIssue => ({
+  const issues = errors.map(({ code, path: steps, message, cure }): GraphIssue => ({
     code,
-    path: path.map(({ name }) => name),
+    path: labelsOf(steps),
     detail: `${message} ${cure}`,
-    nodes: path.map((step) => ids.of(step)),
+    nodes: steps.map(idOf),
   }));
-  return { version: 1, nodes, edges: distinct(edges), issues: distinct(issues) };
+  return { nodes, edges, issues };
 }
 
-function describe(key: Key, registry: Registry): Partial<SourceNode> {
+function describe(key: Key, registry: Registry, folder: string): Partial<SourceNode> {
   const all = registry.of(key);
-  const providers = registry.providers(key);
+  const providers = registry
+    .providers(key)
+    .filter(({ role }) => key.kind !== 'list' || role !== 'default');
+  const running = providers.filter(
+    ({ reach, container }) => reach === 'runs' && container.place === 'root',
+  );
   const main =
     all.find(({ role }) => role === 'declares') ??
-    providers.findLast(({ place }) => place === 'root') ??
-    providers[0] ??
-    all.find(({ role }) => role === 'adds');
+    running.find(({ module }) => module?.replaces.has(key)) ??
+    running.at(-1) ??
+    providers[0];
+  const isList = key.kind === 'list' || all.some(({ role }) => role === 'adds');
+  const made =
+    main?.lifetime === 'alias'
+      ? registry.behindAliases(key).at(-1)?.implementation
+      : main?.implementation;
+  // A list belongs to no one of the modules that add to it, unless there is only one.
+  const modules = new Set(
+    (main ? [main] : registry.additions(key)).map(({ module }) => module?.name),
+  );
+  const [module] = modules;
+  const source = main?.node ?? (key.kind === 'list' ? key.node : (all[0] ?? key).node);
+  const isOwnClass = made && !made.node.getSourceFile().isDeclarationFile;
   return {
-    ...(main?.role === 'adds' ? { list: true } : main?.lifetime && { lifetime: main.lifetime }),
+    ...(isList ? { list: true } : main?.lifetime && { lifetime: main.lifetime }),
     ...(main?.async && { async: true }),
-    source: positionOf((main ?? key).node),
+    ...(modules.size === 1 && module !== undefined && { module }),
+    ...(made && made !== key && { class: made.name }),
+    folder: folderOf(isOwnClass ? made.node : source, folder),
+    source: positionOf(source),
   };
 }
 
-function edgesOf(from: Step, dependencies: readonly Dependency[], ids: Ids): GraphEdge[] {
-  return dependencies
-    .filter(({ use }) => !use.inTest)
-    .map(({ use, timing }) => ({
-      from: ids.of(from),
-      to: ids.of(use.key),
-      lazy: timing === 'later',
-      ...(use.member !== undefined && { member: use.member.slice(use.member.indexOf('.') + 1) }),
-      ...(use.optional && { optional: true }),
-    }));
-}
-
-function distinct<T>(items: readonly T[]): T[] {
-  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+function folderOf(node: ts.Node, base: string): string {
+  return path.posix.relative(base, path.posix.dirname(node.getSourceFile().fileName)) || '.';
 }
 
 /** A node's id is its name, with a number added when that is taken. */
 class Ids {
-  readonly #ids = new Map<Step, string>();
+  readonly #bySource = new Map<ts.Node, Map<string, string>>();
   readonly #taken = new Set<string>();
 
-  of(step: Step): string {
-    return remember(this.#ids, step, () => {
-      let id = step.name;
-      for (let count = 2; this.#taken.has(id); count++) id = `${step.name}#${count}`;
-      this.#taken.add(id);
-      return id;
-    });
+  /** Each program has key objects of its own. Those that come from one place in the source share an id. */
+  forProgram(): (step: Step) => string {
+    const ids = new Map<Step, string>();
+    const counts = new Map<ts.Node, Map<string, number>>();
+    return (step) =>
+      remember(ids, step, () => {
+        const name = `${step.kind} ${step.name}`;
+        const byName = remember(counts, step.node, () => new Map<string, number>());
+        const count = (byName.get(name) ?? 0) + 1;
+        byName.set(name, count);
+        const known = remember(this.#bySource, step.node, () => new Map<string, string>());
+        return remember(known, `${count} ${name}`, () => this.#take(step.name));
+      });
+  }
+
+  #take(name: string): string {
+    let id = name;
+    for (let count = 2; this.#taken.has(id); count++) id = `${name}#${count}`;
+    this.#taken.add(id);
+    return id;
   }
 }

@@ -1,5 +1,6 @@
 import type { Analysis } from './analyse.js';
-import type { Code, Finding, Severity } from './finding.js';
+import { groupBy } from './collections.js';
+import { labelsOf, type Code, type Finding, type Severity } from './finding.js';
 import { displayPath, formatPosition, positionOf, type Position } from './position.js';
 
 /** The output of `heddle check --json`. */
@@ -21,20 +22,30 @@ export interface ReportedFinding extends Position {
 
 const LONGEST_PATH = 12;
 
-export function toReport({ fileCount, registry, findings }: Analysis): Report {
+export function toReport({ programs, findings }: Analysis): Report {
   const count = (wanted: Severity): number =>
     findings.filter(({ severity }) => severity === wanted).length;
   return {
     version: 1,
     summary: {
-      files: fileCount,
-      keys: [...registry.keys()].filter((key) => registry.has(key)).length,
+      files: new Set(programs.flatMap(({ wiring }) => [...wiring.files])).size,
+      keys: countKeys(programs),
       errors: count('error'),
       warnings: count('warning'),
       unchecked: count('unchecked'),
     },
     findings: findings.map(toReportedFinding),
   };
+}
+
+/** Each program has key objects of its own, so a key is counted by where it is made. */
+function countKeys(programs: Analysis['programs']): number {
+  const keys = programs.flatMap(({ registry }) => {
+    const own = [...registry.keys()].filter((key) => registry.has(key));
+    const places = groupBy(own, ({ name, node }) => `${formatPosition(positionOf(node))} ${name}`);
+    return [...places].flatMap(([place, same]) => same.map((_, index) => `${index} ${place}`));
+  });
+  return new Set(keys).size;
 }
 
 export function toReportedFinding(finding: Finding): ReportedFinding {
@@ -44,7 +55,7 @@ export function toReportedFinding(finding: Finding): ReportedFinding {
     code,
     ...positionOf(node),
     message,
-    path: path.map(({ name }) => name),
+    path: labelsOf(path),
     cure,
     ...(entries && { entries: entries.map(({ fileName }) => displayPath(fileName)) }),
   };

@@ -28,11 +28,11 @@ test('gives keys, consumers, edges and faults, and leaves tests out', () => {
   expect(graph).toEqual({
     version: 1,
     nodes: [
-      { id: 'Db', name: 'Db', lifetime: 'singleton', async: true, source: at(9, 33) },
-      { id: 'Db#2', name: 'Db', lifetime: 'value', source: at(10, 36) },
-      { id: 'Mailer', name: 'Mailer', missing: true, source: at(2, 58) },
-      { id: 'Cache', name: 'Cache', source: at(2, 83) },
-      { id: 'Page', name: 'Page', source: at(4, 9) },
+      { id: 'Db', name: 'Db', lifetime: 'singleton', async: true, folder: '.', source: at(9, 33) },
+      { id: 'Db#2', name: 'Db', lifetime: 'value', folder: '.', source: at(10, 36) },
+      { id: 'Mailer', name: 'Mailer', missing: true, folder: '.', source: at(2, 58) },
+      { id: 'Cache', name: 'Cache', folder: '.', source: at(2, 83) },
+      { id: 'Page', name: 'Page', folder: '.', source: at(4, 9) },
     ],
     edges: [
       { from: 'Db', to: 'Db#2', lazy: false },
@@ -49,4 +49,51 @@ test('gives keys, consumers, edges and faults, and leaves tests out', () => {
       },
     ],
   });
+});
+
+test('names the module, the folder and the class of a node, and marks a list, for the entry points given', () => {
+  const folder = writeProject({
+    'src/keys.ts': `import { token } from '@heddle/core';
+      export const Mailer = token('Mailer'), Clock = token('Clock'), Pens = token.list('Pens');`,
+    'src/mail/smtp.ts': `export class Smtp {}\nexport class Wall {}`,
+    'src/server.ts': `import { Container, type Key, type Module } from '@heddle/core';
+      import { Clock, Mailer, Pens } from './keys.js';
+      import { Smtp, Wall } from './mail/smtp.js';
+      const add = (c: Container, key: Key<unknown>, Class: new () => object) => c.registerClass(Class, [], { as: key });
+      const mail: Module = {
+        name: 'mail',
+        register(c) {
+          add(c, Mailer, Smtp);
+          c.registerLazy(Clock, () => new Wall());
+          c.contribute(Pens, { key: Mailer });
+        },
+      };
+      Container.shared.assemble([mail]);`,
+    'src/worker.ts': `import { UnifiedDI, inject } from '@heddle/core';
+      import { Mailer } from './keys.js';
+      class Job {}
+      UnifiedDI.registerClass(Job);
+      inject(Mailer);`,
+  });
+  const graphOf = (...entries: string[]) =>
+    graphFromSource(
+      folder,
+      entries.map((entry) => `${folder}/src/${entry}.ts`),
+    );
+  const described = (...entries: string[]) =>
+    graphOf(...entries).nodes.map(({ name: _, source: __, ...rest }) => rest);
+
+  const server = [
+    { id: 'Pens', list: true, module: 'mail', folder: 'src' },
+    { id: 'Mailer', lifetime: 'singleton', module: 'mail', class: 'Smtp', folder: 'src/mail' },
+    { id: 'Clock', lifetime: 'singleton', module: 'mail', class: 'Wall', folder: 'src/mail' },
+  ];
+  expect(described('server')).toEqual(server);
+  expect(graphOf('server').edges).toEqual([{ from: 'Pens', to: 'Mailer', lazy: false }]);
+  expect(described('server', 'worker')).toEqual([
+    server[0],
+    { ...server[1], missing: true },
+    server[2],
+    { id: 'Job', lifetime: 'singleton', folder: 'src' },
+  ]);
 });

@@ -1,6 +1,14 @@
 import path from 'node:path';
 import { test } from 'vitest';
-import { expectMarkedFindings, link, packages, tsconfig, writeProject } from './project.js';
+import {
+  CORE,
+  expectMarkedFindings,
+  expectMarks,
+  link,
+  packages,
+  tsconfig,
+  writeProject,
+} from './project.js';
 
 /** Checks a program that can import one more of Heddle's packages. */
 function expectWith(name: string, files: Record<string, string>, options = {}) {
@@ -156,4 +164,71 @@ test('@heddle/core/reflect needs emitDecoratorMetadata', () => {
     }
   `);
   expectWith('core', { 'main.ts': main, 'parts.ts': parts }, { experimentalDecorators: true });
+});
+
+test("@heddle/http's other entries: Node, Koa, a worker's bootstrap, and callbacks that keep their scope", () => {
+  const main = `${CORE}
+    import { bindScope, holdScope } from '@heddle/http';
+    import { requestScope } from '@heddle/http/koa';
+    import { withRequestScope as forNode } from '@heddle/http/node';
+    import { withRequestScope } from '@heddle/http/workers';
+    const User = token('User'), Db = token('Db'), Gone = token('Gone'), A = token('A'), B = token('B');
+    class Worker {
+      fetch() {
+        holdScope(Promise.resolve(bindScope(() => inject(Gone)))); // error NOT_REGISTERED
+        return [inject(Db), inject(A), inject(B)];
+      }
+    }
+    requestScope({ setup: (scope) => scope.registerLazy(A, () => inject(User)) });
+    forNode(() => {}, { setup: (scope) => scope.registerLazy(B, () => inject(User)) });
+    export default withRequestScope(new Worker(), {
+      bootstrap(container) {
+        container.declareScoped(User);
+        container.registerLazy(Db, () => inject(User)); // error CAPTIVE
+      },
+      setup: (scope) => scope.registerInstance(User, 'ann'),
+    });`;
+  expectMarks({ 'main.ts': main }, { uses: ['http'] });
+});
+
+test('@heddle/next runs its bootstrap in the shared container, and its request hook in a scope', () => {
+  const files = {
+    'server/app.ts': `${CORE}
+      import { defineApp } from '@heddle/next';
+      export const User = token('User'), Cart = token('Cart'), Cache = token('Cache'), Db = token('Db');
+      const db: Module = { name: 'db', register: (c) => c.registerInstance(Db, 1) };
+      export const app = defineApp({
+        bootstrap(container) {
+          container.declareScoped(User);
+          container.registerLazy(Cache, () => inject(User)); // error CAPTIVE
+        },
+        request(scope) {
+          scope.registerInstance(User, 'ann');
+          scope.registerLazy(Cart, () => inject(User));
+        },
+      });`,
+    'app/route.ts': `${CORE}
+      import { Cache, Cart, Db } from '../server/app.js';
+      export const GET = () => [inject(Cart), inject(Cache)];
+      export const POST = () => inject(Db); // error NOT_REGISTERED`,
+  };
+  expectMarks(files, { uses: ['next'] });
+});
+
+test('@heddle/vue requires the key of useInjected, and hands the setup of provideScope a scope', () => {
+  const page = `<script setup lang="ts">
+    ${CORE}
+    import { provideScope, useInjected } from '@heddle/vue';
+    const User = token('User'), Draft = token('Draft'), Tab = token('Tab'), Gone = token('Gone');
+    UnifiedDI.declareScoped(User);
+    const scope = provideScope((scope) => {
+      scope.registerInstance(User, 'ann');
+      scope.registerLazy(Draft, () => inject(User));
+    });
+    scope.registerLazy(Tab, () => inject(Draft));
+    useInjected(Tab);
+    useInjected(Gone, { optional: true });
+    useInjected(Gone); // error NOT_REGISTERED
+  </script>`;
+  expectMarks({ 'page.vue': page }, { uses: ['vue'] });
 });

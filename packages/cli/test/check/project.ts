@@ -13,6 +13,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished } from 'vitest';
+import { checkProject } from '@heddle/cli/check';
 import type { Report } from '../../src/check/report.js';
 import { heddle } from '../support/heddle.js';
 
@@ -73,14 +74,41 @@ export function check(cwd: string, ...args: string[]) {
 }
 
 /** Checks that the findings are exactly those that comments such as `// error CYCLE` mark. */
-export function expectMarkedFindings(folder: string, ...args: string[]) {
-  const report = check(folder, ...args);
-  const found = report.findings.map(
-    ({ file, line, severity, code }) => `${file}:${line} ${severity} ${code}`,
-  );
-  expect(found.sort()).toEqual(marksIn(folder, '.').sort());
-  return report;
+export function expectMarkedFindings(folder: string, entries: string[] = []) {
+  const { findings } = checkProject({
+    project: folder,
+    entries: entries.map((entry) => path.join(folder, entry)),
+  });
+  // Paths in a message are from the working folder.
+  const prefix = `${path.relative(process.cwd(), folder).replaceAll(path.sep, '/')}/`;
+  const relative = findings.map((finding) => ({
+    ...finding,
+    file: path.relative(folder, finding.file).replaceAll(path.sep, '/'),
+    message: finding.message.replaceAll(prefix, ''),
+    entries: finding.entries?.map((entry) => entry.replace(prefix, '')),
+  }));
+
+  const marks = marksIn(folder, '.');
+  const found = relative.map(({ file, line, severity, code, message }) => {
+    const mark = `${file}:${line} ${severity} ${code}`;
+    return marks.includes(mark) ? mark : `${mark}: ${message}`;
+  });
+  expect(found.sort()).toEqual(marks.sort());
+  return relative;
 }
+
+/** The same for a project that is given as its files, and that `uses` more of Heddle's packages. */
+export function expectMarks(
+  files: Record<string, string>,
+  { entries = [] as string[], uses = [] as string[] } = {},
+) {
+  const folder = writeProject(files);
+  for (const name of uses) link(folder, `@heddle/${name}`, path.join(packages, name));
+  return expectMarkedFindings(folder, entries);
+}
+
+/** The start of a file that uses core. */
+export const CORE = `import { Container, Factory, Injected, UnifiedDI, inject, injectLazy, named, optional, token, type Key, type Module, type Resolver } from '@heddle/core';`;
 
 function marksIn(root: string, folder: string): string[] {
   return readdirSync(path.join(root, folder), { withFileTypes: true }).flatMap((entry) => {

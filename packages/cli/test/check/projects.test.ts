@@ -42,7 +42,9 @@ describe('recognises core', () => {
   test('as source, through paths', () => {
     const paths = { '@heddle/core': [path.join(core, 'src/index.ts')] };
     const files = { 'tsconfig.json': tsconfig({ paths }), 'main.mts': program('@heddle/core') };
-    expect(expectMarkedFindings(writeProject(files, { bare: true })).summary.files).toBe(1);
+    const folder = writeProject(files, { bare: true });
+    expectMarkedFindings(folder);
+    expect(check(folder).summary.files).toBe(1);
   });
 });
 
@@ -81,8 +83,12 @@ test('reads referenced projects from source, each with its own paths, though non
     `,
   });
   link(folder, 'lib', path.join(folder, 'lib'));
-  const { findings } = expectMarkedFindings(folder);
-  expect(check(folder, '-p', 'app').findings).toEqual(findings);
+  const findings = expectMarkedFindings(folder).map(({ file, line, message }) => ({
+    file,
+    line,
+    message,
+  }));
+  expect(check(folder, '-p', 'app').findings).toMatchObject(findings);
 });
 
 describe('a compiled library', () => {
@@ -128,7 +134,7 @@ test('reads imported JavaScript, and lists an import that it cannot read', () =>
       import { inject } from '@heddle/core';
       import { Clock } from './wiring.js';
       import { Generated } from './generated.js'; // unchecked COMPUTED
-      import './page.vue'; // unchecked COMPUTED
+      import './page.mdx'; // unchecked COMPUTED
       import './page.css';
       inject(Clock);
       inject(Generated); // unchecked COMPUTED

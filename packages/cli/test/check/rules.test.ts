@@ -8,6 +8,7 @@ const projects = [
   ['faults', 'finds cycles, captive lifetimes and keys with no factory'],
   ['computed', 'lists what it cannot follow, and makes no error of it'],
   ['tests', 'keeps what tests register from satisfying the application'],
+  ['diagrams', 'finds nothing in a library of plugins and the programs that use it'],
 ] as const;
 
 test.each(projects)('%s: %s', (name) => {

@@ -57,5 +57,9 @@ export function scriptsOf(file: string, source: string): Scripts {
     if (code) keep(index + opening.length + 1, code);
   }
   markup += source.slice(text.length);
-  return { text: [text, ';export {};', ...imports].join('\n'), hasJsx, markup };
+  return {
+    text: [text, ';export {};', ...imports].join('\n'),
+    hasJsx,
+    markup: markup.replace(/<!--[^]*?-->/g, ''),
+  };
 }

@@ -35,6 +35,8 @@ export interface Project {
   /** Files that the parser could not make sense of, though `tsc` would not have looked at them. */
   readonly garbled: readonly ts.SourceFile[];
   readonly imports: Imports;
+  /** The file that each specifier leads to. */
+  readonly targets: ReadonlyMap<ts.Node, ts.SourceFile | undefined>;
   /** The tsconfig that compiles a file. */
   configOf(file: ts.SourceFile): Config;
 }
@@ -85,6 +87,9 @@ export function loadProject({ project, entries = [], texts }: ProjectOptions): P
     entries: entryFiles,
     garbled,
     imports,
+    targets: new Map(
+      [...imports.values()].flat().map(({ specifier, target }) => [specifier, target]),
+    ),
     testFiles: findTestFiles(files, imports, folders, entryFiles),
     configOf: (file) => owners.get(file.fileName) ?? root,
   };

@@ -1,8 +1,14 @@
 import path from 'node:path';
 import ts from 'typescript';
 
-interface Manifest {
+export interface Manifest {
   readonly name?: string;
+  readonly private?: boolean;
+  readonly exports?: unknown;
+  readonly main?: unknown;
+  readonly module?: unknown;
+  readonly types?: unknown;
+  readonly files?: unknown;
   readonly dependencies?: object;
   readonly peerDependencies?: object;
 }
@@ -26,7 +32,9 @@ export class Packages {
     const inside = file.fileName.slice(owner.folder.length + 1);
     // Installed from git, the whole repository stands for core.
     if (owner.manifest.name === 'heddle' && inside.startsWith('packages/core/dist/')) return 'core';
-    const name = /^@heddle\/(core|http|react|config|vite)$/.exec(owner.manifest.name ?? '')?.[1];
+    const name = /^@heddle\/(core|http|react|config|vite|next|vue)$/.exec(
+      owner.manifest.name ?? '',
+    )?.[1];
     return /^(dist|src)\//.test(inside) ? name : undefined;
   }
 
@@ -36,6 +44,14 @@ export class Packages {
     const needs = { ...manifest?.dependencies, ...manifest?.peerDependencies };
     const usesHeddle = Object.entries(needs).flat().join(' ').includes('@heddle/core');
     return usesHeddle ? manifest?.name : undefined;
+  }
+
+  manifestOf(file: ts.SourceFile): Manifest | undefined {
+    return this.#nearest(path.dirname(file.fileName))?.manifest;
+  }
+
+  folderOf(file: ts.SourceFile): string | undefined {
+    return this.#nearest(path.dirname(file.fileName))?.folder;
   }
 
   inSamePackage(a: string, b: string): boolean {

@@ -1,5 +1,6 @@
 import { withScopedDependency } from '../../lifetimes.js';
-import type { Finding } from '../finding.js';
+import { BUILDING } from '../containers.js';
+import { labelsOf, type Finding } from '../finding.js';
 import type { Dependency, Key, Registration } from '../wiring.js';
 import { largestSubset, shortestPath } from './graphs.js';
 import type { Registry } from './registry.js';
@@ -10,7 +11,7 @@ export function findCaptives(registry: Registry): Finding[] {
   return registry.all.flatMap((holder) => {
     const lifetime = registry.lifetimeOf(holder);
     if (!lifetime || withScopedDependency(lifetime) !== 'captures') return [];
-    if (holder.place === 'scope' || registry.isDeclaredScoped(holder.key)) return [];
+    if (holder.container.place === 'scope' || registry.isDeclaredScoped(holder.key)) return [];
     const isActive = [
       ...registry.providers(holder.key),
       ...registry.additions(holder.key),
@@ -21,28 +22,30 @@ export function findCaptives(registry: Registry): Finding[] {
 
 function report(holder: Registration, kept: Dependency, needs: ScopeNeeds): Finding | undefined {
   const { use, timing } = kept;
-  const isSure = timing !== 'maybe' && holder.place !== 'unknown' && needs.surely.has(use.key);
+  const isSure =
+    timing !== 'maybe' && holder.container.place !== 'unknown' && needs.surely.has(use.key);
   const way = needs.wayToScope(use.key, isSure);
   const scoped = way?.at(-1);
   if (!way || !scoped) return undefined;
 
-  const { name } = holder.key;
   const found = { node: use.node, path: [holder.key, ...way] };
+  const labels = labelsOf(found.path);
+  const [name, scopedName] = [labels[0], labels.at(-1)];
   const cure =
     timing === 'later'
       ? `Use @Factory on ${use.member}, which builds in the current scope on every read.`
       : `Make ${name} scoped, or read ${scoped.name} after construction through @Injected.`;
   if (!isSure) {
     const doubt =
-      holder.place === 'unknown'
+      holder.container.place === 'unknown'
         ? 'whether it is registered in a scope cannot be told'
         : 'that turns on a condition, or on which registration wins';
-    const message = `The singleton ${name} may keep the scoped ${scoped.name}: ${doubt}.`;
+    const message = `The singleton ${name} may keep the scoped ${scopedName}: ${doubt}.`;
     return { ...found, severity: 'unchecked', code: 'CAPTIVE', message, cure };
   }
   if (!needs.isScoped(scoped)) {
     const isMemberItself = timing === 'later' && scoped === use.key;
-    const message = `${scoped.name} is registered only in scopes, which the singleton ${name} cannot see.`;
+    const message = `${scopedName} is registered only in scopes, which the singleton ${name} cannot see.`;
     return {
       ...found,
       severity: 'error',
@@ -51,7 +54,7 @@ function report(holder: Registration, kept: Dependency, needs: ScopeNeeds): Find
       cure: `Declare it with declareScoped(${scoped.name}).${isMemberItself ? '' : ` ${cure}`}`,
     };
   }
-  const message = `The singleton ${name} would keep the scoped ${scoped.name} after its scope ends.`;
+  const message = `The singleton ${name} would keep the scoped ${scopedName} after its scope ends.`;
   return { ...found, severity: 'error', code: 'CAPTIVE', message, cure };
 }
 
@@ -74,14 +77,16 @@ class ScopeNeeds {
 
   /** The dependencies that an instance holds on to: what its build requires, and its members. */
   kept({ dependencies }: Registration): Dependency[] {
-    return dependencies.filter(({ use, timing }) => {
-      const isLazyMember = timing === 'later' && use.member !== undefined && !use.fresh;
+    return dependencies.filter(({ use, timing, gated }) => {
+      // An object that a method makes later has another home, and is not the instance's own.
+      const isOwnMember = use.member !== undefined && use.container === BUILDING && !gated;
+      const isLazyMember = timing === 'later' && isOwnMember && use.manner !== 'fresh';
       if (timing === 'later' && !isLazyMember) return false;
       // A member reads a scoped key afresh from the current scope, and an optional read finds none.
       if (!isLazyMember && !use.optional) return true;
       const targets = this.#registry.behindAliases(use.key);
       if (targets.some(({ lifetime }) => lifetime === 'scoped')) return false;
-      return !use.optional || targets.some(({ place }) => place !== 'scope');
+      return !use.optional || targets.some(({ container }) => container.place !== 'scope');
     });
   }
 
@@ -122,14 +127,16 @@ class ScopeNeeds {
     if (registry.isDeclaredScoped(key)) return true;
     const providers = this.#visibleProviders(key);
     if (providers.length === 0) {
-      return registry.has(key) && registry.of(key).every(({ place }) => place === 'scope');
+      return (
+        registry.has(key) && registry.of(key).every(({ container }) => container.place === 'scope')
+      );
     }
     return providers[isSure ? 'every' : 'some'](({ lifetime }) => lifetime === 'scoped');
   }
 
   /** A singleton outside any scope never sees what a scope registers. */
   #visibleProviders(key: Key): Registration[] {
-    return this.#registry.providers(key).filter(({ place }) => place !== 'scope');
+    return this.#registry.providers(key).filter(({ container }) => container.place !== 'scope');
   }
 
   #next(key: Key, isSure: boolean): Key[] {

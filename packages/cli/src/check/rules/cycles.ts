@@ -1,4 +1,4 @@
-import type { Finding } from '../finding.js';
+import { labelsOf, type Finding } from '../finding.js';
 import type { Dependency, Key, Registration, Use } from '../wiring.js';
 import { largestSubset, removePath, takeCycles, type Edges } from './graphs.js';
 import type { Registry } from './registry.js';
@@ -48,7 +48,7 @@ export function findCycles(registry: Registry): Finding[] {
       builders(first)
         .flatMap(edges)
         .find(({ use }) => use.key === second);
-    return edge ? describe(first, edge.use, path, edges === certain) : [];
+    return edge ? describe(edge.use, path, edges === certain) : [];
   };
   return [
     ...errors.flatMap((path) => report(path, certain)),
@@ -56,7 +56,8 @@ export function findCycles(registry: Registry): Finding[] {
   ];
 }
 
-function describe({ name }: Key, { node, member }: Use, path: Key[], isSure: boolean): Finding {
+function describe({ node, member }: Use, path: Key[], isSure: boolean): Finding {
+  const [name] = labelsOf(path);
   const why = member ? ` ${member} is read during construction, so it is not lazy.` : '';
   return {
     severity: isSure ? 'error' : 'unchecked',
@@ -74,6 +75,8 @@ function describe({ name }: Key, { node, member }: Use, path: Key[], isSure: boo
 function isSurelyPresent(key: Key, reader: Registration, registry: Registry): boolean {
   return (
     (!reader.eager || reader.async) &&
-    registry.of(key).every(({ place, lifetime }) => place === 'root' && lifetime !== 'scoped')
+    registry
+      .of(key)
+      .every(({ container, lifetime }) => container.place === 'root' && lifetime !== 'scoped')
   );
 }

@@ -1,16 +1,21 @@
-import path from 'node:path';
 import ts from 'typescript';
 import { groupBy } from '../collections.js';
 import type { Finding } from '../finding.js';
 import { displayPath } from '../position.js';
 import type { Config } from '../project/configs.js';
 import type { Project } from '../project/load-project.js';
-import { hasModifier, isStatic } from '../source/syntax.js';
+import { hasModifier, isStatic, unwrap } from '../syntax.js';
 import type { Member, Reflection, Wiring } from '../wiring.js';
+import {
+  definesFields,
+  findBeside,
+  NEXT_CURE,
+  nextSetUpOf,
+  settingFault,
+  type Fault,
+  type NextSetUp,
+} from './toolchain.js';
 
-type Fault = Pick<Finding, 'message' | 'cure'> & { readonly severity?: 'warning' };
-
-const VITE_CONFIGS = ['ts', 'js', 'mts', 'mjs'].map((extension) => `vite.config.${extension}`);
 const { AbstractKeyword, DeclareKeyword } = ts.SyntaxKind;
 
 /** Members and settings with which a decorator would do nothing, or the output would not parse. */
@@ -22,6 +27,7 @@ export function findDeadDecorators(wiring: Wiring, project: Project): Finding[] 
     fault ? { severity: 'error', code: 'DECORATOR', node, path: [], ...fault } : [];
 
   const ofMembers = [...byConfig].flatMap(([config, members]) => {
+    const next = nextSetUpOf(config);
     // A setting is one fault, shown at the first member that it breaks.
     const first = members.find(
       ({ decorator }) =>
@@ -29,8 +35,13 @@ export function findDeadDecorators(wiring: Wiring, project: Project): Finding[] 
         ts.isAutoAccessorPropertyDeclaration(decorator.parent),
     );
     return [
-      ...members.map((member) => finding(member.decorator, memberFault(member, config, wiring))),
-      first ? finding(first.decorator, settingFault(config)) : [],
+      ...members.map((member) =>
+        finding(
+          member.decorator,
+          memberFault(member, config, next, wiring) ?? initialiserFault(member, config),
+        ),
+      ),
+      first ? finding(first.decorator, settingFault(config, next)) : [],
     ].flat();
   });
   const ofTypes = wiring.reflections.flatMap((reflection) =>
@@ -59,7 +70,31 @@ function reflectionFault(reflection: Reflection, config: Config): Fault | undefi
   return isDecorated ? undefined : { message, cure: 'Put @Injectable() on its class.' };
 }
 
-function memberFault(member: Member, config: Config, wiring: Wiring): Fault | undefined {
+/** Under `experimentalDecorators` an initialiser is an assignment, and so overrides the member. */
+function initialiserFault({ name, decorator }: Member, { options }: Config): Fault | undefined {
+  const element = decorator.parent;
+  const initialiser = ts.isPropertyDeclaration(element) && element.initializer;
+  const text = initialiser && unwrap(initialiser).getText();
+  if (!text || text === 'undefined') return undefined;
+  const cure =
+    'Remove it. For a value to use while the key is absent, write @Injected(Key, { default: () => value }).';
+  if (options.experimentalDecorators && !isStatic(element)) {
+    return {
+      message: `With experimentalDecorators, the initial value of ${name} overrides it, so it is never injected.`,
+      cure,
+    };
+  }
+  return text === 'null'
+    ? undefined
+    : { severity: 'warning', message: `The initial value of ${name} is never used.`, cure };
+}
+
+function memberFault(
+  member: Member,
+  config: Config,
+  next: NextSetUp | undefined,
+  wiring: Wiring,
+): Fault | undefined {
   const { name, decorator, owner } = member;
   const { options } = config;
   const element = decorator.parent;
@@ -94,60 +129,30 @@ function memberFault(member: Member, config: Config, wiring: Wiring): Fault | un
       cure: `Use ${isPrivateName ? '`private`' : 'a class declaration'}, or turn experimentalDecorators off in ${tsconfig}.`,
     };
   }
-  if (isAccessor || isErased || isStatic(element)) return undefined;
+  if (isAccessor || isErased || isStatic(element) || next?.hasHeddle) return undefined;
+  if (element.initializer && unwrap(element.initializer).getText() !== 'undefined')
+    return undefined;
+  if (next && !definesFields(options)) {
+    const message = `Under Turbopack, Next.js defines the field ${name} over its decorator`;
+    return wiring.isRepaired(member) || next.isCustom
+      ? {
+          severity: 'warning',
+          message: `${message}. Only what a container builds is repaired.`,
+          cure: NEXT_CURE,
+        }
+      : { message: `${message}, so it stays undefined.`, cure: NEXT_CURE };
+  }
   // Deno defines fields whatever the tsconfig says.
   const isDeno = findBeside(config, ['deno.json', 'deno.jsonc']) !== undefined;
   if (!isDeno && !definesFields(options)) return undefined;
-  const cure = isDeno
-    ? `${asAccessor}, and turn experimentalDecorators off.`
-    : `Set useDefineForClassFields to false in ${tsconfig}, or turn experimentalDecorators off and use \`accessor\`.`;
+  const cure = next
+    ? NEXT_CURE
+    : isDeno
+      ? `${asAccessor}, and turn experimentalDecorators off.`
+      : `Set useDefineForClassFields to false in ${tsconfig}, or turn experimentalDecorators off and use \`accessor\`.`;
   const cause = `With experimentalDecorators ${isDeno ? 'in Deno' : 'and useDefineForClassFields'}, the field ${name} hides its decorator`;
   const isRepaired = wiring.isRepaired(member);
   return isRepaired
     ? { severity: 'warning', message: `${cause}. Only what a container builds is repaired.`, cure }
     : { message: `${cause} and stays undefined.`, cure };
-}
-
-function settingFault(config: Config): Fault | undefined {
-  const { options } = config;
-  const tsconfig = displayPath(config.path);
-  const emits = !options.noEmit && !options.emitDeclarationOnly;
-  if (emits && options.target === ts.ScriptTarget.ESNext && definesFields(options)) {
-    const syntax = options.experimentalDecorators ? 'the `accessor` keyword' : 'decorators';
-    return {
-      message: `With "target": "ESNext", tsc leaves ${syntax} in its output, which Node and browsers cannot parse.`,
-      cure: `Set "target" to "ES2022", or another year, in ${tsconfig}.`,
-    };
-  }
-  if (emits) return undefined;
-
-  const viteConfig = findBeside(config, VITE_CONFIGS);
-  if (viteConfig) {
-    const text = ts.sys.readFile(viteConfig) ?? '';
-    // Plugins may also come from a shared file, which is why this is no error.
-    if (options.experimentalDecorators || /@heddle\/vite|swc|babel/i.test(text)) return undefined;
-    return {
-      severity: 'warning',
-      message: `Vite leaves decorators in its output, and ${displayPath(viteConfig)} names no plugin that compiles them.`,
-      cure: 'Add the plugin of @heddle/vite.',
-    };
-  }
-  if (!options.erasableSyntaxOnly || options.moduleResolution === ts.ModuleResolutionKind.Bundler)
-    return undefined;
-  return {
-    severity: 'warning',
-    message: `${tsconfig} is set up for Node's type stripping, which cannot parse decorators.`,
-    cure: 'Use inject() and injectLazy(), or compile with tsc or esbuild.',
-  };
-}
-
-function definesFields({ useDefineForClassFields, target }: ts.CompilerOptions): boolean {
-  // From TypeScript 6, the default target is the latest standard.
-  return useDefineForClassFields ?? (target === undefined || target >= ts.ScriptTarget.ES2022);
-}
-
-function findBeside(config: Config, names: readonly string[]): string | undefined {
-  return names
-    .map((name) => `${path.dirname(config.path)}/${name}`)
-    .find((file) => ts.sys.fileExists(file));
 }

@@ -6,7 +6,12 @@ import type { Registry } from './registry.js';
 
 /** `@Factory` and `create` on a key that has no factory which they could run. */
 export function findMissingFactories(registry: Registry, wiring: Wiring): Finding[] {
-  const uses = wiring.uses.filter(({ fresh, inTest }) => fresh && inTest === registry.withTests);
+  const uses = wiring.uses.filter(
+    (use) =>
+      use.manner === 'fresh' &&
+      registry.covers(use) &&
+      (use.reach === 'test') === registry.withTests,
+  );
   const paths = new Paths(registry, wiring.consumers);
 
   return uses.flatMap((use): Finding | [] => {
@@ -19,12 +24,12 @@ export function findMissingFactories(registry: Registry, wiring: Wiring): Findin
     );
     if (!isStored && !sources.every(({ async }) => async)) return [];
 
-    const doubt = wiring.unseenRegistration(use.key, registry.withTests);
+    const doubt = wiring.unseenRegistration(use.key, use.reach);
     const asker = use.member ? `@Factory on ${use.member}` : 'create()';
     const what = isStored ? 'is only ever a stored value' : 'has only an async factory';
     const where = formatPosition(positionOf(first.node));
     return {
-      severity: doubt === undefined ? 'error' : 'unchecked',
+      severity: doubt === undefined && !use.unsure ? 'error' : 'unchecked',
       code: isStored ? 'NO_FACTORY' : 'NOT_READY',
       node: use.node,
       path: paths.to(use),

@@ -1,76 +1,201 @@
+import { groupBy } from '../collections.js';
+import { ancestry } from '../containers.js';
 import type { Finding } from '../finding.js';
-import { formatPosition, positionOf } from '../position.js';
-import type { Key, Wiring } from '../wiring.js';
+import type { Key, Registration, Use, Wiring } from '../wiring.js';
+import { FIRMNESS, traceDemand, type Firmness, type Request } from './demand.js';
+import { explainAbsence, explainDistance, subjectOf, type Explanation } from './missing-causes.js';
 import { Paths } from './paths.js';
 import type { Registry } from './registry.js';
+import { Visibility } from './visibility.js';
 
-/** Keys that the application, or its tests, require and do not register. */
+type Verdict = Explanation & Pick<Finding, 'severity'>;
+
+const gives = ({ role }: Registration): boolean => role !== 'wraps';
+
+/** Keys that the application requires, and that the container which is asked does not have. */
 export function findMissing(registry: Registry, wiring: Wiring): Finding[] {
-  const isOurs = ({ inTest }: { inTest: boolean }): boolean => inTest === registry.withTests;
+  const visibility = new Visibility(wiring);
+  const requests = traceDemand(wiring, visibility);
   const paths = new Paths(registry, wiring.consumers);
-  const required = wiring.uses.filter((use) => isOurs(use) && !use.optional);
+  const judge = new Judge(wiring, requests);
 
-  const asked = required
-    .filter(({ key }) => !registry.has(key))
-    .map((use) => ({ ...use, path: paths.to(use), by: use.member ?? paths.to(use).at(-2)?.name }));
-  const wrapped = registry.all
-    .filter((wrapper) => isOurs(wrapper) && !registry.has(wrapper.key))
-    .map((wrapper) => ({ ...wrapper, path: [wrapper.key], by: 'decorate()' }));
-
-  const missing = [...asked, ...wrapped].map(({ key, node, path, by }): Finding => {
-    const subject = by ? `${by} requires ${key.name}, which` : key.name;
-    const doubt = wiring.unseenRegistration(key, registry.withTests);
-    const found = { code: 'NOT_REGISTERED', node, path } as const;
-    if (doubt === undefined)
-      return { ...found, severity: 'error', ...explain(subject, key, registry, wiring) };
-    return {
-      ...found,
-      severity: 'unchecked',
-      message: `${subject} has no registration that can be seen, but ${doubt}.`,
-      cure: `Register ${key.name} by name in this project, or cover it with validate() at run time.`,
-    };
-  });
-
-  const unsupplied = registry.all
-    .filter((declared) => isOurs(declared) && declared.role === 'declares')
+  const asked = requests.flatMap((request) => report(request.use, judge.request(request), paths));
+  // Code that the application does not run has no container, so any registration will do for it.
+  const traced = new Set(requests.map(({ use }) => use));
+  const others = wiring.uses
     .filter(
-      ({ key }) => registry.providers(key).length === 0 && required.some((use) => use.key === key),
+      (use) =>
+        !wiring.entry &&
+        !traced.has(use) &&
+        use.reach !== 'test' &&
+        !use.optional &&
+        !registry.has(use.key),
     )
-    .filter(({ key }) => wiring.unseenRegistration(key, registry.withTests) === undefined)
-    .map(({ key, node }): Finding => ({
-      severity: 'warning',
+    .flatMap((use) =>
+      report(use, judge.absent(use, use.reach === 'runs' ? 'replaced' : 'idle'), paths),
+    );
+
+  const wrapped = registry.all.flatMap((wrapper) => {
+    if (gives(wrapper)) return [];
+    const use: Use = {
+      ...wrapper,
+      optional: false,
+      unsure: !wrapper.isUnconditional,
+      manner: 'input',
+    };
+    const chain = ancestry(wrapper.container);
+    const lookup = visibility.lookUp(wrapper.key, chain);
+    const verdict =
+      wrapper.reach === 'runs'
+        ? judge.request({
+            use: { ...use, unsure: false },
+            chain,
+            lookup,
+            holder: undefined,
+            firmness: use.unsure ? 'gated' : 'sure',
+          })
+        : !registry.has(wrapper.key) && judge.absent(use, 'idle');
+    return report(use, verdict || undefined, paths, 'decorate()');
+  });
+  return [...asked, ...others, ...wrapped, ...findUnsupplied(registry, wiring, requests)];
+}
+
+/** Keys that tests require, and that neither they nor the application register. */
+export function findMissingInTests(registry: Registry, wiring: Wiring): Finding[] {
+  const paths = new Paths(registry, wiring.consumers);
+  const judge = new Judge(wiring, []);
+  const isLost = ({ reach, key }: Use | Registration): boolean =>
+    reach === 'test' && !registry.has(key);
+  const wrappers = registry.all
+    .filter(isLost)
+    .map((wrapper): Use => ({ ...wrapper, optional: false, unsure: false, manner: 'input' }));
+  return [...wiring.uses.filter((use) => isLost(use) && !use.optional), ...wrappers].flatMap(
+    (use) =>
+      report(
+        use,
+        judge.absent(use, 'sure'),
+        paths,
+        wrappers.includes(use) ? 'decorate()' : undefined,
+      ),
+  );
+}
+
+function report(use: Use, verdict: Verdict | undefined, paths: Paths, by?: string): Finding | [] {
+  if (!verdict) return [];
+  const path = paths.to(use);
+  const { severity, predicate, cure } = verdict;
+  const message = `${subjectOf(by ?? use.member, path)} ${predicate}.`;
+  return { severity, code: 'NOT_REGISTERED', node: use.node, path, message, cure };
+}
+
+/** Decides how sure it is that a key which is not found is a fault. */
+class Judge {
+  readonly #wiring: Wiring;
+  readonly #registrations: Map<Key, Registration[]>;
+  readonly #requests: Map<Key, Request[]>;
+
+  constructor(wiring: Wiring, requests: readonly Request[]) {
+    this.#wiring = wiring;
+    this.#registrations = groupBy(wiring.registrations.filter(gives), ({ key }) => key);
+    this.#requests = groupBy(requests, ({ use }) => use.key);
+  }
+
+  request({ use, chain, holder, firmness, lookup }: Request): Verdict | undefined {
+    if (use.optional || (lookup.found.some(gives) && !lookup.isInDoubt)) return undefined;
+    if (lookup.isInDoubt)
+      return firmness === 'idle'
+        ? undefined
+        : this.#unchecked(use, explainDistance(use, lookup.found, chain, true));
+
+    const elsewhere = (this.#registrations.get(use.key) ?? []).filter(
+      ({ reach }) => reach !== 'test',
+    );
+    const running = elsewhere.filter(({ reach }) => reach === 'runs');
+    if (elsewhere.length === 0) return this.absent(use, firmness);
+    // What only scopes register is judged by the rule on captives, which knows who outlives them.
+    if ((holder ?? use.member) && running.some(({ container }) => container.place === 'scope'))
+      return undefined;
+
+    const explanation =
+      running.length > 0
+        ? explainDistance(use, running, chain, false)
+        : explainAbsence(use.key, this.#wiring);
+    const doubt =
+      this.#wiring.unseenRegistration(use.key, use.reach) ??
+      (running.length > 0
+        ? undefined
+        : elsewhere.map((each) => this.#wiring.unseenCaller(each)).find(Boolean));
+    const isMetElsewhere = this.#requests
+      .get(use.key)
+      ?.some((other) => other.use.node === use.node && other.lookup.found.some(gives));
+    if (firmness === 'idle')
+      return isMetElsewhere || doubt ? undefined : { ...explanation, severity: 'warning' };
+    if (doubt) return this.#unchecked(use, explanation, doubt);
+    if (firmness === 'gated' || (firmness === 'likely' && isMetElsewhere)) {
+      return this.#unchecked(use, explanation, 'it cannot be told whether this read happens there');
+    }
+    return { ...explanation, severity: 'error' };
+  }
+
+  /** For a key that nothing but tests register. `replaced` is for a build that another takes the place of. */
+  absent(use: Use, firmness: Firmness | 'replaced'): Verdict {
+    const explanation = explainAbsence(use.key, this.#wiring);
+    const doubt = this.#wiring.unseenRegistration(use.key, use.reach);
+    if (doubt)
+      return this.#unchecked(
+        use,
+        { ...explanation, predicate: 'has no registration that can be seen' },
+        doubt,
+      );
+    if (use.unsure)
+      return this.#unchecked(
+        use,
+        explanation,
+        'it is only one of the keys that may be asked for here',
+      );
+    const isHarmless = firmness === 'replaced' || (firmness === 'idle' && !!this.#wiring.entry);
+    return { ...explanation, severity: isHarmless ? 'warning' : 'error' };
+  }
+
+  #unchecked({ key }: Use, { predicate }: Explanation, doubt?: string): Verdict {
+    return {
+      severity: 'unchecked',
+      predicate: doubt ? `${predicate}, but ${doubt}` : predicate,
+      cure: `Register ${key.name} by name where this can see it, or cover it with validate() at run time.`,
+    };
+  }
+}
+
+/** Keys that each scope is declared to supply, and that none does. */
+function findUnsupplied(
+  registry: Registry,
+  wiring: Wiring,
+  requests: readonly Request[],
+): Finding[] {
+  return registry.all.flatMap(({ key, node, role, reach }): Finding | [] => {
+    if (role !== 'declares' || wiring.unseenRegistration(key, reach)) return [];
+    const suppliers = wiring.registrations.filter(
+      (each) => each.key === key && each.role === 'provides' && each.reach !== 'test',
+    );
+    const isSupplied = suppliers.some(
+      (each) => reach !== 'runs' || each.reach === 'runs' || wiring.unseenCaller(each),
+    );
+    const isRequired = wiring.uses.some(
+      (use) => use.key === key && !use.optional && registry.covers(use),
+    );
+    if (isSupplied || !isRequired) return [];
+    const isAsked = requests.some(
+      ({ use, firmness }) =>
+        use.key === key && !use.optional && FIRMNESS.indexOf(firmness) < FIRMNESS.indexOf('gated'),
+    );
+    if (!isAsked && wiring.entry) return [];
+    return {
+      severity: isAsked ? 'error' : 'warning',
       code: 'NOT_REGISTERED',
       node,
       path: [key],
       message: `${key.name} is declared as scoped and is required, but no scope supplies it.`,
       cure: `Call scope.registerInstance(${key.name}, value) where each scope is opened.`,
-    }));
-  return [...missing, ...unsupplied];
-}
-
-function explain(
-  subject: string,
-  key: Key,
-  registry: Registry,
-  wiring: Wiring,
-): Pick<Finding, 'message' | 'cure'> {
-  const inTest = wiring.registrations.find((other) => other.key === key && other.role !== 'wraps');
-  if (inTest) {
-    return {
-      message: `${subject} is registered only by tests (${formatPosition(positionOf(inTest.node))}).`,
-      cure: `Register ${key.name} in the application too, or read it as optional.`,
     };
-  }
-  const message = `${subject} is never registered.`;
-  const namesake = registry.all.find((other) => other.key !== key && other.key.name === key.name);
-  if (namesake) {
-    const where = formatPosition(positionOf(namesake.key.node));
-    return {
-      message,
-      cure: `Another key of that name, from ${where}, is. Keys count by identity: use that one.`,
-    };
-  }
-  const orDefault =
-    key.kind === 'token' || key.kind === 'token.for' ? ', give its token a default' : '';
-  return { message, cure: `Register ${key.name}${orDefault}, or read it as optional.` };
+  });
 }

@@ -1,18 +1,28 @@
 import type { NodeLifetime } from '../../lifetimes.js';
 import { groupBy } from '../collections.js';
-import type { Key, Registration } from '../wiring.js';
+import type { Key, Reach, Registration, Wiring } from '../wiring.js';
 
 /** The registrations of the application, or of the application and its tests, by key. */
 export class Registry {
   readonly all: readonly Registration[];
   readonly #byKey: ReadonlyMap<Key, Registration[]>;
 
-  constructor(
-    registrations: readonly Registration[],
-    readonly withTests: boolean,
-  ) {
-    this.all = registrations.filter(({ inTest }) => withTests || !inTest);
+  readonly withTests: boolean;
+  readonly #reaches: readonly Reach[];
+
+  constructor({ registrations, entry }: Wiring, extent: 'application' | 'tests') {
+    this.withTests = extent === 'tests';
+    // With no entry point, code that nothing is seen to run is checked too: it may be a library's.
+    this.#reaches = entry
+      ? ['runs']
+      : ['runs', 'offered', 'unused', ...(this.withTests ? (['test'] as const) : [])];
+    this.all = registrations.filter((registration) => this.covers(registration));
     this.#byKey = groupBy(this.all, ({ key }) => key);
+  }
+
+  /** Whether a use or a registration is in the code that this is about. */
+  covers({ reach }: { readonly reach: Reach }): boolean {
+    return this.#reaches.includes(reach);
   }
 
   keys(): Iterable<Key> {
@@ -30,7 +40,9 @@ export class Registry {
   /** The registrations of which one gives the key. Which one is decided only at run time. */
   providers(key: Key): Registration[] {
     const own = this.of(key).filter(({ role }) => role === 'provides');
-    const isReplaced = own.some(({ place, inTest }) => place === 'root' && !inTest);
+    const isReplaced = own.some(
+      ({ container, reach }) => container.place === 'root' && reach !== 'test',
+    );
     return isReplaced ? own : [...own, ...this.of(key).filter(({ role }) => role === 'default')];
   }
 
@@ -50,7 +62,8 @@ export class Registry {
     const found: Registration[] = [];
     for (const current of keys) {
       for (const registration of this.of(current)) {
-        const target = registration.lifetime === 'alias' && registration.dependencies[0]?.use.key;
+        const { role, lifetime, dependencies } = registration;
+        const target = role === 'provides' && lifetime === 'alias' && dependencies[0]?.use.key;
         if (target) keys.add(target);
         else found.push(registration);
       }

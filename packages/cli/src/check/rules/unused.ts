@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { groupBy } from '../collections.js';
 import type { Finding } from '../finding.js';
-import { wrapped } from '../source/syntax.js';
+import { wrapped } from '../syntax.js';
 import type { Registration, Wiring } from '../wiring.js';
 import type { Registry } from './registry.js';
 
@@ -11,7 +11,7 @@ export function findUnused(registry: Registry, wiring: Wiring): Finding[] {
   return [...registry.keys()].flatMap((key) => {
     const own = registry.of(key).filter(({ role }) => role !== 'default' && role !== 'wraps');
     if (own.length === 0 || own.some(handsBackInstance)) return [];
-    if (uses.get(key)?.some(({ inTest }) => !inTest) || wiring.hasUnseenUse(key)) return [];
+    if (uses.get(key)?.some(({ reach }) => reach !== 'test') || wiring.hasUnseenUse(key)) return [];
     return own.map(({ node }): Finding => ({
       severity: 'warning',
       code: 'UNUSED',
@@ -25,7 +25,7 @@ export function findUnused(registry: Registry, wiring: Wiring): Finding[] {
 
 /** `const db = container.register(…)` is a use of its own. */
 function handsBackInstance({ eager, call }: Registration): boolean {
-  if (!eager || !call) return false;
+  if (!eager) return false;
   const { parent } = wrapped(call);
   return (
     !ts.isExpressionStatement(parent) && !ts.isVoidExpression(parent) && !ts.isArrowFunction(parent)

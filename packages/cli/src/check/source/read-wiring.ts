@@ -1,88 +1,200 @@
-import ts from 'typescript';
+import type ts from 'typescript';
+import { distinctBy } from '../collections.js';
+import { BUILDING, unforked } from '../containers.js';
 import type { Project } from '../project/load-project.js';
-import type { Consumer, Member, Registration, Wiring } from '../wiring.js';
-import { Builds } from './builds.js';
-import { Evaluator } from './evaluator.js';
-import { Gaps } from './gaps.js';
-import type { Reading } from './reading.js';
-import { RegistrationReader } from './registrations.js';
-import { Sites } from './sites.js';
-import { classNameOf, isFunction, soleResultOf, wrapped } from './syntax.js';
-import { findTestCode } from './test-code.js';
+import type { Dependency, Reach, Registration, Use, Wiring } from '../wiring.js';
+import { ClassesSeen } from './classes-seen.js';
+import { findSettings, Guards } from './guards.js';
+import { Interpreter } from './interpreter.js';
+import { weaker } from './model/conditions.js';
+import type { Fact, Task } from './model/tasks.js';
+import { survey as surveyProject, type Start, type Survey } from './starts.js';
+import { reachedFrom, reachesOf, TaskGraph, type Site } from './task-graph.js';
 import { Unseen } from './unseen.js';
-import { Uses } from './uses.js';
 
-/** Reads what a project registers and asks for. */
-export function readWiring(project: Project): Wiring {
-  const evaluator = new Evaluator(project);
-  const sites = new Sites(project, evaluator);
-  const gaps = new Gaps(evaluator);
-  const inTest = findTestCode(project, sites, evaluator);
-  const reading: Reading = { checker: project.checker, evaluator, sites, gaps, inTest };
+interface Found<F extends Fact = Fact> {
+  readonly fact: F;
+  readonly task: Task;
+  readonly reach: Reach;
+}
+type Of<Kind extends Fact['kind']> = Found<Extract<Fact, { kind: Kind }>>;
 
-  const uses = new Uses(reading);
-  const builds = new Builds(evaluator, uses);
-  const registrations = new RegistrationReader(reading, uses, builds).read();
-  const unseen = new Unseen(project, reading);
-  const built = new Set(
-    [...builds.reached].flatMap(([node, when]) => (when === 'later' ? [] : node)),
+/** Reads what a project registers and asks for: all of it, or the program that starts in `entry`. */
+export function readWiring(project: Project, entry: ts.SourceFile | undefined): Wiring {
+  const survey = surveyProject(new Interpreter(project), entry);
+  const starts = entry ? survey.starts : withoutStrays(survey);
+  const reaches = reachesOf(starts);
+  const found = [...reaches]
+    .sort(([a], [b]) => a.id - b.id)
+    .flatMap(([task, reach]) => task.facts.map((fact): Found => ({ fact, task, reach })));
+  const of = <Kind extends Fact['kind']>(kind: Kind): Of<Kind>[] =>
+    found.filter((each): each is Of<Kind> => each.fact.kind === kind);
+
+  const reads = of('use').map((each) => ({
+    ...each,
+    use: each.fact.use,
+    node: each.fact.use.call,
+  }));
+  const guards = new Guards(reads);
+  const uses = new Map<Fact, Use>(
+    reads.map((read) => {
+      const { fact, use, reach } = read;
+      return [
+        fact,
+        { ...use, reach, optional: use.optional || reach === 'skipped' || guards.protects(read) },
+      ];
+    }),
   );
+
+  const isSetting = findSettings(project.checker);
+  // A file that several programs share may choose by a setting what each of them reads.
+  const decides = (test: ts.Node): boolean =>
+    guards.isTest(test) || (!!entry && test.getSourceFile() !== entry && isSetting(test));
+  const graph = new TaskGraph(reaches.keys(), uses, ({ gate }, conditions) => {
+    if (gate === true || (gate !== undefined && !survey.calledNames.has(gate))) return true;
+    return conditions.some(({ test }) => test && decides(test));
+  });
+
+  const sites = readRegistrations(of('registration'), graph, project);
+  const registrations = [...sites.keys()];
+  const followed = new Set(
+    [...uses.values(), ...registrations].flatMap(({ call, reach }) =>
+      reach === 'test' ? [] : call,
+    ),
+  );
+  const unseen = new Unseen(project, survey, found, followed, !entry);
+  const inApplication = ({ reach }: { reach: Reach }): boolean =>
+    entry ? reach === 'runs' : reach !== 'test' && reach !== 'skipped';
+  const classes = new ClassesSeen(
+    found.map(({ fact }) => fact),
+    registrations.filter(inApplication),
+  );
+  const released = new Set(
+    of('release').flatMap(({ fact, reach }) => (reach === 'runs' ? [fact.key] : [])),
+  );
+
+  const isLibrary =
+    !entry && !registrations.some(({ reach, role }) => reach === 'runs' && role !== 'default');
+  const inFiles = (node: ts.Node): boolean => survey.files.has(node.getSourceFile());
 
   return {
+    entry,
+    files: survey.files,
     registrations,
-    uses: [...uses.byCall.values()].flat(),
-    members: [...uses.members.values()],
-    reflections: uses.reflector.found,
-    consumers: findConsumers(reading, uses, builds, built),
-    unchecked: [...gaps.unchecked.values()],
-    unseenRegistration: (key, withTests) => unseen.whatMay('registers', key, withTests),
-    hasUnseenUse: (key) => unseen.whatMay('asks', key, false) !== undefined,
-    isRepaired: (member) => isRepaired(member, registrations, built, reading),
-    inTest,
+    uses: [...uses.values()],
+    reads: readsOf(starts, graph, isLibrary),
+    validated: new Set(
+      of('validation').flatMap(({ fact, reach }) =>
+        reach === 'runs' ? unforked(fact.container) : [],
+      ),
+    ),
+    members: distinctBy(
+      of('member').map(({ fact }) => fact.member),
+      ({ decorator }) => decorator,
+    ).filter(({ decorator }) => inFiles(decorator)),
+    reflections: distinctBy(
+      of('reflection').map(({ fact }) => fact.reflection),
+      ({ node }) => node,
+    ).filter(({ node }) => inFiles(node)),
+    consumers: classes.consumers([...uses.values()].filter(inApplication)),
+    unchecked: unseen.findings,
+    unseenRegistration: (key, reader) => unseen.whatMay('registers', key, reader),
+    unseenCaller: (registration) => unseen.whatMayRun(registration),
+    hasUnseenUse: (key) => unseen.whatMay('asks', key, 'unused') !== undefined,
+    areTogether: (a, b) =>
+      !released.has(undefined) &&
+      !released.has(a.key) &&
+      graph.areTogether(sites.get(a)!, sites.get(b)!),
+    isRepaired: (member) => classes.isRepaired(member),
   };
 }
 
-function findConsumers(
-  { evaluator, sites, inTest }: Reading,
-  uses: Uses,
-  builds: Builds,
-  built: ReadonlySet<ts.Node>,
-): Consumer[] {
-  const asking = new Set(
-    [...uses.byCall.keys()].map((call) => ts.findAncestor(call, ts.isClassLike)),
-  );
-  const covered = new Set(
-    [...built].filter(ts.isClassLike).flatMap((node) => evaluator.lineage(node)),
-  );
-  return sites.classes
-    .filter((node) => !covered.has(node) && !inTest(node))
-    .filter((node) => evaluator.lineage(node).some((ancestor) => asking.has(ancestor)))
-    .map((node) => ({
-      name: classNameOf(node),
-      node,
-      dependencies: builds.trace(builds.construct(node, 0, 'now'), false),
-    }))
-    .filter(({ dependencies }) => dependencies.length > 0);
+/** In a project that runs no registration, it is whoever calls the exports that does the wiring. */
+function readsOf(starts: readonly Start[], graph: TaskGraph, isLibrary: boolean): Dependency[] {
+  const trace = (isWanted: (start: Start) => unknown): Dependency[] => {
+    const tasks = starts.flatMap((start) =>
+      start.reach === 'runs' && isWanted(start) ? start.task : [],
+    );
+    return graph.trace(tasks, true);
+  };
+  const all = trace(() => true);
+  if (!isLibrary) return all;
+  const atTopLevel = new Set(trace(({ isTopLevel }) => isTopLevel).map(({ use }) => use));
+  return all.map((read) => ({ ...read, gated: read.gated || !atTopLevel.has(read.use) }));
 }
 
-/** A container repairs only the object that it is handed: a registered class, or what a factory returns. */
-function isRepaired(
-  { owner, use }: Member,
-  registrations: readonly Registration[],
-  built: ReadonlySet<ts.Node>,
-  { evaluator, sites }: Reading,
-): boolean {
-  const inherits = (made: ts.Node): boolean =>
-    ts.isClassLike(made) && evaluator.lineage(made).includes(owner);
-  const isReadEarly = registrations.some(({ dependencies }) =>
-    dependencies.some((dependency) => dependency.use === use && dependency.timing !== 'later'),
-  );
-  const isHandedOver = (construction: ts.NewExpression): boolean => {
-    const made = evaluator.valueOf(construction.expression);
-    if (made.kind !== 'class' || !inherits(made.node)) return true;
-    const factory = ts.findAncestor(construction, isFunction);
-    if (!factory || soleResultOf(factory) !== wrapped(construction)) return false;
-    return built.has(factory.body) && !sites.callers.has(factory);
+/** A file that nothing loads, and that only registers, is no program of its own: its import was forgotten. */
+function withoutStrays({ starts, roles }: Survey): Start[] {
+  const running = starts.filter(({ reach }) => reach === 'runs');
+  const onlyRegisters = (file: ts.SourceFile): boolean => {
+    const own = running.filter((start) => start.file === file).map(({ task }) => task);
+    // The top levels of the files that it imports are not its own doing.
+    const tasks = reachedFrom(
+      own,
+      ({ kind, to }) => !kind && (!isFile(to.root) || to.root === file),
+    );
+    const kinds = new Set([...tasks].flatMap(({ facts }) => facts.map(({ kind }) => kind)));
+    return kinds.has('registration') && !kinds.has('use');
   };
-  return !isReadEarly && [...built].some(inherits) && sites.constructions.every(isHandedOver);
+  const strays = new Set(
+    [...roles.roots].filter(
+      (file) => !hasDefaultExport(file) && onlyRegisters(file) && roles.isStray(file),
+    ),
+  );
+  return starts.map((start) =>
+    start.reach === 'runs' && start.file && strays.has(start.file)
+      ? { ...start, reach: 'unused' }
+      : start,
+  );
+}
+
+function isFile(node: ts.Node): boolean {
+  return node.parent === undefined;
+}
+
+/** A framework may find such a file by its folder, and call that. */
+function hasDefaultExport(file: ts.SourceFile): boolean {
+  return /\bexport\s+default\b|\bmodule\.exports\s*=/.test(file.text);
+}
+
+function readRegistrations(
+  found: readonly Of<'registration'>[],
+  graph: TaskGraph,
+  project: Project,
+): Map<Registration, Site> {
+  const running = new Map<ts.Node, Set<unknown>>();
+  for (const { fact, reach } of found) {
+    const { call, key } = fact.registration;
+    if (reach === 'runs') running.set(call, (running.get(call) ?? new Set()).add(key));
+  }
+
+  const sites = new Map<Registration, Site>();
+  for (const { fact, task, reach: own } of found.toSorted(
+    (a, b) => a.fact.build.id - b.fact.build.id,
+  )) {
+    const { registration, build } = fact;
+    const { call, key, role, async } = registration;
+    // What the application runs is followed a second time as an export, which adds nothing.
+    if (own === 'offered' && running.get(call)?.has(key)) continue;
+    // A live default goes wherever its token goes, even from a file of tests.
+    const isLiveDefault = role === 'default' && project.testFiles.has(call.getSourceFile());
+    const dependencies = graph
+      .trace([build], async)
+      .map((dependency) => inOtherContainer(dependency, registration));
+    sites.set(
+      { ...registration, dependencies, reach: isLiveDefault ? 'unused' : own },
+      { task, node: call },
+    );
+  }
+  return sites;
+}
+
+/** A build may ask a scope of its own making, or some other container, where the key may be another's. */
+function inOtherContainer(
+  dependency: Dependency,
+  { container }: Pick<Registration, 'container'>,
+): Dependency {
+  const asked = dependency.use.container;
+  if (asked === BUILDING || asked === container || asked.place === 'root') return dependency;
+  return { ...dependency, timing: weaker(dependency.timing, 'maybe') };
 }

@@ -1,0 +1,181 @@
+// Does for a call of Heddle's API what its row in the table says.
+import type ts from 'typescript';
+import { rootOf, SHARED, UNKNOWN_CONTAINER, type Container } from '../../containers.js';
+import { entriesOf, writeField } from '../language/objects.js';
+import type { Api, Hands } from '../model/api-table.js';
+import type { Machine } from '../model/machine.js';
+import {
+  isAbsent,
+  isOpaque,
+  keyOf,
+  NOTHING,
+  ObjectAtom,
+  present,
+  truthOf,
+  UNDEFINED,
+  union,
+  UNKNOWN,
+  valueOf,
+  type Arguments,
+  type AtomOf,
+  type Handle,
+  type Value,
+} from '../model/values.js';
+import { ApiCall } from './api-call.js';
+import { makeKey } from './keys.js';
+import { addModules } from './modules.js';
+import { register, registerKeys } from './registrations.js';
+import { ask, native, parameterDecorator } from './uses.js';
+
+export function callApi(
+  m: Machine,
+  { api, receiver }: AtomOf<'api'>,
+  args: Arguments,
+  node: ts.Node,
+): Value {
+  const call = new ApiCall(m, args, node);
+  const named = api.container === 'any' ? UNKNOWN : api.container && call.argument(api.container);
+  const handles = named ? handlesIn(m, named) : [receiver ?? m.current];
+  const follow = (handle: Handle): Value => {
+    const result = perform(call, api, handle);
+    if (!api.adds && api.makesKey !== 'setting') call.runOthers();
+    return result;
+  };
+  const [only, other] = handles;
+  if (only && !other && !api.test) return follow(only);
+  const link = api.test ? ({ kind: 'test' } as const) : ({ timing: 'maybe' } as const);
+  return union(
+    handles.map((handle) => m.within(node, `in ${handle.id}`, link, () => follow(handle))),
+  );
+}
+
+function handlesIn(m: Machine, value: Value): Handle[] {
+  return present(value).map((atom) => {
+    const handle = atom.kind === 'object' ? atom.container : atom;
+    return handle?.kind === 'container' ? handle : m.atoms.handle(UNKNOWN_CONTAINER);
+  });
+}
+
+function perform(call: ApiCall, api: Api, handle: Handle): Value {
+  const { m, node, args } = call;
+  if (api.is === 'class') return newContainer(call, { place: 'root' });
+  if (api.makesKey) return makeKey(call, api.makesKey);
+  if (api.namesParameter) return parameterDecorator(call);
+  if (api.isInertDecorator) return native(call, () => UNDEFINED);
+
+  // `UnifiedDI` reads from the current container, and writes to that one's root.
+  const container = handle.container ?? m.current.container ?? UNKNOWN_CONTAINER;
+  const root = rootOf(container);
+  const target = handle.container
+    ? handle
+    : m.atoms.handle(root, root === container ? m.current.module : undefined);
+
+  if (api.keeps) m.escape(call.argument(api.keeps), node);
+  if (api.registers) register(call, api.registers, target);
+  if (api.adds)
+    addModules(call, call.each(call.argument(api.adds.modules), api.adds.shape), container);
+  if (api.releases) {
+    const keys = api.releases === 'key' ? present(call.argument([0])).map(keyOf) : [undefined];
+    for (const key of keys) m.record({ kind: 'release', key });
+  }
+  if (api.validates === true || (api.validates && truthOf(call.argument(api.validates)))) {
+    m.record({
+      kind: 'validation',
+      container: api.hands?.[0]?.container === 'shared' ? SHARED : container,
+    });
+  }
+  // A view of `UnifiedDI` reads from the container that is current at each read.
+  const reader = api.gives === 'view' && !handle.container ? UNKNOWN_CONTAINER : container;
+  const asked = api.asks ? ask(call, api.asks, reader) : UNKNOWN;
+  const results = (api.hands ?? []).map((hands) => hand(call, hands, handle));
+
+  switch (api.gives) {
+    case 'same':
+      return valueOf(handle);
+    case 'first':
+      return args.items[0] ?? UNKNOWN;
+    case 'result':
+      return union(results);
+    case 'child':
+      return newContainer(call, {
+        place: container.place === 'root' ? 'child' : container.place,
+        parent: container,
+      });
+    case 'scope':
+      return newContainer(call, { place: 'scope', parent: container });
+    case 'fork':
+      return newContainer(call, {
+        place: container.place,
+        parent: container.parent,
+        original: container,
+      });
+    case 'view':
+      return makeView(call, target);
+    default:
+      // What is registered at once is handed back, and may be used there.
+      if (api.registers?.eager && api.registers.stores) return call.argument(api.registers.stores);
+      if (api.test) results.forEach((result) => m.escape(result, node));
+      return asked;
+  }
+}
+
+function newContainer({ m, node }: ApiCall, shape: Container): Value {
+  const parent = shape.original ?? shape.parent;
+  // A container that a loop or a recursion makes from itself would have no end of ancestors.
+  for (let above = parent; above; above = above.original ?? above.parent) {
+    if (above.node === node && above.parent?.node === node)
+      return valueOf(m.atoms.handle(UNKNOWN_CONTAINER));
+  }
+  const tag = `container ${parent ? m.atoms.handle(parent).id : ''}`;
+  return valueOf(m.task.once(node, tag, () => m.atoms.handle({ ...shape, node })));
+}
+
+function hand(call: ApiCall, hands: Hands, receiver: Handle): Value {
+  const { m, node } = call;
+  const containers = {
+    same: () => valueOf(receiver),
+    shared: () => valueOf(m.atoms.handle(SHARED)),
+    any: () => valueOf(m.atoms.handle(UNKNOWN_CONTAINER)),
+    scope: () => newContainer(call, { place: 'scope', parent: UNKNOWN_CONTAINER }),
+  };
+  const other = hands.unless ? call.argument(hands.unless) : UNDEFINED;
+  const [current = receiver, rival] = handlesIn(
+    m,
+    isAbsent(other) ? containers[hands.container]() : other,
+  );
+  if (rival) return hand(call, { ...hands, container: 'any', unless: undefined }, receiver);
+  const args = { items: [valueOf(current)], extra: [UNKNOWN] };
+
+  return m.within(
+    node,
+    `hands ${current.id}`,
+    { current, timing: hands.later ? 'later' : 'now' },
+    () =>
+      union(
+        hands.to.map((argument) => {
+          const callback = call.argument(argument);
+          const self = argument.length > 1 ? call.argument([argument[0]]) : UNDEFINED;
+          return union([
+            call.run(callback, args, {}, self),
+            callback.atoms.some(isOpaque) ? UNKNOWN : NOTHING,
+          ]);
+        }),
+      ),
+  );
+}
+
+/** `view.clock = value` stores a value. */
+function makeView(call: ApiCall, target: Handle): Value {
+  const { m, node } = call;
+  const view = m.task.once(node, 'view', () => new ObjectAtom(node));
+  const entries = entriesOf(m, call.argument([0]), node);
+  for (const { name } of entries) writeField(m, view, name, UNKNOWN, true);
+  view.onAssign = (name, at) => {
+    const assignment = new ApiCall(m, { items: [], extra: [] }, at);
+    const keys = entries.flatMap((entry) =>
+      entry.name === name ? assignment.keys({ ...entry.value, at }, 'registers') : [],
+    );
+    registerKeys(assignment, { key: [], lifetime: 'value' }, target, keys);
+  };
+  return valueOf(view);
+}

@@ -1,0 +1,233 @@
+// The calls that register keys, and the builds that they set up.
+import type ts from 'typescript';
+import { LIFETIMES, type NodeLifetime } from '../../../lifetimes.js';
+import { BUILDING, UNKNOWN_CONTAINER } from '../../containers.js';
+import type { Key, Registration } from '../../wiring.js';
+import { instantiate } from '../language/classes.js';
+import { elementsOf } from '../language/lists.js';
+import { lineageOf } from '../language/objects.js';
+import { CONTRIBUTES_KEY, type Registers } from '../model/api-table.js';
+import { conditionsOver } from '../model/conditions.js';
+import type { Machine } from '../model/machine.js';
+import type { Task } from '../model/tasks.js';
+import {
+  exactly,
+  isAbsent,
+  isOpaque,
+  keyOf,
+  NOTHING,
+  present,
+  textOf,
+  union,
+  UNKNOWN,
+  valueOf,
+  type Arguments,
+  type Atom,
+  type Handle,
+  type Value,
+} from '../model/values.js';
+import type { ApiCall, Given } from './api-call.js';
+import { keysOfConstructor } from './reflection.js';
+import { recordUses } from './uses.js';
+
+export function register(call: ApiCall, given: Registers, handle: Handle): void {
+  const givesKey =
+    given.role === 'adds' && call.argument([1]).atoms.some(({ kind }) => kind === 'object');
+  const form = givesKey ? CONTRIBUTES_KEY : given;
+  const candidates = form.key.map((argument) => call.argument(argument));
+  const written = candidates.find((value) => !isAbsent(value)) ?? NOTHING;
+  const classes = form.constructs && call.argument(form.constructs);
+
+  if (!classes) {
+    const keys = call.each(written, form.shape).flatMap((value) => call.keys(value, 'registers'));
+    return registerKeys(call, form, handle, keys);
+  }
+  // Each class that the argument may be is registered under itself, unless another key is named.
+  const fallsBack = written === candidates.at(-1) || present(written).length < written.atoms.length;
+  for (const atom of present(classes)) {
+    const one = {
+      ...classes,
+      atoms: [atom],
+      unsure: classes.unsure || present(classes).length > 1,
+    };
+    const keys = [...(written === candidates.at(-1) ? [] : [written]), ...(fallsBack ? [one] : [])];
+    registerKeys(
+      call,
+      form,
+      handle,
+      keys.flatMap((value) => call.keys(value, 'registers')),
+      one,
+    );
+  }
+}
+
+/** `made` is the one class to construct, if the form takes one. */
+export function registerKeys(
+  call: ApiCall,
+  form: Registers,
+  handle: Handle,
+  keys: readonly Given[],
+  made?: Value,
+): void {
+  const { m, node } = call;
+  const { container = UNKNOWN_CONTAINER, module } = handle;
+  // With no key that is known, nothing is seen to ask for it, and yet something may.
+  const link =
+    keys.length > 0 ? ({ kind: 'build' } as const) : ({ timing: 'later', gate: true } as const);
+  const tag = `build ${handle.id} ${made?.atoms[0]?.id} ${form.factories?.[0]?.join()}`;
+  const isAmbiguous = !form.shape && keys.length > 1;
+
+  const { build, instance } = m.within(
+    node,
+    tag,
+    { ...link, current: m.atoms.handle(BUILDING) },
+    () => ({
+      build: m.task,
+      instance: m.within(node, '', { timing: isAmbiguous ? 'maybe' : 'now' }, () =>
+        followBuild(call, form, made),
+      ),
+    }),
+  );
+  const shared = {
+    call: node,
+    role: form.role ?? 'provides',
+    lifetime: lifetimeOf(call, form),
+    async: form.async ?? false,
+    eager: form.eager ?? false,
+    container: container === BUILDING ? UNKNOWN_CONTAINER : container,
+    module,
+    implementation: made?.atoms[0] ? keyOf(made.atoms[0]) : classOf(instance),
+    asyncHook: asyncHookOf(call, form),
+    order: build.id,
+  } satisfies Partial<Registration>;
+  for (const { key, node: at, unsure } of keys) {
+    const isUnconditional = !unsure && isSure(m.task, node);
+    m.record({
+      kind: 'registration',
+      build,
+      registration: { ...shared, key, node: at, isUnconditional },
+    });
+  }
+}
+
+/** Follows all that the container runs for a registration, and gives the instance. */
+function followBuild(call: ApiCall, form: Registers, made: Value | undefined): Value {
+  const { m, node } = call;
+  const { factories = [], maker, stores, options } = form;
+  const resolver = valueOf(m.current);
+  const inputs = followInputs(call, form, made);
+
+  const results = factories.map((factory) => {
+    const args = form.role === 'wraps' ? exactly(UNKNOWN, resolver) : exactly(resolver);
+    return runFactory(call, call.argument(factory), args, factories.length > 1 ? 'maybe' : 'now');
+  });
+  for (const atom of made?.atoms ?? [])
+    results.push(construct(call, atom, inputs, made ?? NOTHING));
+  const instance = union(results);
+  for (const atom of instance.atoms)
+    if (atom.kind === 'object') m.record({ kind: 'adoption', id: atom.id });
+
+  const product = maker
+    ? runFactory(call, call.argument(maker), { items: [resolver], extra: [UNKNOWN] }, 'later')
+    : NOTHING;
+  const hook = options === undefined ? NOTHING : call.argument([options, 'initCompleted']);
+  call.run(hook, exactly(UNKNOWN, resolver), { timing: 'later' });
+  const whole = union([instance, stores ? call.argument(stores) : NOTHING]);
+  m.escape(union([whole, product]), node);
+  return whole;
+}
+
+/** Records the keys that the container resolves itself, and gives them as a constructor's arguments. */
+function followInputs(call: ApiCall, { inputs }: Registers, made: Value | undefined): Arguments {
+  if (!inputs) return exactly();
+  const { m, node } = call;
+  const written = call.argument(inputs.keys);
+  const [atom] = made?.atoms ?? [];
+  let keys = exactly(written);
+  if (inputs.shape === 'list') keys = elementsOf(m, written, node);
+  if (inputs.shape === 'constructor')
+    keys = exactly(...(atom ? keysOfConstructor(m, atom, written.at) : []));
+
+  for (const value of [...keys.items, ...keys.extra]) {
+    recordUses(call, value, 'now', { container: BUILDING, manner: 'input' });
+  }
+  return { items: keys.items.map(() => UNKNOWN), extra: keys.extra.length > 0 ? [UNKNOWN] : [] };
+}
+
+function construct(call: ApiCall, atom: Atom, args: Arguments, written: Value): Value {
+  const { m, node } = call;
+  if (atom.kind === 'unknown') noteUnfollowed(call, written, 'class');
+  if (atom.kind !== 'class') return NOTHING;
+  const instance = instantiate(m, atom, args, node);
+  m.record({
+    kind: 'construction',
+    classes: lineageOf(m, atom).classes.map((each) => each.node),
+    id: instance.id,
+  });
+  return valueOf(instance);
+}
+
+function runFactory(
+  call: ApiCall,
+  factory: Value,
+  args: Arguments,
+  timing: 'now' | 'maybe' | 'later',
+): Value {
+  if (factory.atoms.some(isOpaque)) noteUnfollowed(call, factory, 'factory');
+  return call.run(factory, args, { timing });
+}
+
+function noteUnfollowed(call: ApiCall, value: Value, what: string): void {
+  call.note(
+    value,
+    (text) =>
+      `The ${what} ${text} cannot be followed, so cycles and lifetimes through it are not checked.`,
+    `Write the ${what} here, or name one that this project declares.`,
+  );
+}
+
+function lifetimeOf(
+  call: ApiCall,
+  { lifetime, options, eager }: Registers,
+): NodeLifetime | undefined {
+  if (options === undefined || eager) return lifetime;
+  const value = call.argument([options, 'lifetime']);
+  if (isAbsent(value)) return lifetime;
+  const named = value.atoms.length === 1 && LIFETIMES.find((name) => name === textOf(value));
+  if (named) return named;
+  call.note(
+    value.atoms.length > 1 ? call.argument([options]) : value,
+    (text) =>
+      `The lifetime in ${text} is computed, so captive lifetimes through it are not checked.`,
+    'Write the lifetime as a string.',
+  );
+  return undefined;
+}
+
+function classOf({ atoms: [only, other] }: Value): Key | undefined {
+  return !other && only?.kind === 'object' ? only.instanceOf?.key : undefined;
+}
+
+function asyncHookOf(call: ApiCall, { options }: Registers): ts.Node | undefined {
+  if (options === undefined) return undefined;
+  const { atoms, at } = call.argument([options, 'initCompleted']);
+  return atoms.some((atom) => atom.kind === 'function' && givesPromise(call.m, atom.node))
+    ? at
+    : undefined;
+}
+
+function givesPromise({ project: { checker } }: Machine, node: ts.SignatureDeclaration): boolean {
+  const signature = checker.getSignatureFromDeclaration(node);
+  return signature?.getReturnType().getNonNullableType().getProperty('then') !== undefined;
+}
+
+/** Whether `node` runs whenever the function that holds it does. */
+function isSure(task: Task, node: ts.Node): boolean {
+  if (conditionsOver(node, task.root).length > 0) return false;
+  const { origin } = task;
+  if (task.run || !origin) return true;
+  const isEntered = origin.task.edges.some(
+    ({ to, timing = 'now' }) => to === task && timing === 'now',
+  );
+  return isEntered && isSure(origin.task, origin.node);
+}

@@ -1,0 +1,87 @@
+import ts from 'typescript';
+import { remember } from '../../collections.js';
+import type { Container } from '../../containers.js';
+import { nameOf } from '../../syntax.js';
+import type { Key, Module } from '../../wiring.js';
+import type { Api } from './api-table.js';
+import { nextId } from './tasks.js';
+import { valueOf, type Atom, type AtomOf, type Handle, type Value } from './values.js';
+
+/** Gives the same atom for whatever is the same at run time, wherever it is written. */
+export class Atoms {
+  readonly #checker: ts.TypeChecker;
+  readonly #texts = new Map<string, Value>();
+  readonly #interned = new Map<unknown, Map<unknown, Atom>>();
+
+  constructor(checker: ts.TypeChecker) {
+    this.#checker = checker;
+  }
+
+  text(value: string): Value {
+    return remember(this.#texts, value, () => valueOf({ id: nextId(), kind: 'literal', value }));
+  }
+
+  /** The atom of a token, for code that holds only its key. */
+  token(key: Key): AtomOf<'token'> {
+    return this.#intern('token', key, () => ({ id: nextId(), kind: 'token', key }));
+  }
+
+  shared(name: string, node: ts.Node): AtomOf<'token'> {
+    return this.#intern('token.for', name, () => this.token({ kind: 'token.for', name, node }));
+  }
+
+  named(base: Key, name: string, node: ts.Node): AtomOf<'token'> {
+    return this.#intern(base, name, () =>
+      this.token({ kind: 'named', name: `${base.name}(${name})`, node, base }),
+    );
+  }
+
+  unnamed(family: Key | 'token.for'): Atom {
+    return this.#intern('unnamed', family, () => ({ id: nextId(), kind: 'unnamed', family }));
+  }
+
+  namespace(symbol: ts.Symbol): Atom {
+    return this.#intern('namespace', symbol, () => ({ id: nextId(), kind: 'namespace', symbol }));
+  }
+
+  /** Something from a declaration file, or with `path`, a property of it. */
+  declared(node: ts.Node, path = nameOf(node) ?? 'default'): AtomOf<'declared'> {
+    const checker = this.#checker;
+    const key: Key = {
+      name: path,
+      node,
+      // Worked out only for a key, since it takes a type. Classes such as URL are declared as variables.
+      get kind() {
+        if (path.includes('.')) return 'declared';
+        if (ts.isClassLike(node)) return 'class';
+        return checker.getTypeAtLocation(node).getConstructSignatures().length > 0
+          ? 'class'
+          : 'declared';
+      },
+    };
+    return this.#intern(node, path, () => ({ id: nextId(), kind: 'declared', key }));
+  }
+
+  api(api: Api, receiver?: Handle, declaration?: ts.Node): AtomOf<'api'> {
+    return this.#intern(api, receiver, () => {
+      const key =
+        declaration && ts.isClassLike(declaration) ? this.declared(declaration).key : undefined;
+      return { id: nextId(), kind: 'api', api, receiver, key };
+    });
+  }
+
+  /** With no container, `UnifiedDI`. */
+  handle(container: Container | undefined, module?: Module): Handle {
+    return this.#intern(container, module, () => ({
+      id: nextId(),
+      kind: 'container',
+      container,
+      module,
+    }));
+  }
+
+  #intern<A extends Atom>(first: unknown, second: unknown, make: () => A): A {
+    const bySecond = remember(this.#interned, first, () => new Map<unknown, Atom>());
+    return remember(bySecond, second, make) as A;
+  }
+}

@@ -1,0 +1,156 @@
+import type ts from 'typescript';
+import { remember } from '../../collections.js';
+import type { Container } from '../../containers.js';
+import type { Finding } from '../../finding.js';
+import type { Key, Member, Reflection, Registration, Timing, Use } from '../../wiring.js';
+
+let lastId = 0;
+
+/** Tasks and values draw on one count, so an id also tells which of two was made first. */
+export function nextId(): number {
+  return ++lastId;
+}
+
+/** How one task leads to another. */
+export interface Link {
+  /** `now` unless it is given. A condition around the node weakens it further. */
+  readonly timing?: Timing;
+  /** `build` leads from a registration to its factory, and `test` into code that only tests run. */
+  readonly kind?: 'build' | 'test';
+  /** Whether it leads into an async function. */
+  readonly isAsync?: boolean;
+  /** `true` if it may well never be taken; a name if it is taken only by a call of that method. */
+  readonly gate?: true | string;
+}
+
+export interface Edge extends Link {
+  readonly to: Task;
+  readonly node: ts.Node;
+}
+
+export type Action = 'registers' | 'asks';
+
+/** Something that a task was found to do. */
+export type Fact =
+  | { readonly kind: 'use'; readonly use: Omit<Use, 'reach'>; readonly timing: Timing }
+  | {
+      readonly kind: 'registration';
+      readonly registration: Omit<Registration, 'reach' | 'dependencies'>;
+      readonly build: Task;
+    }
+  | { readonly kind: 'member'; readonly member: Member }
+  | { readonly kind: 'reflection'; readonly reflection: Reflection }
+  /** An object is made: of the first of `classes`, which extends the others. */
+  | { readonly kind: 'construction'; readonly classes: readonly ts.Node[]; readonly id: number }
+  /** A container is handed the object of that id as an instance. */
+  | { readonly kind: 'adoption'; readonly id: number }
+  | { readonly kind: 'validation'; readonly container: Container }
+  /** A key is released, or with none, all of them are. */
+  | { readonly kind: 'release'; readonly key?: Key }
+  /** A key goes where it cannot be followed. */
+  | { readonly kind: 'escape'; readonly key: Key; readonly onlyInstance?: boolean }
+  | Gap;
+
+/** Something that cannot be followed. */
+export interface Gap {
+  readonly kind: 'gap';
+  readonly node: ts.Node;
+  /** The call of Heddle's API that it affects. */
+  readonly call: ts.Node;
+  /** Absent for a mere suspicion, which casts doubt and is not listed. */
+  readonly finding?: Finding;
+  /** What it does with a key that is not known. */
+  readonly action?: Action;
+  /** What is known of that key: that it is `named(family, …)`, or a `token.for`. */
+  readonly family?: Key | 'token.for';
+}
+
+/** What a task makes at one site. Most sites make one thing, which is not worth a map. */
+interface Made {
+  readonly tag: string;
+  readonly first: unknown;
+  others?: Map<string, unknown>;
+}
+
+/**
+ * One piece of code in one setting, such as a function with the arguments of one call. Following it
+ * yields facts, and edges to the tasks that it sets off. When a value that it read grows, it is
+ * followed again, and they are replaced.
+ */
+export class Task {
+  readonly id = nextId();
+  edges: Edge[] = [];
+  facts: Fact[] = [];
+  /** The task to follow again in this one's place: itself, unless it is a part of another. */
+  readonly owner: Task;
+  hasRun = false;
+  /** Whether it calls Heddle's API, itself or through others. */
+  touchesApi = false;
+  #made: Map<object, Made> | undefined;
+
+  constructor(
+    /** The conditions between this node and a fact decide whether the fact is sure. */
+    readonly root: ts.Node,
+    /** What first set it off. */
+    readonly origin: { readonly task: Task; readonly node: ts.Node } | undefined,
+    /** Absent for a part of `origin`, which is followed along with it. */
+    readonly run?: () => void,
+  ) {
+    this.owner = run || !origin ? this : origin.task.owner;
+  }
+
+  /** The thing that this task makes at `site`, which is the same each time that it is followed. */
+  once<T>(site: object, tag: string, make: () => T): T {
+    const made = (this.#made ??= new Map<object, Made>()).get(site);
+    if (!made) {
+      const first = make();
+      this.#made.set(site, { tag, first });
+      return first;
+    }
+    return (
+      made.tag === tag
+        ? made.first
+        : remember((made.others ??= new Map<string, unknown>()), tag, make)
+    ) as T;
+  }
+}
+
+/** Keeps track of who read what, so that a change has its readers followed again. */
+export interface Scheduler {
+  /** The task that is being followed. */
+  readonly task: Task;
+  schedule(task: Task): void;
+}
+
+/** Something that tasks read, and that may change after they have. */
+export class Watched {
+  // Most have one reader, which is not worth a set.
+  #first: Task | undefined;
+  #others: Set<Task> | undefined;
+
+  watch({ task }: Scheduler): void {
+    if ((this.#first ??= task.owner) !== task.owner) (this.#others ??= new Set()).add(task.owner);
+  }
+
+  changed(scheduler: Scheduler): void {
+    if (!this.#first) return;
+    for (const task of [this.#first, ...(this.#others ?? [])]) scheduler.schedule(task);
+    this.#first = this.#others = undefined;
+  }
+}
+
+/** A truth that starts as false, and can only become true. */
+export class Flag extends Watched {
+  #isSet = false;
+
+  read(scheduler: Scheduler): boolean {
+    if (!this.#isSet) this.watch(scheduler);
+    return this.#isSet;
+  }
+
+  set(scheduler: Scheduler): void {
+    if (this.#isSet) return;
+    this.#isSet = true;
+    this.changed(scheduler);
+  }
+}

@@ -1,0 +1,248 @@
+// Where following a project begins, and in which order.
+import type ts from 'typescript';
+import { UNKNOWN_CONTAINER } from '../containers.js';
+import { FileRoles, isFrameworkExport } from '../project/file-roles.js';
+import type { Reach } from '../wiring.js';
+import type { Interpreter } from './interpreter.js';
+import { instantiate } from './language/classes.js';
+import { blindLoads, isLoaded, load } from './language/files.js';
+import { closuresOf, exportsOf, moduleValue } from './language/names.js';
+import { entriesOf } from './language/objects.js';
+import { argumentsFromOutside, takesContainer } from './language/outside.js';
+import { blindReads } from './language/properties.js';
+import type { Task } from './model/tasks.js';
+import { UNKNOWN, UNKNOWN_ARGUMENTS, valueOf, type Atom, type Value } from './model/values.js';
+
+export interface Start {
+  readonly task: Task;
+  readonly reach: Reach;
+  /** For a start of the application: the file, and whether it is its top level or its exports. */
+  readonly file?: ts.SourceFile;
+  readonly isTopLevel?: boolean;
+}
+
+export interface Survey {
+  readonly starts: readonly Start[];
+  readonly roles: FileRoles;
+  /** The files that the application loads. */
+  readonly files: ReadonlySet<ts.SourceFile>;
+  /** The names of the methods that the application may call on objects that are not known. */
+  readonly calledNames: ReadonlySet<string>;
+  /** A call that loads a module of which nothing is known. */
+  readonly blindLoad: ts.Node | undefined;
+}
+
+/**
+ * Follows the application first, and then all other code, from the most to the least likely to run.
+ * Each stage is frozen before the next, so that code which does not run cannot blur code which does.
+ */
+export function survey(m: Interpreter, entry: ts.SourceFile | undefined): Survey {
+  const { testFiles } = m.project;
+  const own = m.project.files.filter((file) => !testFiles.has(file));
+  const roles = new FileRoles(m.project, own);
+  const stages = new Stages(m);
+
+  if (entry) {
+    stages.load([entry], 'runs');
+    stages.offer(entry, 'runs', () => true);
+  } else {
+    stages.load([...roles.roots], 'runs');
+    stages.load(own, 'runs');
+    for (const file of own) stages.offerToFrameworks(file, roles);
+  }
+  m.freeze();
+  const files = new Set(m.project.files.filter((file) => !entry || isLoaded(m, file)));
+  const calledNames = new Set(m.table(blindReads));
+  const [blindLoad] = m.table(blindLoads);
+
+  stages.load(own, blindLoad ? 'offered' : 'unused');
+  for (const file of own) {
+    if (blindLoad || (!entry && roles.isPublished(file))) stages.offer(file, 'offered', () => true);
+  }
+  stages.followRest('unused');
+  if (!entry) {
+    stages.load([...testFiles], 'test');
+    stages.followRest('test');
+  }
+  stages.followRest('skipped');
+  return { starts: stages.starts, roles, files, calledNames, blindLoad };
+}
+
+interface Export {
+  readonly name: string;
+  readonly value: Value;
+  /** Whether the same file exports a module, or a function that takes a container. */
+  readonly isBesideWiring: () => boolean;
+}
+
+class Stages {
+  readonly starts: Start[] = [];
+  readonly #m: Interpreter;
+  #closuresSeen = 0;
+
+  constructor(m: Interpreter) {
+    this.#m = m;
+  }
+
+  load(files: readonly ts.SourceFile[], reach: Reach): void {
+    const m = this.#m;
+    for (const file of files) {
+      if (isLoaded(m, file)) continue;
+      this.starts.push({
+        task: m.start(file, () => load(m, file, file)),
+        reach,
+        file,
+        isTopLevel: true,
+      });
+    }
+    m.settle();
+  }
+
+  /** A framework calls the exports of a file that it finds by name, though it has no container to give. */
+  offerToFrameworks(file: ts.SourceFile, roles: FileRoles): void {
+    const isFound = roles.roots.has(file) || roles.isNamedElsewhere(file);
+    this.offer(
+      file,
+      'runs',
+      ({ name, value, isBesideWiring }) => {
+        if (!isFound) return name === 'default' || name === 'handler';
+        if (isFrameworkExport(name)) return true;
+        // The other exports of a library, or of a plugin, are for whoever adds its modules.
+        const isOwnFunction = value.atoms.every(
+          (atom) => atom.kind === 'function' && atom.node.getSourceFile() === file,
+        );
+        return (
+          !roles.isPublished(file) && (!isBesideWiring() || (roles.isMain(file) && isOwnFunction))
+        );
+      },
+      true,
+    );
+  }
+
+  /** Has code out of sight use a file's exports. What the application uses itself is left to it. */
+  offer(
+    file: ts.SourceFile,
+    reach: Reach,
+    wanted: (candidate: Export) => boolean,
+    withoutWiring = false,
+  ): void {
+    const m = this.#m;
+    const chosen = new Map<Atom, boolean>();
+    const isChosen = (atom: Atom): boolean => {
+      // Decided once, since following it here counts as following it.
+      if (!chosen.has(atom)) {
+        const isUsed =
+          (atom.kind === 'function' || atom.kind === 'class') && m.followed.has(atom.node);
+        chosen.set(atom, reach === 'offered' || !(isUsed || (withoutWiring && isWiring(m, atom))));
+      }
+      return chosen.get(atom)!;
+    };
+    const body = (): void => {
+      const exported = exportsOfFile(m, file);
+      const isBesideWiring = (): boolean =>
+        exported.some(([, { atoms }]) => atoms.some((atom) => isWiring(m, atom)));
+      const values = exported
+        .filter(([name, value]) => wanted({ name, value, isBesideWiring }))
+        .map(([, value]) => value);
+      m.within(file, '', { current: m.atoms.handle(UNKNOWN_CONTAINER) }, () =>
+        useFromOutside(m, values, file, isChosen),
+      );
+    };
+    this.starts.push({ task: m.start(file, body), reach, file });
+  }
+
+  /** Follows each function, class and branch that nothing has led to. */
+  followRest(reach: Reach): void {
+    const m = this.#m;
+    m.freeze();
+    const current = m.atoms.handle(UNKNOWN_CONTAINER);
+    const closures = closuresOf(m);
+    for (let count = -1; count < this.starts.length; m.settle()) {
+      count = this.starts.length;
+      for (let atom; (atom = closures[this.#closuresSeen]); this.#closuresSeen++) {
+        if (m.followed.has(atom.node)) continue;
+        const closure = atom;
+        const follow = (): void => {
+          const [made] = useAlone(m, closure, closure.node);
+          if (made && closure.kind === 'class') m.escape(made, closure.node);
+        };
+        const task = m.start(atom.node, follow, { scope: atom.scope, current });
+        this.starts.push({ task, reach });
+        // What it hands out is followed in its turn, and so is not left over.
+        m.settle();
+      }
+      for (const [node, postponed] of reach === 'skipped' ? [...m.kept, ...m.skipped] : m.kept) {
+        if (m.followed.has(node)) continue;
+        m.followed.add(node);
+        this.starts.push({ task: m.start(node, postponed.follow, postponed), reach });
+      }
+    }
+  }
+}
+
+function exportsOfFile(m: Interpreter, file: ts.SourceFile): [string, Value][] {
+  const whole = moduleValue(m, file, file);
+  const [atom] = whole.atoms;
+  if (atom?.kind === 'namespace') return exportsOf(m, atom.symbol, file);
+  if (atom?.kind !== 'object') return [['default', whole]];
+  return entriesOf(m, whole, file).map(({ name = '', value }) => [name, value]);
+}
+
+/** Whether something is a module, or a function that sets up a container which it is given. */
+function isWiring(m: Interpreter, atom: Atom): boolean {
+  if (atom.kind === 'function') return takesContainer(m, atom.node);
+  if (atom.kind === 'list')
+    return atom.items.some((cell) =>
+      cell.peek().atoms.some((each) => each.kind === 'object' && isWiring(m, each)),
+    );
+  if (atom.kind === 'class') {
+    return atom.node.members.some((member) => member.name?.getText() === 'register');
+  }
+  if (atom.kind !== 'object') return false;
+  if (atom.instanceOf) return isWiring(m, atom.instanceOf);
+  return atom.initial.has('register') && atom.initial.has('name');
+}
+
+/** Calls and constructs all that the values hold. Unlike an escape, that changes none of them. */
+function useFromOutside(
+  m: Interpreter,
+  values: readonly Value[],
+  node: ts.Node,
+  isChosen: (atom: Atom) => boolean,
+): void {
+  const atoms = new Set(values.flatMap((value) => value.atoms));
+  for (const atom of atoms) {
+    if (!isChosen(atom)) continue;
+    const contents = m.within(
+      node,
+      `${atom.id}`,
+      { gate: atom.kind === 'class' || undefined },
+      () => useAlone(m, atom, node),
+    );
+    for (const content of contents) for (const each of content.atoms) atoms.add(each);
+  }
+}
+
+/** Uses one thing as code out of sight would, and gives what that lays bare. */
+function useAlone(m: Interpreter, atom: Atom, node: ts.Node): Value[] {
+  switch (atom.kind) {
+    case 'function':
+      return [
+        m.call(valueOf(atom), argumentsFromOutside(m, atom.node), node, UNKNOWN, { isAsync: true }),
+      ];
+    case 'class':
+      return [valueOf(instantiate(m, atom, UNKNOWN_ARGUMENTS, node)), valueOf(atom.statics)];
+    case 'namespace':
+      if (atom.symbol.valueDeclaration?.getSourceFile().isDeclarationFile) return [];
+      return exportsOf(m, atom.symbol, node).map(([, value]) => value);
+    case 'list':
+      return [...atom.items, atom.extra].map((cell) => cell.read(m));
+    case 'object':
+      if (!atom.instanceOf)
+        return [...atom.fields.values(), atom.anyField].map((cell) => cell.read(m));
+      m.escape(valueOf(atom), node);
+      return [];
+    default:
+      return [];
+  }
+}
