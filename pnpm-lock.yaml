@@ -328,6 +328,9 @@ importers:
       '@heddle/vite':
         specifier: workspace:*
         version: link:../vite
+      bun:
+        specifier: 1.4.5
+        version: 1.4.5
       envalid:
         specifier: ^8.2.0
         version: 8.2.0

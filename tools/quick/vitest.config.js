@@ -14,44 +14,52 @@ const FROM_SOURCE = [
   { find: /^@heddle\/(core|http)\/(\w+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
 ];
 
-/** One package's tests, but for those in `slow`: they need a build, a compiler or many seconds. */
-function project(name, slow = [], settings = {}) {
+/** Left to `npm test`: these need a build or a compiler, or take many seconds. */
+const SLOW = [
+  '**/types.test.ts',
+  'test/{memory,model,packaging,reflect,types}/**',
+  'test/libraries/old-engines.test.ts',
+  'test/{load,package}.test.ts',
+];
+
+/** Core's tests that need a process in which nothing has run yet, or that reload its modules. */
+const NEED_NEW_PROCESS = [
+  'test/behaviour/{diagnostics,plans,runtimes}/*.test.ts',
+  'test/**/{circular-imports,first-modules,reloaded-modules}.test.ts',
+];
+
+function project(folder, { exclude = [], ...settings } = {}) {
   return {
-    root: `${packages}/${name}`,
+    root: `${packages}/${folder}`,
     plugins: [heddle()],
     resolve: { alias: FROM_SOURCE },
     test: {
-      name,
+      name: folder,
       include: ['test/**/*.test.{ts,tsx}'],
-      exclude: [...defaultExclude, '**/fixtures/**', ...slow.map((path) => `test/${path}`)],
+      exclude: [...defaultExclude, '**/fixtures/**', ...SLOW, ...exclude],
       execArgv: ['--expose-gc'],
       testTimeout: 60_000,
+      hookTimeout: 60_000,
       expect: { poll: { timeout: 20_000, interval: 5 } },
       ...settings,
     },
   };
 }
 
+const core = { env: { HEDDLE_PLANS: 'on' }, setupFiles: ['test/support/setup.ts'] };
+
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
-      project(
-        'core',
-        [
-          '{memory,model,packaging,types}/**',
-          'component/types.test.ts',
-          'libraries/old-engines.test.ts',
-        ],
-        {
-          env: { HEDDLE_PLANS: 'on' },
-          setupFiles: ['test/support/setup.ts'],
-        },
-      ),
-      project('config', ['{package,types}.test.ts']),
-      project('http', ['load.test.ts']),
-      project('react', [], { env: { REACT_MAJOR: '19' }, environment: 'happy-dom' }),
+      // Loading core anew for each file would take longer than these tests do.
+      project('core', { ...core, exclude: NEED_NEW_PROCESS, isolate: false }),
+      project('core', { ...core, name: 'core, isolated', include: NEED_NEW_PROCESS }),
+      project('config', { isolate: false }),
+      project('http'),
+      project('react', { env: { REACT_MAJOR: '19' }, environment: 'happy-dom' }),
       project('text'),
-      project('vue', ['types.test.ts'], { environment: 'happy-dom' }),
+      project('vue', { environment: 'happy-dom' }),
     ],
   },
 });
