@@ -1,5 +1,5 @@
 import { DIError } from '../index.js';
-import type { AnyComponent, ListedIn, SelfSufficient, shape, Shape, Supplies } from './needs.js';
+import type { AnyComponent, ListedIn, SelfSufficient, Shape, shape, Supplies } from './needs.js';
 import { Parent } from './parent.js';
 
 type ComponentClass<C, Args extends unknown[]> = new (parent: Parent, ...args: Args) => C;

@@ -12,7 +12,7 @@ import { isObject } from '../support/values.js';
 // What each lifetime means: which container builds an instance, and where it is kept.
 
 /** Up to this length, scanning a list costs less than making a map. */
-const LIST_LIMIT = 12;
+export const LIST_LIMIT = 12;
 
 /** The container that builds a registration for `asker`; none if it is scoped and there is no scope. */
 export function homeOf(

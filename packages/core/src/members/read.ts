@@ -7,6 +7,7 @@ import { childFrame, trailOf } from '../model/frames.js';
 import { classOf, memberLabel } from '../model/member.js';
 import type { ContainerState, Frame, Instance, Origin, Registration } from '../model/records.js';
 import { featureState, runtime } from '../model/runtime.js';
+import { isPlainScope, resolveInScope } from '../optimize/scoped-classes.js';
 import { warmIfPossible } from '../optimize/warm-members.js';
 import { currentOrShared } from '../providers/roots.js';
 import { find } from '../registry/lookup.js';
@@ -140,7 +141,8 @@ function fill(
   frame.isOwned = origin.isOwned || home.scope !== undefined;
   frame.isTracked = true;
   frame.graph = origin.graph ?? { instances: undefined };
-  cell.value = resolve(home, registration ?? findRequired(home, key, frame), frame);
+  const resolveAtHome = isPlainScope(home) ? resolveInScope : resolve;
+  cell.value = resolveAtHome(home, registration ?? findRequired(home, key, frame), frame);
   cell.instance = frame.read!.result;
 }
 

@@ -126,3 +126,11 @@ export function addBuildListener(listener: BuildListener): () => void {
     state.buildListeners = state.buildListeners.filter((other) => other !== listener);
   };
 }
+
+export function announceStart(frame: BuildFrame): void {
+  for (const listener of runtime().buildListeners) listener.started?.(frame);
+}
+
+export function announceCreation(value: unknown, build: RunningBuild): void {
+  for (const listener of runtime().buildListeners) listener.created?.(value, build);
+}

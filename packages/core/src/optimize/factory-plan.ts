@@ -1,5 +1,5 @@
 import { type BuildFrame, Frame } from '../model/records.js';
-import { runtime } from '../model/runtime.js';
+import { announceCreation, runtime } from '../model/runtime.js';
 import type { Fallback } from '../resolve/reads.js';
 import { BuildResolver, frameReadingFor } from '../resolve/resolver.js';
 import type { AnyKey, Factory, Resolver } from '../types/keys.js';
@@ -14,9 +14,7 @@ export function compileFactory(plan: Plan): Construct {
   return () => {
     resolver.restart();
     const value = factory(resolver as unknown as Resolver);
-    if (state.buildListeners.length > 0) {
-      for (const listener of state.buildListeners) listener.created?.(value, plan);
-    }
+    if (state.buildListeners.length > 0) announceCreation(value, plan);
     return value;
   };
 }

@@ -9,7 +9,7 @@ import {
   type Shortcut,
   type Trail,
 } from '../model/records.js';
-import { runtime, type Runtime } from '../model/runtime.js';
+import { type Runtime, runtime } from '../model/runtime.js';
 import {
   beginBuild,
   endBuild,

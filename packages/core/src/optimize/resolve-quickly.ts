@@ -5,6 +5,7 @@ import { resolve, resolveKey } from '../resolve/resolve.js';
 import type { AnyKey } from '../types/keys.js';
 import type { Plan } from './plan.js';
 import { tryToPlan } from './planner.js';
+import { isPlainScope, resolveInScope } from './scoped-classes.js';
 
 // The way in for a container's synchronous reads. An outermost resolve of a root's key has nothing
 // to record, so it can take a built singleton or run a plan. All else goes to the plain path.
@@ -43,6 +44,7 @@ function resolveOutermost(asker: ContainerState, registration: Registration): un
     registration.resolves++;
     return shortcut.run();
   }
+  if (isPlainScope(asker)) return resolveInScope(asker, registration, undefined);
   // A scope has to dispose its transients, so it needs their records.
   return registration.lifetime === 'transient' && asker.scope === undefined
     ? resolveTransient(asker, registration)

@@ -23,7 +23,7 @@ import {
   type Registration,
   type RunningBuild,
 } from '../model/records.js';
-import { runtime } from '../model/runtime.js';
+import { announceCreation, announceStart, runtime } from '../model/runtime.js';
 import { find, findInSlots } from '../registry/lookup.js';
 import { findIfPresent } from '../registry/sources.js';
 import type { AnyKey, Dependency } from '../types/keys.js';
@@ -99,8 +99,7 @@ export function beginBuild(
     frame.instance = new Instance(registration, home);
     if (isShared) addToCache(frame.instance, frame);
   }
-  const { buildListeners } = runtime();
-  if (buildListeners.length > 0) for (const listener of buildListeners) listener.started?.(frame);
+  if (runtime().buildListeners.length > 0) announceStart(frame);
   return frame;
 }
 
@@ -175,26 +174,26 @@ export function findDependency(frame: Frame, dependency: Dependency): Registrati
 }
 
 /** Takes in a new value: for later resolves to share, and for its container to dispose. */
-function commit(frame: BuildFrame, value: unknown): void {
-  const { registration, container, instance, parent } = frame;
+export function commit(frame: BuildFrame, value: unknown): void {
+  const { registration, instance, parent } = frame;
   const state = runtime();
-  if (state.buildListeners.length > 0) {
-    for (const listener of state.buildListeners) listener.created?.(value, frame);
-  }
+  if (state.buildListeners.length > 0) announceCreation(value, frame);
   if (instance !== undefined) {
     if (frame.isShared) storeValue(instance, value);
     instance.builtAt = ++state.clock;
-    if (frame.isOwned && claimDisposal(instance, value)) {
-      if (isDisposed(container) || instance.pending?.isAbandoned) {
-        withdraw(instance);
-        void disposeInBackground([instance]);
-        throw faults.disposed(registration.key, parent);
-      }
-      addDisposable(instance);
-    }
+    if (frame.isOwned && claimDisposal(instance, value)) keepForDisposal(instance, parent);
     if (parent !== undefined) recordUse(parent, instance);
   }
   registration.builds++;
+}
+
+/** If it is too late for that, the instance is disposed at once, and the build fails. */
+function keepForDisposal(instance: Instance, parent: Frame | undefined): void {
+  if (!isDisposed(instance.container) && !instance.pending?.isAbandoned)
+    return addDisposable(instance);
+  withdraw(instance);
+  void disposeInBackground([instance]);
+  throw faults.disposed(instance.registration.key, parent);
 }
 
 /** Ends a build that threw, and gives the error to pass on. A failure is never cached. */
