@@ -49,27 +49,27 @@ export function holdScope(work: PromiseLike<unknown>): void {
  * socket.on('message', bindScope(async (data) => chat.post(String(data))));
  * ```
  */
-export function bindScope<This, Args extends unknown[], Result>(
-  callback: (this: This, ...args: Args) => Result,
-): (this: This, ...args: Args) => Result {
+export function bindScope<Callback extends (...args: never[]) => unknown>(
+  callback: Callback,
+): Callback {
   if (typeof callback !== 'function') {
     throw new TypeError('bindScope takes a function, such as a listener.');
   }
   const container = Container.current;
   const scope = RequestScope.owning(container);
 
-  function bound(this: This, ...args: Args): Result {
+  function bound(this: unknown, ...args: never[]): unknown {
     const result = container.run(() => callback.apply(this, args));
     if (!(result instanceof Promise) || !scope?.isOpen) return result;
     scope.holdUntil(result);
     // Watching a promise marks its rejection as handled. The caller's copy can still go unhandled.
-    return result.then((value: unknown) => value) as Result;
+    return result.then((value: unknown) => value);
   }
   // Express and Fastify tell kinds of callback apart by their number of parameters.
   return Object.defineProperties(bound, {
     length: { value: callback.length },
     name: { value: callback.name },
-  });
+  }) as Callback;
 }
 
 /**

@@ -1,8 +1,9 @@
-import { Agent, createServer } from 'node:http';
+import { Agent, createServer, ServerResponse } from 'node:http';
 import { setImmediate as tick } from 'node:timers/promises';
 import { Container, token, UnifiedDI } from '@heddle/core';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { requestScope } from '../src/express/index.js';
+import { withRequestScope } from '../src/node/index.js';
 import { expresses } from './support/adapters.js';
 import { ask, listen, send } from './support/client.js';
 import { createGate, createWorld, narrow, silence, User, whoAmI } from './support/world.js';
@@ -205,6 +206,18 @@ describe.each(expresses)('%s', (name, express) => {
     await gate.reached;
     call.hangUp();
     await world.expectDisposedAfterGrace();
+  });
+
+  it('gives a copy of a request a scope of its own', async () => {
+    const { world, app, port } = await start();
+    const inner = withRequestScope((_request, response) => response.emit('close'), world.options);
+    app.post('/', (request, response) => {
+      const copy = { ...request, emit: undefined, headers: { 'x-user': 'bob' } } as never;
+      inner(copy, new ServerResponse(copy).end());
+      response.send(whoAmI());
+    });
+    expect(await ask(port)).toBe('200 ada');
+    await world.expectDisposed(2);
   });
 
   it('leaves the app’s layers as they are', async () => {

@@ -49,8 +49,9 @@ export class Exchange {
     }
   }
 
-  get isClosed(): boolean {
-    return this.#state === 'closed';
+  /** False once it is over, and for a request that was copied from ours, as batch endpoints do. */
+  isFollowing(request: IncomingMessage): boolean {
+    return request === this.#request && this.#state !== 'closed';
   }
 
   /** Runs the app's code in the scope, and waits for the promise that it returns. */

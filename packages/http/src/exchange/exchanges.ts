@@ -22,7 +22,7 @@ export function beginExchange<Req>(
   log?: Log<Req>,
 ): Exchange {
   const earlier = exchangeOf(rawRequest);
-  if (!earlier || earlier.isClosed) {
+  if (!earlier?.isFollowing(rawRequest)) {
     const scope = RequestScope.open(options, request, log);
     return ((rawRequest as Marked)[EXCHANGE] = new Exchange(scope, rawRequest, output));
   }

@@ -4,6 +4,7 @@ import { setUp } from '../exchange/set-up.js';
 import { checkOptions, type RequestScopeOptions } from '../scope/options.js';
 import { warnOnce } from '../scope/warn-once.js';
 import { watchLayers } from './layers.js';
+import { makeCheapToExtend } from './shapes.js';
 
 export type { RequestScopeOptions };
 
@@ -24,6 +25,8 @@ export function requestScope(options: RequestScopeOptions<Request> = {}): Reques
   }
 
   return function heddleRequestScope(request, response, next) {
+    makeCheapToExtend(request);
+    makeCheapToExtend(response);
     const exchange = beginExchange(options, request, request, response);
     if (!watchLayers(request.app)) {
       exchange.answer?.expectUnseenWork();

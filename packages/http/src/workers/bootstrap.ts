@@ -1,10 +1,6 @@
 import type { BootstrapOptions, Container, Setup } from '@heddle/core';
 import { processWide } from '../scope/process-wide.js';
-
-/** The part of a worker's `ctx` that we use. */
-export interface WorkerContext {
-  waitUntil(promise: Promise<unknown>): void;
-}
+import type { WorkerContext } from './context.js';
 
 interface Attempt {
   outcome?: 'succeeded' | { error: unknown };

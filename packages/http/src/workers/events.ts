@@ -3,7 +3,8 @@ import { respondInScope } from '../fetch/respond.js';
 import { isContainer, type RequestScopeOptions } from '../scope/options.js';
 import { RequestScope } from '../scope/request-scope.js';
 import { requireAsyncContext } from './async-context.js';
-import { bootstrapOnce, type WorkerContext } from './bootstrap.js';
+import { bootstrapOnce } from './bootstrap.js';
+import { tieToContext, type WorkerContext } from './context.js';
 import type { WorkerOptions } from './options.js';
 
 export type Handler = (
@@ -57,16 +58,4 @@ async function prepare(options: Options, env: unknown, context: WorkerContext): 
 
 function appContainer({ container }: Options): Container {
   return isContainer(container) ? container : Container.current.root;
-}
-
-/** The scope waits for what is passed to `waitUntil`, and the runtime waits for the scope. */
-function tieToContext(scope: RequestScope, context: WorkerContext): void {
-  const waitUntil = context.waitUntil.bind(context);
-  waitUntil(new Promise<void>((resolve) => scope.afterDisposal(resolve)));
-  // On the object itself, since the runtime's other methods refuse a proxy as `this`.
-  context.waitUntil = (work) => {
-    const promise = Promise.resolve(work);
-    waitUntil(promise);
-    if (scope.isOpen) scope.holdUntil(promise);
-  };
 }

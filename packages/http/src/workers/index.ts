@@ -1,4 +1,4 @@
-import type { WorkerContext } from './bootstrap.js';
+import type { WorkerContext } from './context.js';
 import { wrapEvent, wrapFetch, type Handler } from './events.js';
 import { checkWorkerOptions, type WorkerOptions } from './options.js';
 
@@ -7,13 +7,13 @@ export type { WorkerContext, WorkerOptions };
 const EVENTS = ['fetch', 'scheduled', 'queue', 'email', 'tail', 'trace'] as const;
 
 /** A worker's handlers. Each gets its event, the bindings and the context. */
-export interface WorkerHandlers<Env> {
-  fetch?(request: Request, env: Env, context: WorkerContext): Response | Promise<Response>;
-  scheduled?(controller: unknown, env: Env, context: WorkerContext): unknown;
-  queue?(batch: unknown, env: Env, context: WorkerContext): unknown;
-  email?(message: unknown, env: Env, context: WorkerContext): unknown;
-  tail?(events: unknown, env: Env, context: WorkerContext): unknown;
-  trace?(traces: unknown, env: Env, context: WorkerContext): unknown;
+export interface WorkerHandlers<Env, Context = WorkerContext> {
+  fetch?(request: Request, env: Env, context: Context): Response | Promise<Response>;
+  scheduled?(controller: unknown, env: Env, context: Context): void | Promise<void>;
+  queue?(batch: unknown, env: Env, context: Context): void | Promise<void>;
+  email?(message: unknown, env: Env, context: Context): void | Promise<void>;
+  tail?(events: unknown, env: Env, context: Context): void | Promise<void>;
+  trace?(traces: unknown, env: Env, context: Context): void | Promise<void>;
 }
 
 /**
@@ -27,13 +27,21 @@ export interface WorkerHandlers<Env> {
  * });
  * ```
  */
-export function withRequestScope<Env, Req extends Request, Context extends WorkerContext>(
+export function withRequestScope<
+  Env,
+  Req extends Request,
+  Context extends WorkerContext | undefined,
+>(
   fetch: (request: Req, env: Env, context: Context) => Response | Promise<Response>,
   options?: WorkerOptions<Env, Req>,
 ): (request: Req, env: Env, context: Context) => Promise<Response>;
 /** The same, for the object that a worker exports, such as a Hono app. */
-export function withRequestScope<Env, Worker extends WorkerHandlers<Env> = WorkerHandlers<Env>>(
-  worker: Worker & WorkerHandlers<Env>,
+export function withRequestScope<
+  Env,
+  Context extends WorkerContext | undefined = WorkerContext,
+  Worker = WorkerHandlers<Env, Context>,
+>(
+  worker: Worker & WorkerHandlers<Env, Context>,
   options?: WorkerOptions<Env>,
 ): Pick<Worker, keyof Worker & keyof WorkerHandlers<Env>>;
 export function withRequestScope(worker: unknown, options: WorkerOptions<unknown> = {}): unknown {

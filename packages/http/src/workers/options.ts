@@ -1,6 +1,6 @@
 import type { BootstrapOptions, Container } from '@heddle/core';
 import { checkOptions, type RequestScopeOptions } from '../scope/options.js';
-import type { WorkerContext } from './bootstrap.js';
+import type { WorkerContext } from './context.js';
 
 /** The options of every adapter, and a bootstrap. `Env` is the worker's bindings. */
 export interface WorkerOptions<Env, Req = Request> extends Omit<RequestScopeOptions<Req>, 'setup'> {
