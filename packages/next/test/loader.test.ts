@@ -9,7 +9,7 @@ import { expect, onTestFinished, test } from 'vitest';
 const require = createRequire(import.meta.url);
 const { withHeddle } = require('../dist/config.cjs');
 
-function load(name: string, source: string, tsconfig = '{}', isServer = true) {
+function load(name: string, source: string, tsconfig: string | Buffer = '{}', isServer = true) {
   const root = mkdtempSync(join(import.meta.dirname, 'fixtures/project-'));
   onTestFinished(() => rmSync(root, { recursive: true }));
   writeFileSync(join(root, 'tsconfig.json'), tsconfig);
@@ -160,4 +160,11 @@ test.each([
   ['a class that a browser bundle may drop', '/** @deprecated */ export class Unused {}', false],
 ])('a file with %s is passed on unchanged', async (_, source, isServer) => {
   expect((await load('file.ts', source, '{}', isServer)).code).toBe(source);
+});
+
+test('a tsconfig in UTF-16 is refused, and not read as empty', async () => {
+  const tsconfig = Buffer.from('\uFEFF{}', 'utf16le');
+  await expect(load('file.ts', 'class Box { accessor size = 1 }', tsconfig)).rejects.toThrow(
+    /tsconfig.json .*Save it as UTF-8/,
+  );
 });

@@ -37,8 +37,8 @@ export class Module {
     this.program = parsed.program;
     this.edits = new MagicString(code);
     this.id = relative(appFolder, file).replaceAll(sep, '/');
-    this.isEsm =
-      parsed.module.hasModuleSyntax || !/\b(?:exports|require)\b|\.c[jt]s$/.test(code + file);
+    const looksCommonJs = /\.c[jt]s$/.test(file) || /\b(?:exports|require)\b/.test(code);
+    this.isEsm = parsed.module.hasModuleSyntax || !looksCommonJs;
   }
 
   /**

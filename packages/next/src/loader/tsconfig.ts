@@ -1,5 +1,5 @@
 import { parseTsconfig, type TsConfigJson } from 'get-tsconfig';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Module } from './module.js';
 
@@ -11,5 +11,10 @@ export function tsconfigOf({ appFolder, options }: Module): string | undefined {
 }
 
 export function compilerOptionsIn(file: string | undefined): TsConfigJson.CompilerOptions {
-  return (file && parseTsconfig(file).compilerOptions) || {};
+  if (file === undefined) return {};
+  // The parser would take such a file for one with no options.
+  if (readFileSync(file).includes(0)) {
+    throw new Error(`${file} seems to be saved as UTF-16. Save it as UTF-8.`);
+  }
+  return parseTsconfig(file).compilerOptions ?? {};
 }
