@@ -1,26 +1,45 @@
 // The other way of each choice: `cacheComponents`, `experimentalDecorators`, no instrumentation.ts,
 // and a config that is a function.
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Project } from './project.js';
 
-let site: Project;
-beforeAll(async () => {
-  site = new Project('cache-components', 'turbopack');
-  await site.build();
-  await site.serve('start');
-});
-afterAll(() => site.remove());
+describe.each(['start', 'dev'] as const)('next %s', (command) => {
+  let site: Project;
+  beforeAll(async () => {
+    site = new Project('cache-components', 'turbopack');
+    if (command === 'start') await site.build();
+    await site.serve(command);
+  });
+  afterAll(() => site.remove());
 
-test('a prerender waits for the bootstrap, and experimental decorators work on a plain `new`', async () => {
-  expect(site.output).toMatch(/◐ \/\s/);
-  expect((await site.page('/')).sign).toBe('open open');
-});
+  if (command === 'start') {
+    test('a prerender waits for the bootstrap', () => {
+      expect(site.output).toMatch(/◐ \/\s/);
+    });
 
-test('only the dynamic part of a page sees its user', async () => {
-  for (const user of ['Ada', 'Lin']) {
-    expect(await site.page('/', user)).toMatchObject({
-      live: user,
-      cached: expect.stringMatching(/UserName .*use cache/s),
+    test('the edge runtime has a container and scopes of its own', async () => {
+      const answers = await Promise.all(['Ada', 'Lin'].map((user) => site.text('/edge', user)));
+      expect(answers).toEqual(['edge open Ada', 'edge open Lin']);
+    });
+  } else {
+    test('the render that checks a page after its response has a scope too', async () => {
+      await site.page('/', 'Eve');
+      const renders = () => site.output.match(/(?<=rendered for )\w+/g) ?? [];
+      await expect.poll(() => renders().length).toBeGreaterThan(1);
+      expect(new Set(renders())).toEqual(new Set(['Eve']));
     });
   }
+
+  test('experimental decorators work on a plain `new`', async () => {
+    expect((await site.page('/')).sign).toBe('open open');
+  });
+
+  test('only the dynamic part of a page sees its user', async () => {
+    for (const user of ['Ada', 'Lin']) {
+      expect(await site.page('/', user)).toMatchObject({
+        live: user,
+        cached: expect.stringMatching(/UserName .*use cache/s),
+      });
+    }
+  });
 });

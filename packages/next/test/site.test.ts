@@ -154,6 +154,11 @@ describe.each([
       expect(late).toMatch(/^NO_SCOPE: /);
     });
 
+    test('nor can a route that is forced to be static', async () => {
+      const read = await site.json('/api/forced', 'Ada', { method: 'POST' });
+      expect(read).toMatch(/^NO_SCOPE: .*`dynamic` setting/s);
+    });
+
     test("the browser's code has the names of keys, and no paths", () => {
       const code = site.browserCode();
       expect(code).toContain('"PaintBrush"');

@@ -26,6 +26,8 @@ export interface Work {
 export interface WorkUnit {
   readonly type: string;
   readonly headers?: Headers;
+  /** Present when `cacheComponents` renders a request in stages. */
+  readonly stagedRendering?: unknown;
   /** Under `cacheComponents`: makes a prerender wait for a promise. */
   readonly cacheSignal?: { trackRead?(work: Promise<unknown>): unknown } | null;
 }
