@@ -168,7 +168,7 @@ export function obtainMember(world: World, thing: Thing, member: number, from: C
   const given: Thing[] = [];
   const isMissing = kind !== 'required' && isAbsent(home, key);
   const value = isMissing
-    ? absentValue(world, thing, member)
+    ? absentValue(world, thing, member, home.root)
     : obtain(world, key, { ...from, given });
   thing.cells = thing.cells.filter((each) => each !== cell);
   if (!isMissing && !isFromRequest && !isCached(follow(home, key)!)) {
@@ -177,9 +177,12 @@ export function obtainMember(world: World, thing: Thing, member: number, from: C
   return value;
 }
 
-function absentValue(world: World, { recipe, defaults }: Thing, member: number) {
+/** An object keeps its default, but one that it first needs inside `withOverrides` stays there. */
+function absentValue(world: World, { recipe, defaults, home }: Thing, member: number, root: Layer) {
   if (recipe.members[member]!.kind !== 'default') return undefined;
-  return (defaults[member] ??= `default ${world.defaultsMade++}`);
+  if (!defaults.has(root)) defaults.set(root, []);
+  return (defaults.get(root)![member] ??=
+    defaults.get(home.root)?.[member] ?? `default ${world.defaultsMade++}`);
 }
 
 /** What the caller sees when user code throws. */

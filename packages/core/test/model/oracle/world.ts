@@ -100,8 +100,8 @@ export class Thing {
   readonly passed = new Set<number>();
   /** The indexes of the members that it has tried to read. */
   readonly triedMembers = new Set<number>();
-  /** The defaults that its members have made. */
-  readonly defaults: string[] = [];
+  /** The defaults that its members have made, by the root that they read from. */
+  readonly defaults = new Map<Layer, string[]>();
   cells: Cell[] = [];
   /** The context of its build, in which its members are read. A plain `new` has none. */
   inside?: Context;
