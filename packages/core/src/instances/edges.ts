@@ -1,5 +1,5 @@
 import { keyIfLoaded } from '../keys/key.js';
-import type { Frame, Instance } from '../model/records.js';
+import type { Edge, Frame, Instance } from '../model/records.js';
 import { find } from '../registry/lookup.js';
 import { sourcesOf } from '../registry/sources.js';
 import { reach } from '../support/graphs.js';
@@ -22,7 +22,7 @@ export function addEdge(from: Instance, to: Instance): void {
   // Settled first, so that this edge is not taken for one from before a `disposeInstances`.
   from.container.tree.isOutdated?.(from);
   if (from.builtAt === 0 || (from.dependencies === undefined && !from.formerDependents)) {
-    from.dependencies = { to, next: from.dependencies };
+    from.dependencies = { to, next: from.dependencies, isLate: from.builtAt > 0 };
   } else if (from.formerDependents === undefined) {
     addLateEdge(from, to);
   } else {
@@ -48,9 +48,14 @@ function addLateEdge(from: Instance, to: Instance): void {
     if (edge.to === to) return;
     if (edge.to.registration.key === to.registration.key) hasSameKey = true;
   }
-  from.dependencies = { to, next: from.dependencies };
+  from.dependencies = { to, next: from.dependencies, isLate: true };
   if (!hasSameKey) return;
 
+  // What it was built from stays, as the end of an override or a rollback asks for just that.
+  const builtFrom = new Set<Instance>();
+  for (let edge: Edge | undefined = from.dependencies; edge; edge = edge.next) {
+    if (!edge.isLate) builtFrom.add(edge.to);
+  }
   const kept = new Set(usedBy(from));
   const arrivals = new Set([to]);
   const bypassed = new Set<Instance>();
@@ -58,7 +63,7 @@ function addLateEdge(from: Instance, to: Instance): void {
     for (const other of kept) {
       if (other.registration.key !== arrival.registration.key) continue;
       const [older, newer] = other.builtAt < arrival.builtAt ? [other, arrival] : [arrival, other];
-      if (bypassed.has(older) || !isOutdatedBy(older, newer)) continue;
+      if (bypassed.has(older) || builtFrom.has(older) || !isOutdatedBy(older, newer)) continue;
       kept.delete(older);
       bypassed.add(older);
       if (!older.formerDependents?.includes(from)) (older.formerDependents ??= []).push(from);
@@ -70,7 +75,9 @@ function addLateEdge(from: Instance, to: Instance): void {
     }
   }
   from.dependencies = undefined;
-  for (const each of kept) from.dependencies = { to: each, next: from.dependencies };
+  for (const each of kept) {
+    from.dependencies = { to: each, next: from.dependencies, isLate: !builtFrom.has(each) };
+  }
 }
 
 /** Whether, of two instances of one key, the newer says all that the graph needs to know of the older. */

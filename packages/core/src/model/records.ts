@@ -312,6 +312,8 @@ export class Instance {
 export interface Edge {
   readonly to: Instance;
   next: Edge | undefined;
+  /** It was read after the build. */
+  readonly isLate: boolean;
 }
 
 /**
