@@ -122,6 +122,6 @@ function inputFor(frame: BuildFrame, dependency: Dependency): unknown {
   if (found.readyValue === undefined) return resolveInScope(container, found, frame);
   const instance = frame.instance!;
   found.resolves++;
-  instance.dependencies = { to: found.instance!, next: instance.dependencies };
+  instance.dependencies = { to: found.instance!, next: instance.dependencies, isLate: false };
   return found.readyValue;
 }
