@@ -34,9 +34,6 @@ const NODE_PROJECTS = [
 /** `test/support/run-on-bun.mjs` runs Vitest itself on Bun, which has another engine than Node. */
 const ON_BUN = {
   projects: [project('bun', 'on', { include: ['test/behaviour/**/*.test.ts'] }, built)],
-  // This test hides AsyncLocalStorage, which Bun has. The browser's fallback then reads function
-  // names from an async stack trace, and Bun's engine leaves out a name that was given at run time.
-  testNamePattern: /^(?!.*a failed bootstrap is undone, and its setup is refused afterwards)/,
 };
 
 export default defineConfig({

@@ -35,23 +35,43 @@ function awaitedTasks(): Map<string, Task> {
   return processWide('2.awaited', () => new Map<string, Task>());
 }
 
+type Awaiter = (work: Promise<unknown>) => Promise<unknown>;
+
+/** Safari's engine shows a function's name only if it stands in the source, so the first few do. */
+const AWAITERS: Record<string, Awaiter> = {
+  async heddleTask0(work) {
+    return await work;
+  },
+  async heddleTask1(work) {
+    return await work;
+  },
+  async heddleTask2(work) {
+    return await work;
+  },
+  async heddleTask3(work) {
+    return await work;
+  },
+};
+
 /**
  * After an `await`, code here cannot say which task it belongs to. But an engine's async stack
  * trace names the functions that await it, so this awaits `work` in one that is named for the task.
  */
-export function awaitTraceably<T>(task: Task, work: Promise<T>): Promise<T> {
-  if (runtime().asyncStorage) return work;
-  const name = `heddleTask${++runtime().clock}`;
-  const tasks = awaitedTasks().set(name, task);
-  return {
-    async [name](): Promise<T> {
-      try {
-        return await work;
-      } finally {
-        tasks.delete(name);
-      }
-    },
-  }[name]!();
+export function awaitTraceably(task: Task, work: Promise<unknown>): Promise<unknown> {
+  return runtime().asyncStorage ? work : awaitByName(task, work);
+}
+
+async function awaitByName(task: Task, work: Promise<unknown>): Promise<unknown> {
+  const tasks = awaitedTasks();
+  let number = 0;
+  while (tasks.has(`heddleTask${number}`)) number++;
+  const name = `heddleTask${number}`;
+  tasks.set(name, task);
+  try {
+    return await (AWAITERS[name] ?? { [name]: async () => await work }[name]!)(work);
+  } finally {
+    tasks.delete(name);
+  }
 }
 
 /** The tasks that pass `test` and that the stack trace shows to be awaiting the caller, innermost first. */
