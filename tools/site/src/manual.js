@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { contentFolder, repository } from './folders.js';
 
@@ -7,14 +7,24 @@ export function sitePathOf(path) {
   return path.replace(/(^|\/)README\.md$/, '$1index.md');
 }
 
+function pathsIn(folder) {
+  return readdirSync(join(repository, folder)).map((name) => `${folder}/${name}`);
+}
+
 /** Copies the Markdown and its images, keeping the repository's layout so that links still hold. */
 export function copyManual() {
-  const readmes = ['apps', 'packages', 'tools']
-    .flatMap((parent) =>
-      readdirSync(join(repository, parent)).map((name) => `${parent}/${name}/README.md`),
-    )
-    .filter((path) => existsSync(join(repository, path)));
-  for (const path of ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', 'docs', ...readmes]) {
+  const readmesAndImages = ['apps', 'packages', 'tools']
+    .flatMap(pathsIn)
+    .filter((path) => statSync(join(repository, path)).isDirectory())
+    .flatMap(pathsIn)
+    .filter((path) => /\/README\.md$|\.(png|svg|jpe?g|gif)$/.test(path));
+  for (const path of [
+    'README.md',
+    'CHANGELOG.md',
+    'CONTRIBUTING.md',
+    'docs',
+    ...readmesAndImages,
+  ]) {
     cpSync(join(repository, path), join(contentFolder, sitePathOf(path)), { recursive: true });
   }
 }
