@@ -138,6 +138,8 @@ export interface Wiring {
   readonly reads: readonly Dependency[];
   /** The containers whose every registration is validated. */
   readonly validated: ReadonlySet<Container>;
+  /** The containers that are given to code which cannot be followed. */
+  readonly handedOver: ReadonlySet<Container>;
   readonly members: readonly Member[];
   readonly reflections: readonly Reflection[];
   readonly consumers: readonly Consumer[];

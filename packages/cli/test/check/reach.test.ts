@@ -219,6 +219,14 @@ describe('containers', () => {
     });
   });
 
+  test('a container that is given to a framework is the one that its callbacks read', () => {
+    inMain(`declare function render(container: Container, page: () => unknown): void;
+      const client = new Container();
+      UnifiedDI.registerInstance(Queue, 1);
+      client.registerInstance(Db, 1);
+      render(client, () => [inject(Queue), new Repo()]);`);
+  });
+
   test('where they cannot be told apart, it is unchecked', () => {
     inMain(`declare function later(callback: () => unknown): void;
       declare const some: Container;

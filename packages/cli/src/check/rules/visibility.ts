@@ -123,9 +123,11 @@ export class Visibility {
     }
     const isUsual = (each: Container): boolean =>
       each === SHARED || each.place === 'scope' || !isKnown(each);
-    return (
-      [...containers].some(isUsual) ||
-      (this.#roots.size > 0 && [...this.#roots].every((root) => containers.has(root)))
-    );
+    const allHaveIt = (readers: readonly Container[]): boolean =>
+      readers.length > 0 &&
+      readers.every((reader) => ancestry(reader).some((each) => containers.has(each)));
+    // A framework that is given a container, as by a provider, reads from that one.
+    const provided = [...this.#wiring.handedOver].filter((each) => !isUsual(each));
+    return [...containers].some(isUsual) || allHaveIt([...this.#roots]) || allHaveIt(provided);
   }
 }

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 import { distinctBy } from '../collections.js';
-import { BUILDING, unforked } from '../containers.js';
+import { BUILDING, unforked, type Container } from '../containers.js';
 import type { Project } from '../project/load-project.js';
 import type { Dependency, Reach, Registration, Use, Wiring } from '../wiring.js';
 import { ClassesSeen } from './classes-seen.js';
@@ -83,11 +83,8 @@ export function readWiring(project: Project, entry: ts.SourceFile | undefined): 
     registrations,
     uses: [...uses.values()],
     reads: readsOf(starts, graph, isLibrary),
-    validated: new Set(
-      of('validation').flatMap(({ fact, reach }) =>
-        reach === 'runs' ? unforked(fact.container) : [],
-      ),
-    ),
+    validated: containersOf(of('validation')),
+    handedOver: containersOf(of('handover')),
     members: distinctBy(
       of('member').map(({ fact }) => fact.member),
       ({ decorator }) => decorator,
@@ -107,6 +104,12 @@ export function readWiring(project: Project, entry: ts.SourceFile | undefined): 
       graph.areTogether(sites.get(a)!, sites.get(b)!),
     isRepaired: (member) => classes.isRepaired(member),
   };
+}
+
+function containersOf(found: readonly Of<'validation' | 'handover'>[]): Set<Container> {
+  return new Set(
+    found.flatMap(({ fact, reach }) => (reach === 'runs' ? unforked(fact.container) : [])),
+  );
 }
 
 /** In a project that runs no registration, it is whoever calls the exports that does the wiring. */

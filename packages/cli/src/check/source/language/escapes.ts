@@ -26,6 +26,9 @@ const exposures = (): Map<Atom, Task> => new Map();
 
 export function escape(m: Machine, value: Value, node: ts.Node, link?: Link): void {
   for (const atom of value.atoms) {
+    if (atom.kind === 'container' && atom.container) {
+      m.record({ kind: 'handover', container: atom.container });
+    }
     if (
       atom.kind === 'unknown' ||
       atom.kind === 'literal' ||

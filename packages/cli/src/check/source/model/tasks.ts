@@ -45,6 +45,8 @@ export type Fact =
   /** A container is handed the object of that id as an instance. */
   | { readonly kind: 'adoption'; readonly id: number }
   | { readonly kind: 'validation'; readonly container: Container }
+  /** A container goes where it cannot be followed, as to a framework's provider. */
+  | { readonly kind: 'handover'; readonly container: Container }
   /** A key is released, or with none, all of them are. */
   | { readonly kind: 'release'; readonly key?: Key }
   /** A key goes where it cannot be followed. */
