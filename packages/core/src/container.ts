@@ -343,7 +343,9 @@ export class Container implements Resolver {
     return lazy.declareScoped(this.state, key);
   }
 
-  /** Removes this container's registration of a key. What was built is disposed with the container. */
+  /**
+   * Removes this container's registration of a key. What was built is disposed with the container.
+   */
   release(key: Key<unknown>): void {
     release(this.state, [key]);
   }
@@ -400,7 +402,10 @@ export class Container implements Resolver {
     return viewOf(this, keys) as View<Keys>;
   }
 
-  /** Calls `listener` whenever a registration change alters what the key gives here. Gives a cancel function. */
+  /**
+   * Calls `listener` whenever a registration change alters what the key gives here. Gives a cancel
+   * function.
+   */
   observe<T, K extends Key<T> = Key<T>>(
     key: Key<T> | K,
     listener: (value: Exact<T, K> | undefined) => void,
@@ -408,7 +413,9 @@ export class Container implements Resolver {
     return observe(this.state, key, listener);
   }
 
-  /** Follows a key's registration without building it, as a UI framework's external store has to. */
+  /**
+   * Follows a key's registration without building it, as a UI framework's external store has to.
+   */
   watch(key: Key<unknown>): KeyWatch {
     return watch(this.state, key);
   }
@@ -452,7 +459,8 @@ export class Container implements Resolver {
 
   /**
    * Disposes the instances of these keys, replaced ones too, after all that depends on them. The
-   * registrations stay, so the next read builds anew. A stored value is left as it is while registered.
+   * registrations stay, so the next read builds anew. A stored value is left as it is while
+   * registered.
    *
    * @example
    * ```ts
@@ -534,7 +542,10 @@ export class Container implements Resolver {
     return bootstrapping.whenBootstrapped(this.state);
   }
 
-  /** Disposes everything and clears all state. The container stays usable, in the `'test'` environment. */
+  /**
+   * Disposes everything and clears all state. The container stays usable, in the `'test'`
+   * environment.
+   */
   resetForTesting(): Promise<void> {
     return resetForTesting(this.state);
   }
@@ -545,7 +556,9 @@ export class Container implements Resolver {
     return this;
   }
 
-  /** Registers the queued modules, side by side where they allow it, then runs their `loaded` hooks. */
+  /**
+   * Registers the queued modules, side by side where they allow it, then runs their `loaded` hooks.
+   */
   buildModules(): Promise<ModuleMetrics> {
     return bootstrapping.buildModules(this.state);
   }
@@ -565,7 +578,10 @@ export class Container implements Resolver {
     return this.moduleCount === 0;
   }
 
-  /** Lets plans be generated with `new Function`. Gives `false`, changing nothing, where that is forbidden. */
+  /**
+   * Lets plans be generated with `new Function`. Gives `false`, changing nothing, where that is
+   * forbidden.
+   */
   enableStaticOptimization(): boolean {
     return enableGeneratedPlans(this.state.tree);
   }

@@ -89,7 +89,9 @@ export interface UnifiedRegistry extends Pick<Container, Forwarded>, CurrentDiag
 
 type Method = (...args: unknown[]) => unknown;
 
-/** The container that a write goes to: the current root, or the scope that has to supply the key. */
+/**
+ * The container that a write goes to: the current root, or the scope that has to supply the key.
+ */
 function writerFor(key: AnyKey): Container {
   const current = currentOrShared();
   const isDeclared = lineage(current).some(

@@ -1,5 +1,5 @@
 import { DIError } from '../index.js';
-import type { AnyComponent, ListedIn, SelfSufficient, Shape, shape, Supplies } from './needs.js';
+import type { AnyComponent, ListedIn, SelfSufficient, shape, Shape, Supplies } from './needs.js';
 import { Parent } from './parent.js';
 
 type ComponentClass<C, Args extends unknown[]> = new (parent: Parent, ...args: Args) => C;
@@ -74,7 +74,9 @@ export abstract class Component<
     return (this.#dependency ??= Parent.view(this.#parent) as Needs);
   }
 
-  /** Makes one of the `Children` below this component. `args` follow the parent in its constructor. */
+  /**
+   * Makes one of the `Children` below this component. `args` follow the parent in its constructor.
+   */
   protected child<C extends AnyComponent, Args extends unknown[]>(
     this: AnyComponent & NoInfer<Partial<Supplies<C>>>,
     component: ComponentClass<C, Args> & NoInfer<ListedIn<Children, C>>,

@@ -29,7 +29,8 @@ export function expose<Properties>(
   }
 
   const releases = entries.map(({ name, key }) =>
-    // Through `run`, so that a shared value never belongs to the request that happened to ask first.
+    // Through `run`, so that a shared value never belongs to the request that happened to ask
+    // first.
     container.registerLazy<unknown>(key, () => container.run(() => readProperty(component, name)), {
       lifetime: isShared(getterOf(component, name)) ? 'singleton' : 'transient',
       // Else a scope or a fork would dispose a value that the component still hands out.

@@ -73,7 +73,9 @@ type Merge<Union> = (Union extends unknown ? (part: Union) => void : never) exte
   ? { [Name in keyof All]: All[Name] }
   : never;
 
-/** What must come from outside `C`: its own needs, and those of its descendants that it leaves open. */
+/**
+ * What must come from outside `C`: its own needs, and those of its descendants that it leaves open.
+ */
 export type Supplies<C> = Merge<Walk<Place<C, never, never>>>;
 
 /** Nothing when `C` can be a root; otherwise properties whose names say what it lacks. */

@@ -14,7 +14,9 @@ export class Parent {
     this.#above = above;
   }
 
-  /** An object whose every property is read, when asked for, from the nearest ancestor that has it. */
+  /**
+   * An object whose every property is read, when asked for, from the nearest ancestor that has it.
+   */
   static view(parent: Parent): object {
     return new Proxy(Object.freeze({}), {
       get(target, name) {

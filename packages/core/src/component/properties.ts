@@ -1,6 +1,9 @@
 import { hasOwn } from '../support/values.js';
 
-/** Where `object` gets the property from: itself or a prototype. What every object has does not count. */
+/**
+ * Where `object` gets the property from: itself or a prototype. What every object has does not
+ * count.
+ */
 export function findHolder(object: object, name: PropertyKey): object | undefined {
   let holder: object | null = object;
   while (holder && !hasOwn(holder, name)) holder = Reflect.getPrototypeOf(holder);

@@ -74,7 +74,10 @@ async function awaitByName(task: Task, work: Promise<unknown>): Promise<unknown>
   }
 }
 
-/** The tasks that pass `test` and that the stack trace shows to be awaiting the caller, innermost first. */
+/**
+ * The tasks that pass `test` and that the stack trace shows to be awaiting the caller, innermost
+ * first.
+ */
 export function tracedTasks(test: (task: Task) => unknown): Task[] {
   if (runtime().asyncStorage) return [];
   const tasks = awaitedTasks();

@@ -26,7 +26,10 @@ function plainContextOf(container: ContainerState): Context {
   return (container.plainContext ??= { container, task: undefined, frame: undefined });
 }
 
-/** `container.run`: makes the container current for `fn`, which stays part of the build or task around it. */
+/**
+ * `container.run`: makes the container current for `fn`, which stays part of the build or task
+ * around it.
+ */
 export function runIn<T>(container: ContainerState, fn: () => T): T {
   const state = runtime();
   const caller = currentFrame();
@@ -65,7 +68,9 @@ export function runOutsideRequest<T>(container: ContainerState, fn: () => T): T 
   }
 }
 
-/** Runs `fn` in `context` as no part of any build on the call stack: what it resolves is outermost. */
+/**
+ * Runs `fn` in `context` as no part of any build on the call stack: what it resolves is outermost.
+ */
 export function runDetached<T>(context: Context, fn: () => T): T {
   const state = runtime();
   const { running, afterOutermost } = state;

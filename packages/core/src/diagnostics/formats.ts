@@ -5,7 +5,8 @@ import type { DependencyGraph, GraphNode } from './graph-types.js';
 const printable = (text: string): string =>
   text.replace(/[\p{Cc}\p{Cs}]/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-// Even a space can be syntax inside Mermaid's quotes ("direction TB"), so only letters and digits stay.
+// Even a space can be syntax inside Mermaid's quotes ("direction TB"), so only letters and digits
+// stay.
 const forMermaid = (text: string): string =>
   printable(text).replace(/[^\p{L}\d]/gu, (c) => `#${c.codePointAt(0)};`);
 

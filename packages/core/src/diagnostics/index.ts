@@ -24,7 +24,8 @@ export interface OptimizationOptions {
 }
 
 /**
- * The keys that are registered in the container or above it, the root's first. Tokens' defaults do not count.
+ * The keys that are registered in the container or above it, the root's first. Tokens' defaults do
+ * not count.
  *
  * @example
  * ```ts
@@ -72,13 +73,17 @@ export function circularDependencies(container: Container): graph.Cycle[] {
   return graph.circularDependencies(stateOf(container));
 }
 
-/** Missing keys, cycles and captive lifetimes, from `deps` lists and public accessors. Builds nothing. */
+/**
+ * Missing keys, cycles and captive lifetimes, from `deps` lists and public accessors. Builds
+ * nothing.
+ */
 export function analyzeComponentMetadata(container: Container): { issues: GraphIssue[] } {
   return { issues: health.issuesOf(stateOf(container)) };
 }
 
 /**
- * Throws `INVALID_GRAPH` listing every issue of `analyzeComponentMetadata`, and any of `keys` that is absent.
+ * Throws `INVALID_GRAPH` listing every issue of `analyzeComponentMetadata`, and any of `keys` that
+ * is absent.
  *
  * @example
  * ```ts

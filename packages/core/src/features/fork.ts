@@ -95,7 +95,10 @@ function borrow(original: Instance, registration: Registration, home: ContainerS
   getOrCreate(borrowedByTree(), tree, () => dropBorrowedOnChange(tree)).set(instance, keys);
 }
 
-/** The keys that an instance was made from or can read, present or not. In doubt a key counts, as a test must never be left with the live value. */
+/**
+ * The keys that an instance was made from or can read, present or not. In doubt a key counts, as a
+ * test must never be left with the live value.
+ */
 function keysBehind(instance: Instance): Set<AnyKey> {
   const sources = reach([instance], (each) => [...possiblyUsedBy(each), ...withinReachOf(each)]);
   const keys = [...sources.keys()].flatMap((each) => {

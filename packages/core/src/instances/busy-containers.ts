@@ -1,8 +1,9 @@
 import type { ContainerState, Instance, PendingWork } from '../model/records.js';
 import { isCollected } from './cache.js';
 
-// What each container has to dispose or to wait for. A parent holds a child only while the child has
-// any of that, so a scope with nothing to dispose is collected even if nobody calls its `dispose`.
+// What each container has to dispose or to wait for. A parent holds a child only while the child
+// has any of that, so a scope with nothing to dispose is collected even if nobody calls its
+// `dispose`.
 
 /** Adds an instance that has a `dispose` to those that its container has to dispose. */
 export function addDisposable(instance: Instance): void {

@@ -14,7 +14,9 @@ import { isObject } from '../support/values.js';
 /** Up to this length, scanning a list costs less than making a map. */
 export const LIST_LIMIT = 12;
 
-/** The container that builds a registration for `asker`; none if it is scoped and there is no scope. */
+/**
+ * The container that builds a registration for `asker`; none if it is scoped and there is no scope.
+ */
 export function homeOf(
   asker: ContainerState,
   registration: Registration,
@@ -57,7 +59,10 @@ function findAwayFromOwner(
   return home.moreCached?.get(registration);
 }
 
-/** Stores an instance as its build begins, so that a second request for it waits or is seen as a cycle. */
+/**
+ * Stores an instance as its build begins, so that a second request for it waits or is seen as a
+ * cycle.
+ */
 export function addToCache(instance: Instance, frame?: BuildFrame): void {
   const { registration, container } = instance;
   if (!registration.isCached) {

@@ -13,7 +13,8 @@ import { withinReachOf } from './graph.js';
  */
 export function dependenciesFirst(instances: readonly Instance[]): Instance[] {
   if (instances.length < 2) return instances.slice();
-  // No edge leads back down from a container above, so a request need not walk the app's singletons.
+  // No edge leads back down from a container above, so a request need not walk the app's
+  // singletons.
   const top = instances.reduce(
     (least, { container }) => Math.min(least, container.depth),
     Infinity,

@@ -10,7 +10,10 @@ import { isAlreadyClosed } from './dispose-method.js';
 /** Where the failures of disposers are gathered, each with the name of its key. */
 export type Failures = [name: string, error: unknown][];
 
-/** Calls an instance's disposer, at most once. Gives a promise, which never rejects, only if that is async. */
+/**
+ * Calls an instance's disposer, at most once. Gives a promise, which never rejects, only if that is
+ * async.
+ */
 export function disposeInstance(
   instance: Instance,
   task: Task,
@@ -25,7 +28,8 @@ export function disposeInstance(
     if (isByMethod && isAlreadyClosed(error, value)) return;
     failures.push([nameOf(instance.registration.key), error]);
   };
-  // Another registration may now take the object on. If its own method has closed it, that is reported.
+  // Another registration may now take the object on. If its own method has closed it, that is
+  // reported.
   if (claim !== undefined) claim.status = isByMethod ? 'disposed' : 'ended';
   try {
     return callInTask(container, task, () => {

@@ -5,17 +5,21 @@ type Properties = Record<symbol, unknown>;
 /** No real object has this property. */
 const UNKNOWN_PROPERTY = /* @__PURE__ */ Symbol('heddle.probe');
 
-/** The codes with which Node's servers, sockets and directories refuse to be closed a second time. */
+/**
+ * The codes with which Node's servers, sockets and directories refuse to be closed a second time.
+ */
 const ALREADY_CLOSED = /^ERR_(SERVER_NOT_RUNNING|SOCKET_DGRAM_NOT_RUNNING|DIR_CLOSED)$/;
 
 /**
  * The value's own way to be disposed. Strict mocks and validated settings throw when asked for a
- * property that they lack, and loose mocks have every property. Of those, only the class is believed.
+ * property that they lack, and loose mocks have every property. Of those, only the class is
+ * believed.
  */
 export function disposeMethodOf(value: unknown, isSingleton = false): (() => unknown) | undefined {
   if (!isObject(value)) return undefined;
   try {
-    // Strict mocks are proxies of functions, and count even a question that we catch against the test.
+    // Strict mocks are proxies of functions, and count even a question that we catch against the
+    // test.
     if (typeof value === 'function') {
       return UNKNOWN_PROPERTY in value ? undefined : declaredMethod(value, value);
     }

@@ -80,7 +80,10 @@ function addLateEdge(from: Instance, to: Instance): void {
   }
 }
 
-/** Whether, of two instances of one key, the newer says all that the graph needs to know of the older. */
+/**
+ * Whether, of two instances of one key, the newer says all that the graph needs to know of the
+ * older.
+ */
 function isOutdatedBy(older: Instance, newer: Instance): boolean {
   const { registration, container, members = [] } = older;
   const isDone = older.builtAt > 0 && older.dispose === undefined;

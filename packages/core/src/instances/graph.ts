@@ -38,7 +38,10 @@ export function keysOfMembers(members: readonly Member[] = []): AnyKey[] {
   return members.flatMap(({ key }) => keyIfLoaded(key) ?? []);
 }
 
-/** The built instances that reading these keys and members would meet, looking through what it would build. */
+/**
+ * The built instances that reading these keys and members would meet, looking through what it would
+ * build.
+ */
 function instancesBehind(
   container: ContainerState,
   keys: readonly AnyKey[],

@@ -17,7 +17,10 @@ import { callDisposeMethod, disposeMethodOf } from './dispose-method.js';
 
 const UNCLAIMED_LIMIT = 12;
 
-/** Decides whether an instance that its container answers for is to be disposed, and if so sets its `dispose`. */
+/**
+ * Decides whether an instance that its container answers for is to be disposed, and if so sets its
+ * `dispose`.
+ */
 export function claimDisposal(instance: Instance, value: unknown): boolean {
   const { disposalRule, isSingleton } = instance.registration;
   const mayMatter =
@@ -39,7 +42,8 @@ function claim(instance: Instance, value: unknown): boolean {
     if (!isTaken && isObject(value)) claims.set(value, container.tree.borrowedClaim);
     return false;
   }
-  // A pool may lend one object to two scopes, so a `dispose` option gives way only to an owner above.
+  // A pool may lend one object to two scopes, so a `dispose` option gives way only to an owner
+  // above.
   const hasOption = typeof disposalRule === 'function';
   if (isTaken && (!hasOption || isOwnedAbove(container, value))) return false;
   if (!hasOption && status === 'disposed') {

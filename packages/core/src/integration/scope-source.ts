@@ -26,7 +26,8 @@ export function setScopeSource(source: ScopeSource | undefined): void {
   }
   checkFunction(source?.current, 'current of a scope source');
   checkFunction(source.refusal, 'refusal of a scope source');
-  // Without the storage, a timer started by a singleton of `shared` would be given the source's request.
+  // Without the storage, a timer started by a singleton of `shared` would be given the source's
+  // request.
   keepStorage();
   state.hasOtherRoots = true;
   state.scopeSource = {

@@ -8,7 +8,9 @@ import { checkKey, nameOf } from './key.js';
 
 export const ENVIRONMENTS: readonly Environment[] = ['live', 'test', 'preview'];
 
-/** A token's identity counts. MobX would copy a plain object, and Vue would wrap one with no tag. */
+/**
+ * A token's identity counts. MobX would copy a plain object, and Vue would wrap one with no tag.
+ */
 class TokenObject implements TokenData {
   slotHint = 0;
 

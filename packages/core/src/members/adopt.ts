@@ -10,7 +10,10 @@ import { declareMember, newHolder } from './origins.js';
 
 // Some objects are constructed where no build sees it. A build that then gives one takes it in.
 
-/** The members that an object has of its own, not as a class. A strict mock that refuses the question has none. */
+/**
+ * The members that an object has of its own, not as a class. A strict mock that refuses the
+ * question has none.
+ */
 function instanceMembersOn(value: unknown): InjectedMember[] {
   try {
     return ([...membersOn(value).values()] as InjectedMember[]).filter(({ isStatic }) => !isStatic);
@@ -35,7 +38,9 @@ function setOrigin(holder: Holder, origin: Origin, members: readonly InjectedMem
   }
 }
 
-/** Makes the build the object's origin, unless another build is. Gives whether this build is now. */
+/**
+ * Makes the build the object's origin, unless another build is. Gives whether this build is now.
+ */
 export function adoptInto(
   build: BuildFrame,
   object: object,
@@ -48,7 +53,10 @@ export function adoptInto(
   return true;
 }
 
-/** For what an async factory gives where no context follows `await`, so that it looked like a plain `new`. */
+/**
+ * For what an async factory gives where no context follows `await`, so that it looked like a plain
+ * `new`.
+ */
 export function adoptAsyncResult(build: BuildFrame, value: unknown): void {
   const members = instanceMembersOn(value);
   if (!isObject(value) || members.length === 0) return;
@@ -58,7 +66,10 @@ export function adoptAsyncResult(build: BuildFrame, value: unknown): void {
   }
 }
 
-/** For a stored value that its container is to dispose: it keeps its home, and its members count in the order. */
+/**
+ * For a stored value that its container is to dispose: it keeps its home, and its members count in
+ * the order.
+ */
 export function adoptStoredValue({ instance, registration }: BuildFrame, value: unknown): void {
   const members = instanceMembersOn(value);
   if (!isObject(value) || members.length === 0) return;

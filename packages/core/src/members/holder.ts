@@ -9,7 +9,9 @@ export class Cell implements Reader {
   declare readonly member: InjectedMember;
   declare readonly next: Cell | undefined;
   declare value: unknown;
-  /** `'assigned'` holds everywhere and for good, and `'resolved'` while what follows is up to date. */
+  /**
+   * `'assigned'` holds everywhere and for good, and `'resolved'` while what follows is up to date.
+   */
   declare status: 'empty' | 'resolved' | 'assigned';
   declare instance: Instance | undefined;
   /** The registrations behind the key at the time. */
@@ -69,7 +71,9 @@ export function holderOf(object: object): Holder | undefined {
   return detachedHolderOf(object) ?? (object as WithHolder)[HOLDER]?.();
 }
 
-/** Leaves out a holder that is inherited, as a subclass inherits that of its base's static members. */
+/**
+ * Leaves out a holder that is inherited, as a subclass inherits that of its base's static members.
+ */
 export function ownHolderOf(object: object): Holder | undefined {
   return hasOwn(object, HOLDER) ? holderOf(object) : detachedHolderOf(object);
 }
@@ -94,7 +98,9 @@ function markPrototype(object: object): void {
   Reflect.defineProperty(prototype, HOLDER, { value() {}, configurable: true, writable: true });
 }
 
-/** What an object reads away from its home is kept apart, and goes when that other container does. */
+/**
+ * What an object reads away from its home is kept apart, and goes when that other container does.
+ */
 export function visitingHolder(holder: Holder, visited: ContainerState): Holder {
   const byContainer = featureState<ContainerState, WeakMap<Holder, Holder>>('visitors');
   const visitors = getOrCreate(byContainer, visited, () => new WeakMap<Holder, Holder>());

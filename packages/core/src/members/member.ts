@@ -10,13 +10,19 @@ export interface MemberOptions {
   readonly default?: () => unknown;
 }
 
-/** A member, with all that reading it needs. It is its own `WarmValue`, which saves its getter a load. */
+/**
+ * A member, with all that reading it needs. It is its own `WarmValue`, which saves its getter a
+ * load.
+ */
 export class InjectedMember extends WarmValue implements Member {
   readonly isOptional: boolean;
   readonly makeDefault: (() => unknown) | undefined;
   /** Where an object was made, if the member's own storage has recorded that. */
   storedOrigin: ((object: object) => Origin | undefined) | undefined;
-  /** The list of members that it last joined, and the list that this made: most builds repeat the one before. */
+  /**
+   * The list of members that it last joined, and the list that this made: most builds repeat the
+   * one before.
+   */
   listBefore: readonly Member[] | undefined;
   listAfter: readonly Member[] | undefined;
 

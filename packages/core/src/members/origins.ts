@@ -15,7 +15,10 @@ export function buildOf(frame: Frame | undefined): BuildFrame | undefined {
   return frame.parent?.container === frame.container ? buildOf(frame.parent) : undefined;
 }
 
-/** The origin of an object that is being constructed now. `undefined` stands for a plain `new` in `shared`. */
+/**
+ * The origin of an object that is being constructed now. `undefined` stands for a plain `new` in
+ * `shared`.
+ */
 export function currentOrigin(): Origin | undefined {
   const { running, sharedRoot: shared } = runtime();
   const quick = running?.originWithoutFrame?.();
@@ -32,7 +35,8 @@ export function currentOrigin(): Origin | undefined {
 
 export function newHolder(origin: Origin | undefined): Holder {
   if (origin?.graph !== undefined) return new Holder(origin, origin.instance !== undefined);
-  // An origin that serves many builds has no graph, so each object that a build made starts its own.
+  // An origin that serves many builds has no graph, so each object that a build made starts its
+  // own.
   const { container = sharedRoot(), registration, trail } = origin ?? {};
   const graph = registration && { instances: undefined };
   return new Holder(new Origin(container, registration, graph, trail), false);

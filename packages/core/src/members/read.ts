@@ -28,7 +28,9 @@ export function readMember(member: InjectedMember, holder: Holder, owner?: objec
   return readAtHome(cell, holder, owner);
 }
 
-/** In `withOverrides`: for the tree of the fork, the containers that were forked and their copies. */
+/**
+ * In `withOverrides`: for the tree of the fork, the containers that were forked and their copies.
+ */
 export function standIns(): WeakMap<object, Map<ContainerState, ContainerState>> {
   return featureState('standIns');
 }
@@ -146,7 +148,10 @@ function fill(
   cell.instance = frame.read!.result;
 }
 
-/** The built instance that `resolve` would give, where nothing could make it refuse. That needs no frame. */
+/**
+ * The built instance that `resolve` would give, where nothing could make it refuse. That needs no
+ * frame.
+ */
 function readyInstance(asker: ContainerState, registration: Registration): Instance | undefined {
   let { instance } = registration;
   if (registration.readyValue === undefined) {
@@ -201,7 +206,8 @@ function frameFor(
   frame.read = { member, owner, result: undefined };
   frame.instance = origin.instance;
   if (origin.instance !== undefined) frame.isTracked = true;
-  // The path of an error leads through the object. In its own constructor, the caller's path does already.
+  // The path of an error leads through the object. In its own constructor, the caller's path does
+  // already.
   if (caller === undefined && origin.trail !== undefined) {
     frame.trail = origin.trail;
   } else if (caller === undefined || caller.origin !== origin) {

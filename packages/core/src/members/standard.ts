@@ -12,7 +12,9 @@ import { currentOrigin, declareMember, ensureHolder, needsHolder } from './origi
 
 export type AccessorStorage = ClassAccessorDecoratorTarget<object, Origin | undefined>;
 
-/** The accessor's own storage holds the object's origin, which so costs next to nothing to record. */
+/**
+ * The accessor's own storage holds the object's origin, which so costs next to nothing to record.
+ */
 export function decorateAccessor(
   member: InjectedMember,
   storage: AccessorStorage,

@@ -41,7 +41,10 @@ export function graphOf(frame: BuildFrame): Graph {
   });
 }
 
-/** The graph that a resolve in `container` joins, when `parent` makes it. No graph spans two containers. */
+/**
+ * The graph that a resolve in `container` joins, when `parent` makes it. No graph spans two
+ * containers.
+ */
 export function graphAround(container: ContainerState, parent?: Frame): Graph | undefined {
   if (parent?.container !== container) return undefined;
   return parent.registration !== undefined

@@ -33,7 +33,9 @@ export class Tree {
   changeListeners: readonly ChangeListener[] = [];
   /** To be called when a public method has finished making its changes. */
   afterChanges: (() => void) | undefined;
-  /** Asked before a cached instance is handed out. If it says yes, it has withdrawn the instance. */
+  /**
+   * Asked before a cached instance is handed out. If it says yes, it has withdrawn the instance.
+   */
   isOutdated: ((instance: Instance) => boolean) | undefined;
   /** Stands for every object that the tree holds but must not dispose. */
   borrowedClaim: Claim = { status: 'borrowed' };
@@ -152,7 +154,9 @@ export class Provider {
   /** The keys whose values are the `inputs` of `create`. */
   declare readonly dependencies: readonly Dependency[];
   declare readonly create: (frame: BuildFrame, inputs: unknown[]) => unknown;
-  /** In place of `dependencies`: other registrations of the same key, whose values are the inputs. */
+  /**
+   * In place of `dependencies`: other registrations of the same key, whose values are the inputs.
+   */
   declare readonly parts: ((registration: Registration) => Registration[]) | undefined;
   /** In place of `dependencies`: async work, whose result is the one input. */
   declare readonly start: ((frame: BuildFrame) => unknown) | undefined;
@@ -355,8 +359,9 @@ export interface Disposal {
 }
 
 /**
- * One step of a resolve that is under way: who is asking, and for whom. With a registration it is
- * a build. Without one it stands for a `run`, or for a read made on behalf of something built earlier.
+ * One step of a resolve that is under way: who is asking, and for whom. With a registration it is a
+ * build. Without one it stands for a `run`, or for a read made on behalf of something built
+ * earlier.
  */
 export class Frame implements RunningBuild {
   declare readonly container: ContainerState;
@@ -424,7 +429,9 @@ export interface Trail {
   readonly outer: Trail | undefined;
 }
 
-/** Where an object was made: all that is needed to resolve on its behalf after its build has ended. */
+/**
+ * Where an object was made: all that is needed to resolve on its behalf after its build has ended.
+ */
 export class Origin {
   declare readonly container: ContainerState;
   /** `undefined`, like all that follows, for an object that no build made. */
@@ -457,7 +464,9 @@ export interface RunningBuild {
   readonly container: ContainerState;
   readonly isTracked: boolean;
   toFrame(): Frame;
-  /** An origin that needs no holder and serves every run, for the objects that have its `members`. */
+  /**
+   * An origin that needs no holder and serves every run, for the objects that have its `members`.
+   */
   readonly sharedOrigin?: Origin;
   /** The origin of an object made now, if that can be said without a frame. */
   originWithoutFrame?(): Origin | undefined;

@@ -39,7 +39,10 @@ export interface ScopeSourceState {
 export class Runtime implements Activity {
   running: RunningBuild | undefined;
   suspendedBuilds = 0;
-  /** To be called when the outermost build on the call stack ends. It gives the failures that it met. */
+  /**
+   * To be called when the outermost build on the call stack ends. It gives the failures that it
+   * met.
+   */
   afterOutermost: (() => unknown[]) | undefined;
   buildListeners: readonly BuildListener[] = [];
   /** Counts events, so that any two can be put in order. */
@@ -87,7 +90,10 @@ function joinRuntime(): Runtime {
   }));
 }
 
-/** Warns if a release with another layout is in use, now or later: the two would each have a registry. */
+/**
+ * Warns if a release with another layout is in use, now or later: the two would each have a
+ * registry.
+ */
 function watchForOtherLayouts(): void {
   const warn = (): void =>
     host.console.error(
@@ -99,7 +105,8 @@ function watchForOtherLayouts(): void {
   const isRuntime = (symbol: symbol): boolean => /heddle\.\d+\.runtime/.test(symbol.toString());
   if (Object.getOwnPropertySymbols(globalThis).some(isRuntime)) return warn();
 
-  // Later layouts find ours as we looked for theirs. The first one looks for nobody, so we catch it arriving.
+  // Later layouts find ours as we looked for theirs. The first one looks for nobody, so we catch it
+  // arriving.
   const first = Symbol.for('heddle.1.runtime');
   Object.defineProperty(globalThis, first, {
     configurable: true,

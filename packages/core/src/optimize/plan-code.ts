@@ -7,7 +7,9 @@ import { host } from '../support/host.js';
 export interface Cursor {
   /** The number of the node whose constructor is being called. */
   step: number;
-  /** Set once the plan has handed over to frames. It gives an argument of a node by the plain path. */
+  /**
+   * Set once the plan has handed over to frames. It gives an argument of a node by the plain path.
+   */
   resolvePlainly: ((step: number, index: number) => unknown) | undefined;
 }
 
@@ -18,7 +20,9 @@ export interface Construct {
   node?: Node;
 }
 
-/** A constructor argument: a value at hand, or what `construct` gives at `offset` from its parent. */
+/**
+ * A constructor argument: a value at hand, or what `construct` gives at `offset` from its parent.
+ */
 export interface Argument {
   readonly value: unknown;
   readonly construct: Construct | undefined;

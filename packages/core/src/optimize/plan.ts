@@ -57,7 +57,8 @@ export class Plan implements Shortcut, RunningBuild {
   declare private readonly state: Runtime;
   declare readonly isTracked: false;
 
-  // The run under way. A plan never runs inside itself, as whatever could lead there opens its frames.
+  // The run under way. A plan never runs inside itself, as whatever could lead there opens its
+  // frames.
   declare container: ContainerState;
   declare private caller: Plan | undefined;
   declare private graph: Graph | undefined;
@@ -215,7 +216,10 @@ export class Plan implements Shortcut, RunningBuild {
     this.uncountedRuns = 0;
   }
 
-  /** Counts runs of the subtree at `at` as the plain path would have, up to the constructor of `until`. */
+  /**
+   * Counts runs of the subtree at `at` as the plain path would have, up to the constructor of
+   * `until`.
+   */
   private count(at: number, until: number, times: number): void {
     const isFinished = until < at || until >= at + this.size;
     if (isFinished) this.registration.builds += times;

@@ -91,7 +91,9 @@ export function tryToPlan(registration: Registration): void {
   if (!enabled || !planFor(registration, 1)) registration.slowResolves = -RETRY_AFTER;
 }
 
-/** One plain build has to come first, as that is when a provider finds out whether it needs a frame. */
+/**
+ * One plain build has to come first, as that is when a provider finds out whether it needs a frame.
+ */
 function canBePlanned(registration: Registration): boolean {
   const { provider, lifetime, owner, slot, builds, disposalRule } = registration;
   return (
@@ -138,7 +140,10 @@ function planFor(registration: Registration, depth: number): Plan | undefined {
   return plan;
 }
 
-/** `undefined` unless each dependency is a built singleton of the root, has a plan, or is optional and absent. */
+/**
+ * `undefined` unless each dependency is a built singleton of the root, has a plan, or is optional
+ * and absent.
+ */
 function inputsOf({ provider, owner, keysRead }: Registration, depth: number): Input[] | undefined {
   const isClass = provider.kind === 'class';
   const inputs: Input[] = [];

@@ -10,6 +10,7 @@ import {
 import { runtime } from '../model/runtime.js';
 import type { Constructor } from '../providers/class.js';
 import { findInSlots } from '../registry/lookup.js';
+import { MAX_DEPTH } from '../resolve/faults.js';
 import {
   commit,
   endBuild,
@@ -22,7 +23,8 @@ import { errorFor } from '../resolve/unwrap.js';
 import type { AnyKey, Dependency } from '../types/keys.js';
 
 // The fast path of a request: the root's scoped classes, built in a scope that hangs from the root.
-// It takes the steps of `resolve.ts`, less the questions that the first two functions answer for all.
+// It takes the steps of `resolve.ts`, less the questions that the first two functions answer for
+// all.
 
 export function isPlainScope(scope: ContainerState): boolean {
   const { root, tree } = scope;
@@ -65,7 +67,7 @@ export function resolveInScope(
   const isUsual =
     length < LIST_LIMIT &&
     scope.moreCached === undefined &&
-    (parent === undefined || parent.depth < LIST_LIMIT) &&
+    (parent === undefined || parent.depth < MAX_DEPTH) &&
     runtime().buildListeners.length === 0;
   return isUsual ? buildInScope(scope, registration, parent) : resolve(scope, registration, parent);
 }

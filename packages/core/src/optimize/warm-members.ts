@@ -28,7 +28,9 @@ export class WarmValue {
   isListed = false;
 }
 
-/** What one object remembers of one member's warming: the round in which it was counted as a reader. */
+/**
+ * What one object remembers of one member's warming: the round in which it was counted as a reader.
+ */
 export interface Reader {
   countedInRound: number;
 }
@@ -69,7 +71,10 @@ export function addRecordedObject(warm: WarmValue): void {
   warm.value = undefined;
 }
 
-/** Called after a plain read, with the registrations behind the key. `reader` is absent for an object with no record. */
+/**
+ * Called after a plain read, with the registrations behind the key. `reader` is absent for an
+ * object with no record.
+ */
 export function warmIfPossible(
   warm: WarmValue,
   sources: readonly Registration[],
@@ -107,7 +112,10 @@ function list(warm: WarmValue, sources: readonly Registration[]): void {
   for (const { key } of sources) keys.add(key);
 }
 
-/** Keeps all members cold, as their homes may not have the last word, until the given function is called. */
+/**
+ * Keeps all members cold, as their homes may not have the last word, until the given function is
+ * called.
+ */
 export function redirectMembers(): () => void {
   runtime().memberRedirects++;
   coolAllMembers();

@@ -11,7 +11,9 @@ export interface Contributions {
   /** The plain registration, in the same container, whose array the items are added to. */
   readonly inner: Registration | undefined;
   readonly items: readonly Registration[];
-  /** What a decorator wrapped before the first item came, and wraps again after the last has gone. */
+  /**
+   * What a decorator wrapped before the first item came, and wraps again after the last has gone.
+   */
   readonly inherited?: Registration;
 }
 

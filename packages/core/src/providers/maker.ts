@@ -6,7 +6,10 @@ import type { Resolver } from '../types/keys.js';
 
 export type Maker = (resolver: Resolver, ...args: unknown[]) => unknown;
 
-/** Resolving the key gives a function. Each call of that is a build, whose one input is its arguments. */
+/**
+ * Resolving the key gives a function. Each call of that is a build, whose one input is its
+ * arguments.
+ */
 export function makerProvider(maker: Maker): Provider {
   return new Provider('maker', maker, NONE, (frame, [args]) =>
     args ? maker(resolverFor(frame), ...(args as unknown[])) : functionFor(frame),

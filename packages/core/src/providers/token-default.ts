@@ -10,7 +10,10 @@ export function defaultsOf(key: AnyKey): TokenDefaults<unknown> | undefined {
   return typeof key === 'function' ? undefined : (key as unknown as TokenData).defaults;
 }
 
-/** What a key gives when no container has it: what the key that it is a copy of gives, or its default. */
+/**
+ * What a key gives when no container has it: what the key that it is a copy of gives, or its
+ * default.
+ */
 export function findUnregistered(asker: ContainerState, key: AnyKey): Registration | undefined {
   checkKey(key);
   const original = originalOf(key);

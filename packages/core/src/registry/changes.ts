@@ -17,7 +17,10 @@ export function notifyChange(
   }
 }
 
-/** A listener runs in the middle of the change, so it must not call users' code. Gives the function that removes it. */
+/**
+ * A listener runs in the middle of the change, so it must not call users' code. Gives the function
+ * that removes it.
+ */
 export function addChangeListener(tree: Tree, listener: ChangeListener): () => void {
   tree.changeListeners = [...tree.changeListeners, listener];
   return () => {

@@ -1,7 +1,9 @@
 import type { ContainerState, Registration, Tree } from '../model/records.js';
 import type { AnyKey, TokenData } from '../types/keys.js';
 
-/** The registration that `key` has in `container`: its own, or that of the nearest container above. */
+/**
+ * The registration that `key` has in `container`: its own, or that of the nearest container above.
+ */
 export function find(container: ContainerState, key: AnyKey): Registration | undefined {
   return findInSlots(container, key) ?? findInLayers(container, key);
 }

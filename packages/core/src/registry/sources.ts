@@ -12,7 +12,10 @@ export function partsOf(registration: Registration): Registration[] {
   return registration.provider.parts?.(registration) ?? [];
 }
 
-/** The registration, its parts and what it hides for now, less those that belong to a container above. */
+/**
+ * The registration, its parts and what it hides for now, less those that belong to a container
+ * above.
+ */
 export function withOwnParts(registration: Registration): Registration[] {
   const own = partsOf(registration).filter(({ owner }) => owner === registration.owner);
   if (registration.replaced) own.push(registration.replaced);
@@ -35,7 +38,10 @@ export function behindAliases(container: ContainerState, registration: Registrat
   return lastOf([...reach([registration], (at) => aliasTargetsOf(container, at)).keys()])!;
 }
 
-/** The registrations that decide what a key gives, given its own. While they stay the same, so does it. */
+/**
+ * The registrations that decide what a key gives, given its own. While they stay the same, so does
+ * it.
+ */
 export function sourcesOf(container: ContainerState, registration?: Registration): Registration[] {
   if (registration === undefined) return [];
   const { kind, parts } = registration.provider;

@@ -41,7 +41,10 @@ export function visibleRegistrations(container: ContainerState): Registration[] 
   return [...visible.values()];
 }
 
-/** Every registration that the container holds itself: parts too, and in a root the tokens' defaults. */
+/**
+ * Every registration that the container holds itself: parts too, and in a root the tokens'
+ * defaults.
+ */
 export function ownRegistrations({ registrations, parent, tree }: ContainerState): Registration[] {
   const implicit = parent ? undefined : tree.implicitRegistrations;
   return [...(registrations?.values() ?? []), ...(implicit?.values() ?? [])].flatMap(withOwnParts);

@@ -20,7 +20,9 @@ export function checkHome(
   if (registration.provider.kind === 'declared') throw faults.notSupplied(registration, parent);
 }
 
-/** A framework can forbid reading a request's values, as inside a cache that other users will see. */
+/**
+ * A framework can forbid reading a request's values, as inside a cache that other users will see.
+ */
 export function checkScopeIsReadable(home: ContainerState, key: AnyKey, parent?: Frame): void {
   for (let { scope } = home; scope !== undefined; scope = scope.parent!.scope) {
     const reason = runtime().scopeSource?.refusal(scope);
@@ -42,7 +44,9 @@ export function checkNoCycle(
   }
 }
 
-/** Throws for a registration that is async and not ready, or whose `instance` is still being built. */
+/**
+ * Throws for a registration that is async and not ready, or whose `instance` is still being built.
+ */
 export function refuseUnfinished(
   home: ContainerState,
   registration: Registration,

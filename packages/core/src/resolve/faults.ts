@@ -100,7 +100,8 @@ function captorIn(frame: Frame | undefined): Frame | undefined {
     const { registration, isRunning, read, isOwned } = each;
     if (!isRunning) break;
     if (registration?.isSingleton) return each;
-    // A member keeps what is built for it. That matters if it is a cached instance's, or a scope is at hand.
+    // A member keeps what is built for it. That matters if it is a cached instance's, or a scope is
+    // at hand.
     if (isBuilding && read && (isOwned || ambientContainer()?.scope)) memberFrame ??= each;
     if (registration && registration.provider.kind !== 'alias') isBuilding = true;
   }

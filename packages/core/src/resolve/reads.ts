@@ -26,7 +26,10 @@ export function frameReading(asker: ContainerState, key: AnyKey): Frame | undefi
   return frame;
 }
 
-/** A factory declares no dependencies, so plans, forks and graphs go by the keys that it was seen to ask for. */
+/**
+ * A factory declares no dependencies, so plans, forks and graphs go by the keys that it was seen to
+ * ask for.
+ */
 export function noteKeyRead(
   registration: Registration,
   list: 'keysRead' | 'keysReadLater',

@@ -35,7 +35,8 @@ import {
   returnTo,
 } from './resolve.js';
 
-// The async twin of `resolve.ts`. It begins and finishes builds in the same way, and waits in between.
+// The async twin of `resolve.ts`. It begins and finishes builds in the same way, and waits in
+// between.
 
 /**
  * Like `resolve`, and gives a promise if it has to wait. What needs no waiting is built at once, so
@@ -120,7 +121,10 @@ export function runAsyncFactory(frame: BuildFrame, delayed?: { task?: Task }): P
   });
 }
 
-/** Finishes a build when its `inputs` have arrived. Meanwhile others can join it, and `dispose` waits for it. */
+/**
+ * Finishes a build when its `inputs` have arrived. Meanwhile others can join it, and `dispose`
+ * waits for it.
+ */
 function finishLater(
   frame: BuildFrame,
   inputs: (pending: PendingBuild) => Promise<unknown[]>,
@@ -160,7 +164,8 @@ function finishLater(
     removePendingWork(container, pending);
   };
   const finishWith = (values: unknown[]): unknown => {
-    // Once abandoned, nothing new is constructed. What an async factory has made is taken, to be disposed.
+    // Once abandoned, nothing new is constructed. What an async factory has made is taken, to be
+    // disposed.
     if (pending.isAbandoned && !registration.provider.start) throw disposed(registration.key);
     const value = finishBuild(undefined, frame, values);
     if (pending.isAbandoned) throw disposed(registration.key);

@@ -67,7 +67,10 @@ export function resolve(
   return valueOf(cached);
 }
 
-/** Makes a new value in `home`. With `isShared`, later resolves get it too, as far as its lifetime says. */
+/**
+ * Makes a new value in `home`. With `isShared`, later resolves get it too, as far as its lifetime
+ * says.
+ */
 export function build(
   asker: ContainerState,
   home: ContainerState,
@@ -211,7 +214,10 @@ export function endBuild(frame: BuildFrame): void {
   frame.parent = undefined;
 }
 
-/** Hands back to the build around this one. If there is none, runs the work that was put off until now. */
+/**
+ * Hands back to the build around this one. If there is none, runs the work that was put off until
+ * now.
+ */
 export function returnTo(
   outer: RunningBuild | undefined,
   asker: ContainerState | undefined,

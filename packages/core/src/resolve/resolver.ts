@@ -75,7 +75,8 @@ export function frameReadingFor(build: BuildFrame, key: AnyKey): Frame {
 
 /**
  * The frame for what an instance asks for after it is built, through a resolver or a maker that it
- * kept. The instance comes to depend on what is read, but what is newly built belongs to the caller.
+ * kept. The instance comes to depend on what is read, but what is newly built belongs to the
+ * caller.
  */
 export function frameAfter(build: BuildFrame): Frame {
   const frame = childFrame(build.container, undefined, currentFrame());

@@ -1,4 +1,6 @@
-/** What core asks of its runtime, declared here so that it needs neither Node's types nor the DOM's. */
+/**
+ * What core asks of its runtime, declared here so that it needs neither Node's types nor the DOM's.
+ */
 interface Host {
   setTimeout(callback: () => void, ms: number): unknown;
   clearTimeout(timer: unknown): void;

@@ -14,8 +14,8 @@ export function handled<T>(promise: Promise<T>): Promise<T> {
 }
 
 /**
- * A promise for what a user's function gave, if that is something to wait for. A lazy thenable, such
- * as a query builder, is thereby started in the caller's async context and not in a later one.
+ * A promise for what a user's function gave, if that is something to wait for. A lazy thenable,
+ * such as a query builder, is thereby started in the caller's async context and not in a later one.
  */
 export function promiseFrom(result: unknown): Promise<unknown> | undefined {
   try {

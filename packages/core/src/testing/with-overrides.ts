@@ -56,7 +56,10 @@ export async function withOverrides<T>(
   return result;
 }
 
-/** What the app's bootstrap had made ready is ready in the fork too, built anew if it had to be dropped. */
+/**
+ * What the app's bootstrap had made ready is ready in the fork too, built anew if it had to be
+ * dropped.
+ */
 async function makeReady(fork: ContainerState, wasReady: Set<Registration>): Promise<void> {
   const unready = lineage(fork)
     .flatMap(({ registrations }) => [...(registrations?.values() ?? [])])

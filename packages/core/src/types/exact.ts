@@ -9,7 +9,8 @@
 // nothing, in a user's function where `K` is a type parameter.
 
 /** What the key `K` gives: `T`, with the type arguments of a class written like `Repo<User>`. */
-// Without the outer lookup, hovers and errors would show the name of this alias in place of a union.
+// Without the outer lookup, hovers and errors would show the name of this alias in place of a
+// union.
 export type Exact<T, K> = {
   [Kind in KindOf<K>]: { plain: T; instantiated: Constructed<K> }[Kind] | Infer<T, K>;
 }[KindOf<K>];

@@ -31,7 +31,10 @@ export interface OptionalRef<T> {
 /** An entry of a `deps` list. */
 export type Dependency = KeyRef<unknown> | OptionalRef<unknown>;
 
-/** Captures the type of an argument as `K`. For `() => Key`, it is the cure that the compiler prints. */
+/**
+ * Captures the type of an argument as `K`. For `() => Key`, it is the cure that the compiler
+ * prints.
+ */
 export type ForwardRefHint<K> = K extends AnyKey
   ? Infer<K>
   : K extends () => unknown
@@ -88,6 +91,9 @@ export type Environment = 'live' | 'test' | 'preview';
 export interface TokenData {
   readonly name: string;
   defaults: TokenDefaults<unknown> | undefined;
-  /** Where some root last held this token's registration. Only a guess: readers check what they find. */
+  /**
+   * Where some root last held this token's registration. Only a guess: readers check what they
+   * find.
+   */
   slotHint: number;
 }

@@ -20,7 +20,9 @@ export interface MemberDecorator<T> {
 /** A standard decorator's context, or the name that `experimentalDecorators` passes. */
 type MemberPlace = { readonly kind: 'accessor' | 'field' } | string | symbol;
 
-/** The declared type of the member. That of a private one is hidden from `experimentalDecorators`. */
+/**
+ * The declared type of the member. That of a private one is hidden from `experimentalDecorators`.
+ */
 type TypeAt<Target, Place> = Place extends { access: { get(object: never): infer Member } }
   ? Member
   : Place extends keyof Target

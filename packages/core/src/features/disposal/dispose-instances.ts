@@ -27,7 +27,9 @@ import { lastDisposals } from '../observers/watch.js';
 import { checkedKey } from '../registering/registration.js';
 import { throwFailures } from './dispose.js';
 
-/** Disposes the instances of some keys, in a container and under it, after all that depends on them. */
+/**
+ * Disposes the instances of some keys, in a container and under it, after all that depends on them.
+ */
 export async function disposeInstances(
   target: ContainerState,
   givenKeys: readonly AnyKey[],
@@ -139,8 +141,9 @@ async function disposeAffected(container: ContainerState, affected: Instance[]):
   throwFailures(failures);
 }
 
-// A container does not know those of its children that have nothing to dispose, nor the members that
-// keep a transient. So it notes when each key was disposed, and they ask before they use what they have.
+// A container does not know those of its children that have nothing to dispose, nor the members
+// that keep a transient. So it notes when each key was disposed, and they ask before they use what
+// they have.
 
 function disposalTimes(): WeakMap<ContainerState, WeakMap<AnyKey, number>> {
   return featureState('disposalTimes');

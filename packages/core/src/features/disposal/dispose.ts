@@ -133,7 +133,8 @@ async function advanceAfter(
 
 /**
  * Goes on until the container is closed, or else gives what has to be waited for. Children come
- * first, then builds in flight, then its own instances. Each can make more to dispose, so every step looks afresh.
+ * first, then builds in flight, then its own instances. Each can make more to dispose, so every
+ * step looks afresh.
  */
 function advance(container: ContainerState, disposal: Disposal): Promise<void> | undefined {
   const { task, failures } = disposal;

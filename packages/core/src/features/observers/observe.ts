@@ -27,7 +27,8 @@ export function observe(
       if (myTurn !== turn || (last && sameItems(last, box))) return undefined;
       last = box;
       const result = listener(box[0] as never);
-      // `(value) => (current = value)` gives the value back, which may be a thenable that must not be started.
+      // `(value) => (current = value)` gives the value back, which may be a thenable that must not
+      // be started.
       return result === box[0] ? undefined : result;
     };
     const registration = findIfPresent(container, key);

@@ -30,7 +30,10 @@ function subscriptionsIn(tree: Tree): Set<Subscription> {
   });
 }
 
-/** Ends a public call that may have changed something. Users' listeners must not run in the middle of one. */
+/**
+ * Ends a public call that may have changed something. Users' listeners must not run in the middle
+ * of one.
+ */
 export function tellObservers({ tree }: ContainerState): void {
   tree.afterChanges?.();
 }

@@ -13,7 +13,10 @@ import { subscribe } from './subscriptions.js';
 
 /** Follows the registrations behind a key, and builds nothing. */
 export interface KeyWatch {
-  /** Rises whenever the key's registration is found to have changed, or its instance to have been disposed. */
+  /**
+   * Rises whenever the key's registration is found to have changed, or its instance to have been
+   * disposed.
+   */
   readonly version: number;
   /** Calls `listener` on each such change, and gives a function that cancels. */
   subscribe(listener: () => void): () => void;

@@ -86,7 +86,10 @@ export function installStoredValue(registration: Registration): Registration | u
   return previous;
 }
 
-/** The key is there during the build, for hooks that close a cycle. If the build fails, the old one is put back. */
+/**
+ * The key is there during the build, for hooks that close a cycle. If the build fails, the old one
+ * is put back.
+ */
 function installAndBuild(
   container: ContainerState,
   registration: Registration,

@@ -18,7 +18,9 @@ import { layerFor } from './write.js';
 
 export type Options = RegistrationOptions<never> | undefined;
 
-/** Checks a key, and gives the one that it stands for: itself, unless `identifyKey` made it a copy. */
+/**
+ * Checks a key, and gives the one that it stands for: itself, unless `identifyKey` made it a copy.
+ */
 export function checkedKey(key: AnyKey): AnyKey {
   checkKey(key);
   return originalOf(key);
@@ -31,7 +33,10 @@ export function checkFactory(key: AnyKey, factory: unknown): void {
   }
 }
 
-/** Checks what a registration was given, and makes it. Nothing is changed yet. The first of `lifetimes` is the default. */
+/**
+ * Checks what a registration was given, and makes it. Nothing is changed yet. The first of
+ * `lifetimes` is the default.
+ */
 export function newRegistration(
   container: ContainerState,
   givenKey: AnyKey,

@@ -14,7 +14,10 @@ import { without } from './rewrite.js';
 
 // The steps that every way to change a container's registrations has in common.
 
-/** Throws unless the caller may change the container's registrations. Gives the guard that has a further say. */
+/**
+ * Throws unless the caller may change the container's registrations. Gives the guard that has a
+ * further say.
+ */
 export function checkWritable(container: ContainerState, key?: AnyKey): WriteGuard | undefined {
   if (isClosing(container)) throw disposed(key);
   const guard = currentGuard();
@@ -22,7 +25,10 @@ export function checkWritable(container: ContainerState, key?: AnyKey): WriteGua
   return guard;
 }
 
-/** Puts a registration in its container, and gives the one that it replaces. Observers are not told yet. */
+/**
+ * Puts a registration in its container, and gives the one that it replaces. Observers are not told
+ * yet.
+ */
 export function install(registration: Registration): Registration | undefined {
   const { owner, key } = registration;
   const guard = checkWritable(owner, key);

@@ -4,7 +4,10 @@ import { addBuildListener } from '../../model/runtime.js';
 
 /** The instances that are built in a tree while some registrations may yet be taken back. */
 export interface Journal {
-  /** Oldest first. A transient that belongs to the instance that it was built for has that as its value. */
+  /**
+   * Oldest first. A transient that belongs to the instance that it was built for has that as its
+   * value.
+   */
   readonly instances: Map<Instance, Instance | undefined>;
   close(): void;
 }
@@ -25,7 +28,10 @@ export function openJournal(tree: Tree): Journal {
   return { instances, close };
 }
 
-/** Those of a journal's instances that pass `test` or rest on one that does, and the transients built for them. */
+/**
+ * Those of a journal's instances that pass `test` or rest on one that does, and the transients
+ * built for them.
+ */
 export function builtOn({ instances }: Journal, test: (instance: Instance) => boolean): Instance[] {
   const found = new Set(dependentsOf([...instances.keys()], test, possiblyUsedBy));
   for (const [instance, whole] of instances) if (found.has(whole!)) found.add(instance);

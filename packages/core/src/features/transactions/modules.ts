@@ -82,7 +82,8 @@ function register(transaction: Transaction, module: AnyModule): Promise<unknown>
   const handle = handleFor(container, { parent, guard });
   const task: Task = {
     parent,
-    // A server that the module starts keeps its context, but what its requests register is not the module's.
+    // A server that the module starts keeps its context, but what its requests register is not the
+    // module's.
     get guard() {
       return transactionOf(container) === transaction ? guard : undefined;
     },
@@ -138,8 +139,8 @@ async function registerQueued(transaction: Transaction): Promise<AnyModule[]> {
 }
 
 /**
- * Builds the queued modules, and any that they add. With `ownsTransaction`, the hooks wait for async
- * registrations too; a setup that is itself being waited for could not.
+ * Builds the queued modules, and any that they add. With `ownsTransaction`, the hooks wait for
+ * async registrations too; a setup that is itself being waited for could not.
  */
 export async function buildQueued(
   transaction: Transaction,

@@ -10,7 +10,10 @@ import { newRegistration } from '../registering/registration.js';
 import { uninstall } from '../registering/write.js';
 import { builtOn, openJournal } from './journal.js';
 
-/** Stores a value for a while. Gives the function that takes it back, with the instances built from it. */
+/**
+ * Stores a value for a while. Gives the function that takes it back, with the instances built from
+ * it.
+ */
 export function overrideValue(root: ContainerState, key: AnyKey, value: unknown): () => void {
   const registration = newRegistration(root, key, valueProvider(value));
   registration.replaced = installStoredValue(registration);

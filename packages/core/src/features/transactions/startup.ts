@@ -1,7 +1,7 @@
 import { lineage } from '../../model/containers.js';
 import type { ContainerState, Task } from '../../model/records.js';
 import { featureState } from '../../model/runtime.js';
-import { type Deferred, deferred } from '../../support/promises.js';
+import { deferred, type Deferred } from '../../support/promises.js';
 import { getOrCreate } from '../../support/values.js';
 import type { Key, Resolver } from '../../types/keys.js';
 

@@ -6,13 +6,16 @@ import { nameOf } from '../../keys/key.js';
 import type { ContainerState, Registration, Task, WriteGuard } from '../../model/records.js';
 import { featureState, runtime } from '../../model/runtime.js';
 import { host } from '../../support/host.js';
-import { type Deferred, deferred } from '../../support/promises.js';
+import { deferred, type Deferred } from '../../support/promises.js';
 import type { AnyKey } from '../../types/keys.js';
 import { callSetup } from '../registering/setup.js';
 import { layersOf } from '../registering/write.js';
 import { type Journal, openJournal } from './journal.js';
 
-/** Changes to one container that are kept only if all of them succeed: a bootstrap, or a build of modules. */
+/**
+ * Changes to one container that are kept only if all of them succeed: a bootstrap, or a build of
+ * modules.
+ */
 export interface Transaction {
   readonly container: ContainerState;
   readonly task: Task;
@@ -68,8 +71,8 @@ export function endTransaction(transaction: Transaction): void {
 }
 
 /**
- * A failed setup may have left a timer behind, and what that registers has to be refused. That takes
- * the storage, which is therefore held until nothing can run in the task's context any more.
+ * A failed setup may have left a timer behind, and what that registers has to be refused. That
+ * takes the storage, which is therefore held until nothing can run in the task's context any more.
  */
 function guardWhileAlive(task: Task): void {
   task.parent = undefined;
@@ -109,7 +112,10 @@ export function waitFor(transaction: Transaction, name: string, work: Promise<un
   );
 }
 
-/** Runs a user's function as a step of the transaction. Gives a promise only if there is something to wait for. */
+/**
+ * Runs a user's function as a step of the transaction. Gives a promise only if there is something
+ * to wait for.
+ */
 export function runStep(
   transaction: Transaction,
   name: string,

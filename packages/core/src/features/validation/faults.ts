@@ -16,7 +16,9 @@ export interface Fault {
   readonly detail: string;
 }
 
-/** A registration as one container builds it. A singleton's needs are met where it was registered. */
+/**
+ * A registration as one container builds it. A singleton's needs are met where it was registered.
+ */
 interface Service {
   readonly registration: Registration;
   readonly home: ContainerState;
@@ -96,7 +98,8 @@ function cyclesIn(services: Service[]): Fault[] {
 
 function captivesIn(services: Service[]): Fault[] {
   const isScoped = ({ registration }: Service): boolean => registration.lifetime === 'scoped';
-  // What a holder keeps: its arguments and @Injected members, and theirs while they are short-lived.
+  // What a holder keeps: its arguments and @Injected members, and theirs while they are
+  // short-lived.
   const kept = ({ needs, home }: Service): Service[] =>
     needs.flatMap(({ to, member, isOptional }) => {
       if (!to || to.registration.isSingleton || member?.isFactory) return [];
