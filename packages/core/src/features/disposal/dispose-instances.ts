@@ -170,7 +170,10 @@ function noteDisposal(container: ContainerState, keys: Iterable<AnyKey>): void {
       [...(each.registration.provider.kind === 'value' ? [] : [each]), ...usedBy(each)].some(
         (used) => isDisposedSince(used, Math.max(since, upToDateAt(each))),
       );
-    if (isRegisteredValue(instance) || dependentsOf([instance], isSpoilt).length === 0) {
+    // What lies behind an instance that is known to be up to date was reached only afterwards.
+    const unsettled = (each: Instance): Instance[] =>
+      usedBy(each).filter((used) => upToDateAt(used) < time);
+    if (isRegisteredValue(instance) || dependentsOf([instance], isSpoilt, unsettled).length === 0) {
       checks.set(instance, time);
       return false;
     }

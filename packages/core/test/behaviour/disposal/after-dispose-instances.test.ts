@@ -57,6 +57,21 @@ onBothRoots(() => {
     expect(disposed).not.toContain('in use');
   });
 
+  test("a stored value's disposed dependency spoils nothing that reaches it later", async () => {
+    class Page {
+      @Injected(User) accessor user!: string;
+    }
+    root.registerLazy(Socket, () => ({}));
+    root.registerInstance(User, 'ada', { initCompleted: (_user, r) => void r.resolve(Socket) });
+    root.registerClass(Page);
+    root.registerLazy(Session, (r) => [r.resolve(Page)], { lifetime: 'scoped' });
+    const scope = root.createScope();
+    const session = scope.resolve(Session);
+    await root.disposeInstances([Socket]);
+    expect(root.requireResolve(Page).user).toBe('ada');
+    expect(scope.resolve(Session)).toBe(session);
+  });
+
   test('a stored value that an override hides is not disposed, as it will come back', async () => {
     const dispose = vi.fn();
     root.registerInstance(User, 'ada', { dispose });
