@@ -15,7 +15,7 @@ import type { AnyKey } from '../types/keys.js';
 export class WarmValue {
   /** What every object reads, or `undefined` while the member is cold. */
   value: unknown = undefined;
-  /** Cleared for good once objects may differ: by an assigned value, or a home in another tree. */
+  /** Cleared for good once objects may differ: by a value of their own, or a home in another tree. */
   canWarm = true;
   /** How many objects with a record have had this member. */
   recordedObjects = 0;
@@ -82,10 +82,12 @@ export function warmIfPossible(
 ): void {
   const state = runtime();
   let stamp = 0;
-  for (const { slot, owner, createdAt, provider, readyValue, instance } of sources) {
+  for (const { slot, owner, createdAt, provider, isCached, readyValue, instance } of sources) {
     if (slot < 0 || owner !== state.sharedRoot) return;
     stamp += createdAt;
     if (provider.kind === 'alias') continue;
+    // The object now keeps a value of its own, and only a plain read can make it let go of that.
+    if (!isCached) neverWarm(warm);
     if (readyValue === undefined) return;
 
     stamp += instance!.builtAt;

@@ -28,12 +28,14 @@ export function openJournal(tree: Tree): Journal {
   return { instances, close };
 }
 
-/**
- * Those of a journal's instances that pass `test` or rest on one that does, and the transients
- * built for them.
- */
+/** Those of a journal's instances that pass `test`, or rest on one that does. */
 export function builtOn({ instances }: Journal, test: (instance: Instance) => boolean): Instance[] {
-  const found = new Set(dependentsOf([...instances.keys()], test, possiblyUsedBy));
+  return dependentsOf([...instances.keys()], test, possiblyUsedBy);
+}
+
+/** Some of a journal's instances, and the transients that were built for them. */
+export function withParts({ instances }: Journal, wholes: Instance[]): Instance[] {
+  const found = new Set(wholes);
   for (const [instance, whole] of instances) if (found.has(whole!)) found.add(instance);
   return [...found];
 }

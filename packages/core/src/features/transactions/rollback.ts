@@ -9,7 +9,7 @@ import { setRegistration } from '../../registry/table.js';
 import { resolve } from '../../resolve/resolve.js';
 import type { AnyKey } from '../../types/keys.js';
 import { tellObservers } from '../observers/subscriptions.js';
-import { builtOn } from './journal.js';
+import { builtOn, withParts } from './journal.js';
 import { endTransaction, type Transaction } from './transaction.js';
 
 /** Puts the registrations back at once. The promise is for the disposal of what was built. */
@@ -18,7 +18,7 @@ export async function rollBack(transaction: Transaction): Promise<void> {
   const isNew = ({ registration }: Instance): boolean =>
     registration.createdAt > startedAt && tables.has(registration.owner);
   // An older registration's instance stays, unless it rests on a new one: others may hold it.
-  const doomed = builtOn(journal, isNew);
+  const doomed = withParts(journal, builtOn(journal, isNew));
   const order = dependenciesFirst(doomed.filter(({ dispose }) => dispose));
   const takenBack = restoreTables(transaction);
   for (const step of [...undo].reverse()) step();
