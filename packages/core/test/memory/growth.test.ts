@@ -133,7 +133,7 @@ describe('the heap stays flat', { timeout: 300_000 }, () => {
 
 test('tokens that were made and dropped do not make later containers larger', async () => {
   const kept: Container[] = [];
-  const sizeOfContainers = () =>
+  const addContainers = () =>
     growthOf(() => {
       for (let count = 0; count < 500; count++) {
         const [root, key] = [newContainer(), token<object>('Fresh')];
@@ -143,11 +143,13 @@ test('tokens that were made and dropped do not make later containers larger', as
         kept.push(scope);
       }
     });
+  // A weak table doubles at a moment of its own, once. Larger containers would show both times.
+  const sizeOfContainers = async () => Math.min(await addContainers(), await addContainers());
 
   const before = await sizeOfContainers();
   for (let count = 0; count < 50_000; count++) newContainer().register(token('Dropped'), () => 1);
   expect(await sizeOfContainers()).toBeLessThan(before + MB / 2);
-  expect(kept).toHaveLength(1000);
+  expect(kept).toHaveLength(2000);
 });
 
 test('thirty layers of diamonds are built once each, and validated and disposed at all', async () => {
