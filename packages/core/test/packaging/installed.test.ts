@@ -29,7 +29,8 @@ describe.each([
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'heddle-install-'));
     project = await projectWith(folder, await prepare(folder));
-    compilerErrors = await tsc('typescript', project, ['--lib', 'es2022', 'app.mts', 'app.cts']);
+    const flags = ['--noEmit', 'false', '--lib', 'es2022'];
+    compilerErrors = await tsc('typescript', project, [...flags, 'app.mts', 'app.cts']);
   }, 900_000);
 
   afterAll(() => rmSync(folder, { recursive: true, force: true }));

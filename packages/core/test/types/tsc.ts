@@ -11,7 +11,8 @@ const STRICT = '--noEmit --pretty false --strict --target es2022 --module nodene
 export function tsc(compiler: string, cwd: string, args: string[]) {
   const manifest = createRequire(import.meta.url).resolve(`${compiler}/package.json`);
   // Given files, 5.4 ignores tsconfig.json unasked, but loads every @types package that it finds.
-  const alone = compiler === 'typescript-5.4' ? ['--typeRoots', cwd] : ['--ignoreConfig'];
+  const alone =
+    compiler === 'typescript-5.4' ? ['--typeRoots', 'no-such-folder'] : ['--ignoreConfig'];
   const command = [
     join(manifest, '../bin/tsc'),
     ...STRICT,
