@@ -19,8 +19,13 @@ const shortMessages = {
   },
 };
 
+/** The integration entry imports the main one only to shape the chunks, which esbuild warns of. */
+function esbuildOptions(options) {
+  options.logOverride = { 'ignored-bare-import': 'silent' };
+}
+
 export default [
-  library(entry, { plugins: [pureClasses], clean: ['!production/**'] }),
+  library(entry, { plugins: [pureClasses], esbuildOptions, clean: ['!production/**'] }),
   // For the `browser` and `production` export conditions together.
   library(entry, {
     outDir: 'dist/production',
@@ -29,5 +34,6 @@ export default [
     minifySyntax: true,
     plugins: [pureClasses],
     esbuildPlugins: [shortMessages],
+    esbuildOptions,
   }),
 ];
