@@ -35,5 +35,5 @@ it.each([
 
 it('says when the context was not passed on', async () => {
   const fetch = withRequestScope(() => new Response());
-  await expect(fetch(request(), {}, undefined as never)).rejects.toThrow('got no ctx');
+  await expect(fetch(request(), {}, undefined)).rejects.toThrow('got no ctx');
 });

@@ -8,8 +8,11 @@ import { fromTimer, gate, settle, stateOf } from '../../support/timing.js';
 
 const Port = token<number>('Port');
 
-const { prepareStackTrace, stackTraceLimit } = Error;
-afterEach(() => void Object.assign(Error, { prepareStackTrace, stackTraceLimit }));
+const original = {
+  prepareStackTrace: Reflect.get(Error, 'prepareStackTrace'),
+  stackTraceLimit: Error.stackTraceLimit,
+};
+afterEach(() => void Object.assign(Error, original));
 
 describe.each([
   ['as they are', {}],

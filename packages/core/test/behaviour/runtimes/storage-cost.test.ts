@@ -9,7 +9,7 @@ import { fromTimer, gate, settle } from '../../support/timing.js';
 
 const enabled = new Set<unknown>();
 for (const method of ['run', 'enterWith', 'disable'] as const) {
-  const original = AsyncLocalStorage.prototype[method];
+  const original = Reflect.get(AsyncLocalStorage.prototype, method);
   vi.spyOn(AsyncLocalStorage.prototype, method).mockImplementation(function (
     this: unknown,
     ...args: unknown[]
