@@ -39,6 +39,7 @@ const ON_BUN = {
 export default defineConfig({
   plugins: [heddle()],
   test: {
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 300_000,
     execArgv: ['--expose-gc'],

@@ -23,6 +23,7 @@ function project(major, alias) {
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       project('19', []),
       project('18', [{ find: /^react(-dom)?(\/.*)?$/, replacement: `${react18}$&` }]),
