@@ -41,6 +41,7 @@ const PROGRAMS = {
   core: 'packages/core/README.md',
   http: 'packages/http/README.md',
   config: 'packages/config/README.md',
+  vue: 'packages/vue/README.md',
 };
 
 beforeAll(async () => {
@@ -85,7 +86,9 @@ test('every entry loads through import and require, with the same exports', asyn
   const specifiers = publicPackages.flatMap(entriesOf).map(({ specifier }) => specifier);
   writeFiles(cwd, {
     'entries.cjs': `
-      const names = (module) => Object.keys(module).sort();
+      // Where the default is the only export, \`require\` gives that value itself.
+      const unwrap = (module) => (Object.keys(module).join() === 'default' ? module.default : module);
+      const names = (module) => Object.keys(unwrap(module)).sort();
       Promise.all(process.argv.slice(2).map(async (id) => [id, names(await import(id))])).then((all) =>
         console.log(JSON.stringify(all.map(([id, imported]) => [id, imported, names(require(id))]))));`,
   });
@@ -105,6 +108,8 @@ test("each line of the command's README works, and what it generates compiles", 
     'services.yaml': blocks('docs/manifests.md', 'yaml')[0]!,
     'clock.ts': named('clock.ts'),
     'logging.ts': named('logging.ts'),
+    'src/server.ts': "import '../main.js';",
+    'src/worker.ts': "import '../main.js';",
     'saved.json': blocks('docs/graphs.md', 'json')[0]!,
     'apps/api/tsconfig.json': '{ "extends": "../../tsconfig.json", "files": ["../../main.ts"] }',
   });
