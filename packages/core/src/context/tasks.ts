@@ -1,6 +1,5 @@
 import type { ContainerState, Task, WriteGuard } from '../model/records.js';
 import { runtime } from '../model/runtime.js';
-import { promiseFrom } from '../support/promises.js';
 import { awaitTraceably, tracedTasks } from './browser-fallback.js';
 import { runDetached } from './current.js';
 import { holdStorage, releaseStorage } from './storage.js';
@@ -23,13 +22,13 @@ export function endTask(task: Task): void {
   releaseStorage();
 }
 
-/** Calls a user's function as part of a task that has begun. Gives a promise only if it does. */
+/** Runs `fn` as part of a task that has begun. It gives a promise if there is more to wait for. */
 export function callInTask(
   container: ContainerState,
   task: Task,
-  fn: () => unknown,
+  fn: () => Promise<unknown> | undefined,
 ): Promise<unknown> | undefined {
-  const work = runDetached({ container, task, frame: undefined }, () => promiseFrom(fn()));
+  const work = runDetached({ container, task, frame: undefined }, fn);
   return work && awaitTraceably(task, work);
 }
 

@@ -77,7 +77,7 @@ export function addToCache(instance: Instance, frame?: BuildFrame): void {
   }
 }
 
-function listLength(container: ContainerState): number {
+export function listLength(container: ContainerState): number {
   let length = 0;
   for (let at = container.firstCached; at !== undefined; at = at.nextCached) length++;
   return length;

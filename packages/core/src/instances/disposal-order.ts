@@ -11,8 +11,12 @@ import { withinReachOf } from './graph.js';
  * close a cycle, only real reads count. In a cycle of those the newest goes first, which lets
  * constructor arguments win: an argument is always the older.
  */
-export function dependenciesFirst(instances: readonly Instance[]): Instance[] {
-  if (instances.length < 2) return instances.slice();
+export function dependenciesFirst(instances: readonly Instance[]): readonly Instance[] {
+  // Apart from the sort, so that a request with one disposable pays for none of its closures.
+  return instances.length < 2 ? instances : sortByDependencies(instances);
+}
+
+function sortByDependencies(instances: readonly Instance[]): Instance[] {
   // No edge leads back down from a container above, so a request need not walk the app's
   // singletons.
   const top = instances.reduce(

@@ -2,6 +2,7 @@ import { beginTask, callInTask, endTask } from '../context/tasks.js';
 import { nameOf } from '../keys/key.js';
 import { logError } from '../model/log.js';
 import type { Instance, Task } from '../model/records.js';
+import { promiseFrom } from '../support/promises.js';
 import { ignore } from '../support/values.js';
 import { removeDisposables } from './busy-containers.js';
 import { isCollected, valueOf } from './cache.js';
@@ -23,24 +24,29 @@ export function disposeInstance(
   instance.dispose = undefined;
   if (dispose === undefined || isCollected(instance)) return undefined;
   const value = valueOf(instance);
-  const isByMethod = typeof instance.registration.disposalRule !== 'function';
-  const fail = (error: unknown): void => {
-    if (isByMethod && isAlreadyClosed(error, value)) return;
-    failures.push([nameOf(instance.registration.key), error]);
-  };
   // Another registration may now take the object on. If its own method has closed it, that is
   // reported.
-  if (claim !== undefined) claim.status = isByMethod ? 'disposed' : 'ended';
+  if (claim !== undefined) claim.status = hasDisposeOption(instance) ? 'ended' : 'disposed';
+  let work: Promise<unknown> | undefined;
   try {
-    return callInTask(container, task, () => {
+    work = callInTask(container, task, () => {
       const result = dispose(value);
       // A method that returns `this` has finished, even if the object happens to be a thenable.
-      return result === value && !(result instanceof Promise) ? undefined : result;
-    })?.then(ignore, fail);
+      return result === value && !(result instanceof Promise) ? undefined : promiseFrom(result);
+    });
   } catch (error) {
-    fail(error);
-    return undefined;
+    noteFailure(failures, instance, error);
   }
+  return work?.then(ignore, (error) => noteFailure(failures, instance, error));
+}
+
+function hasDisposeOption({ registration }: Instance): boolean {
+  return typeof registration.disposalRule === 'function';
+}
+
+function noteFailure(failures: Failures, instance: Instance, error: unknown): void {
+  if (!hasDisposeOption(instance) && isAlreadyClosed(error, valueOf(instance))) return;
+  failures.push([nameOf(instance.registration.key), error]);
 }
 
 /** Disposes instances while their containers live on. The last in the list goes first. */

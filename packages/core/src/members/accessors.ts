@@ -1,11 +1,20 @@
 import { currentFrame } from '../context/current.js';
 import { membersByGetter } from '../instances/declared-members.js';
 import { runtime } from '../model/runtime.js';
-import { neverWarm } from '../optimize/warm-members.js';
-import { attachHolder, cellOf, Holder, holderOf, ownHolderOf } from './holder.js';
+import { noteObjectsDiffer } from '../optimize/warm-members.js';
+import {
+  attachHolder,
+  type Cell,
+  cellOf,
+  clearCell,
+  Holder,
+  holderOf,
+  ownHolderOf,
+  storedCellOf,
+} from './holder.js';
 import type { InjectedMember } from './member.js';
 import { newHolder } from './origins.js';
-import { readMember } from './read.js';
+import { readQuickly } from './read-quickly.js';
 
 export interface Accessors {
   readonly get: (this: object) => unknown;
@@ -14,42 +23,62 @@ export interface Accessors {
 
 export function accessorsFor(member: InjectedMember): Accessors {
   const state = runtime();
+  const getStored = member.storage?.get as ((this: object) => Cell | undefined) | undefined;
 
   function get(this: object): unknown {
-    const { value } = member;
+    let cell: Cell | undefined;
     // While anything is being built, the read may have to be recorded for it.
-    const isIdle = state.running === undefined && state.suspendedBuilds === 0;
-    return value !== undefined && isIdle ? value : read(member, this);
+    if (state.running === undefined && state.suspendedBuilds === 0) {
+      const { value } = member;
+      if (value !== undefined) return value;
+      try {
+        if (getStored !== undefined && !member.hasMetProxy) cell = getStored.call(this);
+        if (cell !== undefined && cell.warmInRound === state.warmRound) return cell.value;
+      } catch {
+        member.hasMetProxy = true;
+      }
+    }
+    return read(member, this, cell);
   }
 
   function set(this: object, value: unknown): void {
-    neverWarm(member);
+    noteObjectsDiffer(member);
     const holder = ownHolderOf(this) ?? attachHolder(this, holderForAssignment(member, this));
-    const cell = cellOf(holder, member);
-    cell.status = 'assigned';
-    cell.value = value;
-    cell.instance = cell.sources = undefined;
+    clearCell(cellOf(holder, member), 'assigned', value);
   }
 
   membersByGetter().set(get, member);
   return { get, set };
 }
 
-function read(member: InjectedMember, object: object): unknown {
-  const { value } = member;
-  if (value !== undefined && !(runtime().running ?? currentFrame())?.isTracked) return value;
-  const holder = holderOf(object) ?? attachHolder(object, newHolder(member.storedOrigin?.(object)));
-  return readMember(member, holder, object);
+function read(member: InjectedMember, object: object, stored: Cell | undefined): unknown {
+  if (stored?.holder.cells !== undefined) return readQuickly(stored, object);
+  const { value, singleton } = member;
+  if (value !== undefined && !isReaderTracked()) return value;
+  const holder = holderOf(object);
+  // An object with no holder has no `Instance`, and so no edge to record.
+  if (holder === undefined && singleton !== undefined && !isReaderTracked()) return singleton;
+  const cell = cellOf(holder ?? attachHolder(object, holderFromStorage(member, object)), member);
+  return readQuickly(cell, object);
+}
+
+function isReaderTracked(): boolean | undefined {
+  return (runtime().running ?? currentFrame())?.isTracked;
+}
+
+function holderFromStorage(member: InjectedMember, object: object): Holder {
+  return newHolder(storedCellOf(member, object)?.holder.origin);
 }
 
 /** A subclass that assigns a static member must not assign its base's, so it starts from a copy. */
 function holderForAssignment(member: InjectedMember, object: object): Holder {
   const inherited = holderOf(object);
-  if (!inherited) return newHolder(member.storedOrigin?.(object));
-  const holder = new Holder(inherited.origin, false);
+  if (!inherited) return holderFromStorage(member, object);
+  const holder = new Holder(inherited.origin);
+  holder.defaults = new Map(inherited.defaults);
   for (let cell = inherited.cells; cell; cell = cell.next) {
     const copy = cellOf(holder, cell.member);
-    Object.assign(copy, cell, { next: copy.next });
+    Object.assign(copy, cell, { holder, next: copy.next, isRecorded: false });
   }
   return holder;
 }

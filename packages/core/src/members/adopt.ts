@@ -2,9 +2,10 @@ import { membersOn } from '../instances/declared-members.js';
 import { addEdge } from '../instances/edges.js';
 import { originOf } from '../model/frames.js';
 import { type BuildFrame, Origin } from '../model/records.js';
+import { addRecordedObject } from '../optimize/warm-members.js';
 import { sharedRoot } from '../providers/roots.js';
 import { isObject } from '../support/values.js';
-import { attachHolder, type Holder, ownHolderOf } from './holder.js';
+import { attachHolder, cellOf, type Holder, ownHolderOf, storedCellOf } from './holder.js';
 import type { InjectedMember } from './member.js';
 import { declareMember, newHolder } from './origins.js';
 
@@ -24,16 +25,18 @@ function instanceMembersOn(value: unknown): InjectedMember[] {
 
 function holderFor(object: object, members: readonly InjectedMember[]): Holder {
   const stored = (): Origin | undefined =>
-    members.map((member) => member.storedOrigin?.(object)).find((origin) => origin);
+    members.map((member) => storedCellOf(member, object)?.holder.origin).find((origin) => origin);
   return ownHolderOf(object) ?? attachHolder(object, newHolder(stored()));
 }
 
 function setOrigin(holder: Holder, origin: Origin, members: readonly InjectedMember[]): void {
   holder.origin = origin;
-  holder.isRecorded = origin.instance !== undefined;
-  for (const member of members) declareMember(member, origin);
+  for (const member of members) {
+    declareMember(member, origin);
+    if (origin.instance) addRecordedObject(member, cellOf(holder, member));
+  }
   for (let cell = holder.cells; cell; cell = cell.next) {
-    cell.version = -1;
+    cell.version = cell.warmInRound = -1;
     if (origin.instance && cell.instance) addEdge(origin.instance, cell.instance);
   }
 }
@@ -67,16 +70,21 @@ export function adoptAsyncResult(build: BuildFrame, value: unknown): void {
 }
 
 /**
- * For a stored value that its container is to dispose: it keeps its home, and its members count in
- * the order.
+ * Gives a stored value that its container is to dispose. It keeps its home, and its members count
+ * in the order.
  */
-export function adoptStoredValue({ instance, registration }: BuildFrame, value: unknown): void {
+export function adoptStoredValue({ instance, registration }: BuildFrame): unknown {
+  const value = registration.provider.source;
   const members = instanceMembersOn(value);
-  if (!isObject(value) || members.length === 0) return;
+  if (!isObject(value) || members.length === 0) return value;
   const holder = holderFor(value, members);
   const { container, graph, trail, instance: builtAs } = holder.origin;
-  if (builtAs) return addEdge(instance!, builtAs);
-  const origin = new Origin(container, registration, graph, trail);
-  origin.instance = instance;
-  setOrigin(holder, origin, members);
+  if (builtAs) {
+    addEdge(instance!, builtAs);
+  } else {
+    const origin = new Origin(container, registration, graph, trail);
+    origin.instance = instance;
+    setOrigin(holder, origin, members);
+  }
+  return value;
 }

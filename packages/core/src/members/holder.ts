@@ -1,37 +1,38 @@
 import { type ContainerState, type Instance, Origin, type Registration } from '../model/records.js';
 import { featureState, runtime } from '../model/runtime.js';
-import type { Reader } from '../optimize/warm-members.js';
-import { getOrCreate, hasOwn } from '../support/values.js';
+import type { WarmCell } from '../optimize/warm-members.js';
+import { type Box, getOrCreate, hasOwn } from '../support/values.js';
 import type { InjectedMember } from './member.js';
 
 /** What one member of one object last gave, and for how long that holds. */
-export class Cell implements Reader {
+export class Cell implements WarmCell {
+  declare value: unknown;
+  declare warmInRound: number;
+  declare readonly holder: Holder;
   declare readonly member: InjectedMember;
   declare readonly next: Cell | undefined;
-  declare value: unknown;
   /**
    * `'assigned'` holds everywhere and for good, and `'resolved'` while what follows is up to date.
    */
   declare status: 'empty' | 'resolved' | 'assigned';
   declare instance: Instance | undefined;
-  /** The registrations behind the key at the time. */
+  /** The registrations behind the key at the time, unless that of `instance` was the only one. */
   declare sources: readonly Registration[] | undefined;
   /** `versionOf` the home when the value was last found to be up to date. */
   declare version: number;
-  declare countedInRound: number;
-  /** The member's default for this object, once it has been made. */
-  declare defaultValue: readonly [unknown] | undefined;
+  declare isRecorded: boolean;
 
-  constructor(member: InjectedMember, next: Cell | undefined) {
-    this.member = member;
-    this.next = next;
+  constructor(holder: Holder, member: InjectedMember) {
     this.value = undefined;
+    this.warmInRound = -1;
+    this.holder = holder;
+    this.member = member;
+    this.next = holder.cells;
     this.status = 'empty';
     this.instance = undefined;
     this.sources = undefined;
     this.version = -1;
-    this.countedInRound = 0;
-    this.defaultValue = undefined;
+    this.isRecorded = false;
   }
 }
 
@@ -39,13 +40,13 @@ export class Cell implements Reader {
 export class Holder {
   declare origin: Origin;
   declare cells: Cell | undefined;
-  /** Whether the object is among its members' `recordedObjects`. */
-  declare isRecorded: boolean;
+  /** The members' defaults for this object, once they have been made. */
+  declare defaults: Map<InjectedMember, Box> | undefined;
 
-  constructor(origin: Origin, isRecorded: boolean) {
+  constructor(origin: Origin) {
     this.origin = origin;
     this.cells = undefined;
-    this.isRecorded = isRecorded;
+    this.defaults = undefined;
   }
 }
 
@@ -53,12 +54,32 @@ export function cellOf(holder: Holder, member: InjectedMember): Cell {
   for (let cell = holder.cells; cell !== undefined; cell = cell.next) {
     if (cell.member === member) return cell;
   }
-  return (holder.cells = new Cell(member, holder.cells));
+  return (holder.cells = new Cell(holder, member));
+}
+
+export function clearCell(cell: Cell, status: Cell['status'], value?: unknown): void {
+  cell.status = status;
+  cell.value = value;
+  cell.instance = cell.sources = undefined;
+  cell.version = cell.warmInRound = -1;
+}
+
+/**
+ * What an accessor's storage has for the object: its cell, or one that is in no holder's list and
+ * only says where the object was made.
+ */
+export function storedCellOf(member: InjectedMember, object: object): Cell | undefined {
+  try {
+    return member.storage?.get.call(object) as Cell | undefined;
+  } catch {
+    // A proxy has no private fields. Had the origin mattered, the object would have a holder.
+    return undefined;
+  }
 }
 
 // The holder hangs on a hidden property, as unlike a private field or a WeakMap that can be reached
 // through a proxy. The property holds a function, which proxies such as Vue's hand on unwrapped.
-const HOLDER = /* @__PURE__ */ Symbol.for('heddle.2.holder');
+const HOLDER = /* @__PURE__ */ Symbol.for('heddle.3.holder');
 
 type WithHolder = { [HOLDER]?: () => Holder | undefined };
 
@@ -104,5 +125,5 @@ function markPrototype(object: object): void {
 export function visitingHolder(holder: Holder, visited: ContainerState): Holder {
   const byContainer = featureState<ContainerState, WeakMap<Holder, Holder>>('visitors');
   const visitors = getOrCreate(byContainer, visited, () => new WeakMap<Holder, Holder>());
-  return getOrCreate(visitors, holder, () => new Holder(new Origin(visited), false));
+  return getOrCreate(visitors, holder, () => new Holder(new Origin(visited)));
 }

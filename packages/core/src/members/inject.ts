@@ -5,9 +5,10 @@ import type { Fallback } from '../resolve/reads.js';
 import type { Exact } from '../types/exact.js';
 import type { AnyKey, ForwardRefHint, Key, KeyRef } from '../types/keys.js';
 import type { RequiredOptions } from '../types/members.js';
+import { cellOf } from './holder.js';
 import { InjectedMember, type MemberOptions } from './member.js';
 import { currentOrigin, declareMember, newHolder } from './origins.js';
-import { readMember } from './read.js';
+import { readQuickly } from './read-quickly.js';
 
 /**
  * Resolves a key now, from `Container.current`: in a constructor, that is the one building it.
@@ -58,9 +59,9 @@ export function injectLazy(key: KeyRef<unknown>, options?: MemberOptions): () =>
   if (!isKeyRef(key)) throw invalidKey(key, 'The key of injectLazy');
   const member = new InjectedMember('injectLazy()', key, false, false, options);
   // There is one member for each call, so the list of warm ones would grow without end.
-  member.canWarm = false;
+  member.isSameForAll = false;
   const origin = currentOrigin();
   if (origin !== undefined) declareMember(member, origin);
-  const holder = newHolder(origin);
-  return () => readMember(member, holder);
+  const cell = cellOf(newHolder(origin), member);
+  return () => readQuickly(cell, undefined);
 }

@@ -8,10 +8,10 @@ import { processWide } from '../support/process-wide.js';
 import { getOrCreate, isObject } from '../support/values.js';
 import { accessorsFor } from './accessors.js';
 import { adoptInto } from './adopt.js';
-import { attachHolder, Holder, holderOf } from './holder.js';
+import { attachHolder, cellOf, Holder, holderOf } from './holder.js';
 import type { InjectedMember } from './member.js';
 import { buildOf } from './origins.js';
-import { readMember } from './read.js';
+import { readCell } from './read.js';
 import { notLazy } from './standard.js';
 
 // `experimentalDecorators` tell us nothing when an object is constructed. So a container gives a
@@ -38,8 +38,8 @@ export function decorateLegacy(
     const { kind, source } = build.registration.provider;
     // Only a class says what is under construction; a factory's object we have to assume.
     if (kind === 'class' && this.constructor !== source) return plainGet.call(this);
-    const holder = new Holder(originOf(build), false);
-    return readMember(member, kind === 'class' ? attachHolder(this, holder) : holder, this);
+    const holder = new Holder(originOf(build));
+    return readCell(cellOf(kind === 'class' ? attachHolder(this, holder) : holder, member), this);
   }
 
   function set(this: object, value: unknown): void {
@@ -47,7 +47,7 @@ export function decorateLegacy(
     if (value !== undefined || holderOf(this)) plainSet.call(this, value);
   }
 
-  processWide('2.legacyListener', () => addBuildListener({ created: adopt }));
+  processWide('3.legacyListener', () => addBuildListener({ created: adopt }));
   membersByGetter().set(get, member);
   if (!member.isStatic) getOrCreate(membersByPrototype(), target, () => []).push([name, member]);
   const descriptor = { get, set, configurable: true, enumerable: false };

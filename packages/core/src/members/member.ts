@@ -1,8 +1,8 @@
 import { checkFunction } from '../errors/arguments.js';
+import { isKey } from '../keys/key.js';
 import type { Member } from '../model/member.js';
-import type { Origin } from '../model/records.js';
-import { WarmValue } from '../optimize/warm-members.js';
-import type { KeyRef } from '../types/keys.js';
+import { WarmMember } from '../optimize/warm-members.js';
+import type { AnyKey, KeyRef } from '../types/keys.js';
 
 /** The options of `@Injected`, `inject` and `injectLazy`. */
 export interface MemberOptions {
@@ -11,14 +11,18 @@ export interface MemberOptions {
 }
 
 /**
- * A member, with all that reading it needs. It is its own `WarmValue`, which saves its getter a
+ * A member, with all that reading it needs. It is its own `WarmMember`, which saves its getter a
  * load.
  */
-export class InjectedMember extends WarmValue implements Member {
+export class InjectedMember extends WarmMember implements Member {
   readonly isOptional: boolean;
   readonly makeDefault: (() => unknown) | undefined;
-  /** Where an object was made, if the member's own storage has recorded that. */
-  storedOrigin: ((object: object) => Origin | undefined) | undefined;
+  /** The key, if it is no `forwardRef` and the member reads it from its home, as most do. */
+  readonly plainKey: AnyKey | undefined;
+  /** The storage of an `accessor`, which holds a `Cell`. */
+  storage: ClassAccessorDecoratorTarget<object, unknown> | undefined;
+  /** Whether it has been read through a proxy, which has no such storage and throws if asked. */
+  hasMetProxy = false;
   /**
    * The list of members that it last joined, and the list that this made: most builds repeat the
    * one before.
@@ -38,6 +42,7 @@ export class InjectedMember extends WarmValue implements Member {
     if (this.makeDefault !== undefined) checkFunction(this.makeDefault, 'The default option');
     this.isOptional = !!options?.optional || this.makeDefault !== undefined;
     // A static member follows the current root, so it never has one value for everybody.
-    this.canWarm = !isStatic;
+    this.isSameForAll = !isStatic;
+    this.plainKey = isKey(key) && !isStatic && !isFactory ? key : undefined;
   }
 }

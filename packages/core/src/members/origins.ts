@@ -2,9 +2,9 @@ import { ambientContainer, currentFrame } from '../context/current.js';
 import { originOf } from '../model/frames.js';
 import { type BuildFrame, type Frame, Origin } from '../model/records.js';
 import { runtime } from '../model/runtime.js';
-import { addRecordedObject, neverWarm } from '../optimize/warm-members.js';
+import { addRecordedObject, noteObjectsDiffer } from '../optimize/warm-members.js';
 import { sharedRoot } from '../providers/roots.js';
-import { attachHolder, Holder, holderOf } from './holder.js';
+import { attachHolder, type Cell, cellOf, Holder, holderOf } from './holder.js';
 import type { InjectedMember } from './member.js';
 
 // An object's home is fixed when it is constructed. These functions work it out.
@@ -19,9 +19,9 @@ export function buildOf(frame: Frame | undefined): BuildFrame | undefined {
  * The origin of an object that is being constructed now. `undefined` stands for a plain `new` in
  * `shared`.
  */
-export function currentOrigin(): Origin | undefined {
+export function currentOrigin(member?: InjectedMember): Origin | undefined {
   const { running, sharedRoot: shared } = runtime();
-  const quick = running?.originWithoutFrame?.();
+  const quick = running?.originWithoutFrame?.(member);
   if (quick !== undefined) return quick;
   const frame = currentFrame();
   const build = buildOf(frame);
@@ -34,16 +34,19 @@ export function currentOrigin(): Origin | undefined {
 }
 
 export function newHolder(origin: Origin | undefined): Holder {
-  if (origin?.graph !== undefined) return new Holder(origin, origin.instance !== undefined);
+  if (origin?.graph !== undefined) return new Holder(origin);
   // An origin that serves many builds has no graph, so each object that a build made starts its
   // own.
   const { container = sharedRoot(), registration, trail } = origin ?? {};
   const graph = registration && { instances: undefined };
-  return new Holder(new Origin(container, registration, graph, trail), false);
+  return new Holder(new Origin(container, registration, graph, trail));
 }
 
-export function ensureHolder(object: object, origin: Origin): void {
-  if (holderOf(object) === undefined) attachHolder(object, newHolder(origin));
+/** Gives an object that is being constructed its cell for a member. */
+export function addCell(object: object, member: InjectedMember, origin: Origin): Cell {
+  const cell = cellOf(holderOf(object) ?? attachHolder(object, newHolder(origin)), member);
+  if (origin.instance !== undefined) addRecordedObject(member, cell);
+  return cell;
 }
 
 /**
@@ -57,14 +60,12 @@ export function needsHolder({ container, instance }: Origin): boolean {
 /** Notes that an object with this member has this origin: for disposal, diagnostics and warming. */
 export function declareMember(member: InjectedMember, origin: Origin): void {
   const { container, registration, instance, members } = origin;
-  if (container.root !== runtime().sharedRoot) neverWarm(member);
+  if (container.root !== runtime().sharedRoot) noteObjectsDiffer(member);
   if (registration === undefined) return;
   if (member.listAfter === undefined || member.listBefore !== members) {
     member.listBefore = members;
     member.listAfter = members?.includes(member) ? members : [...(members ?? []), member];
   }
   registration.members = origin.members = member.listAfter;
-  if (instance === undefined) return;
-  instance.members = member.listAfter;
-  addRecordedObject(member);
+  if (instance !== undefined) instance.members = member.listAfter;
 }

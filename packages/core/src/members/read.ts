@@ -1,31 +1,29 @@
 import { currentContainer, currentFrame } from '../context/current.js';
-import { findCached, homeOf, valueOf } from '../instances/cache.js';
-import { addEdge, recordUse, usedBy } from '../instances/edges.js';
+import { findCached } from '../instances/cache.js';
+import { recordUse, usedBy } from '../instances/edges.js';
 import { invalidKey, isKey, keyOf } from '../keys/key.js';
 import { isDisposed, isWithin, versionOf } from '../model/containers.js';
 import { childFrame, trailOf } from '../model/frames.js';
 import { classOf, memberLabel } from '../model/member.js';
-import type { ContainerState, Frame, Instance, Origin, Registration } from '../model/records.js';
+import type { ContainerState, Frame, Instance, Registration } from '../model/records.js';
 import { featureState, runtime } from '../model/runtime.js';
-import { isPlainScope, resolveInScope } from '../optimize/scoped-classes.js';
 import { warmIfPossible } from '../optimize/warm-members.js';
 import { currentOrShared } from '../providers/roots.js';
 import { find } from '../registry/lookup.js';
 import { findIfPresent, sourcesOf } from '../registry/sources.js';
 import { checkScopeIsReadable } from '../resolve/checks.js';
 import { create } from '../resolve/create.js';
-import { findRequired, resolve } from '../resolve/resolve.js';
-import { sameItems } from '../support/values.js';
+import { resolveKey } from '../resolve/resolve.js';
+import { type Box, getOrCreate, sameItems } from '../support/values.js';
 import type { AnyKey } from '../types/keys.js';
-import { type Cell, cellOf, type Holder, visitingHolder } from './holder.js';
+import { type Cell, cellOf, clearCell, visitingHolder } from './holder.js';
 import type { InjectedMember } from './member.js';
 
 /** Reads a member by the plain path, which is the one that defines what a member does. */
-export function readMember(member: InjectedMember, holder: Holder, owner?: object): unknown {
-  const cell = cellOf(holder, member);
+export function readCell(cell: Cell, owner: object | undefined): unknown {
   if (cell.status === 'assigned') return cell.value;
-  if (member.isStatic || runtime().memberRedirects > 0) return readRedirected(cell, holder, owner);
-  return readAtHome(cell, holder, owner);
+  const mayBeRedirected = cell.member.isStatic || runtime().memberRedirects > 0;
+  return mayBeRedirected ? readRedirected(cell, owner) : readAtHome(cell, owner);
 }
 
 /**
@@ -35,8 +33,8 @@ export function standIns(): WeakMap<object, Map<ContainerState, ContainerState>>
   return featureState('standIns');
 }
 
-function readRedirected(cell: Cell, holder: Holder, owner: object | undefined): unknown {
-  const { member } = cell;
+function readRedirected(cell: Cell, owner: object | undefined): unknown {
+  const { member, holder } = cell;
   const { container, instance } = holder.origin;
   // An object that is being disposed ahead of its container finishes with what it had.
   if (instance?.formerValueOf && !member.isFactory) {
@@ -46,43 +44,47 @@ function readRedirected(cell: Cell, holder: Holder, owner: object | undefined): 
   }
   const current = currentOrShared();
   const home = member.isStatic ? current.root : standIns().get(current.tree)?.get(container);
-  if (home === undefined || home === container) return readAtHome(cell, holder, owner);
+  if (home === undefined || home === container) return readAtHome(cell, owner);
   const visitor = visitingHolder(holder, home);
-  const visiting = cellOf(visitor, member);
-  visiting.defaultValue ??= cell.defaultValue;
-  return readAtHome(visiting, visitor, owner);
+  visitor.defaults ??= new Map(holder.defaults);
+  return readAtHome(cellOf(visitor, member), owner);
 }
 
-function readAtHome(cell: Cell, holder: Holder, owner: object | undefined): unknown {
+function readAtHome(cell: Cell, owner: object | undefined): unknown {
   const { member } = cell;
-  const home = holder.origin.container;
+  const home = cell.holder.origin.container;
   const version = versionOf(home);
   if (cell.version !== version) {
     const key = keyOfMember(member, owner);
-    const registration = find(home, key);
-    const sources = sourcesOf(home, registration);
-    if (member.isFactory || (home.scope === undefined && sources.some(isScoped))) {
-      return readFromCurrentScope(cell, holder.origin, owner, key);
+    const sources = sourcesOf(home, find(home, key));
+    if (member.isFactory || (!home.scope && sources.some(isScoped))) {
+      return readFromCurrentScope(cell, owner, key);
     }
     if (!isUpToDate(cell, sources)) {
-      fill(cell, holder.origin, owner, key, registration);
-      cell.sources = sources;
-      cell.status = 'resolved';
-      cell.version = version;
-      if (member.canWarm) warmIfPossible(member, sources, holder.isRecorded ? cell : undefined);
-      return cell.value;
+      fill(cell, owner, key);
+      return keep(cell, sources, version);
     }
-    cell.version = version;
   }
 
   const { instance } = cell;
-  if (instance === undefined) return cell.value;
-  if (runtime().scopeSource !== undefined) {
+  if (instance) {
     checkScopeIsReadable(instance.container, instance.registration.key);
+    const caller = currentFrame();
+    if (caller) recordUse(caller, instance);
   }
-  const caller = currentFrame();
-  if (caller !== undefined) recordUse(caller, instance);
-  if (member.canWarm) warmIfPossible(member, cell.sources!, holder.isRecorded ? cell : undefined);
+  return keep(cell, sourcesIn(cell), version);
+}
+
+/** Notes what the cell's value rests on, and gives the value. */
+function keep(cell: Cell, sources: readonly Registration[], version: number): unknown {
+  const { member, holder } = cell;
+  cell.status = 'resolved';
+  cell.sources = sources;
+  cell.version = version;
+  // A constructor may have changed something meanwhile. A static member follows the current root.
+  if (version === versionOf(holder.origin.container) && !member.isStatic) {
+    warmIfPossible(member, cell, sources);
+  }
   return cell.value;
 }
 
@@ -97,8 +99,17 @@ function isScoped({ lifetime }: Registration): boolean {
 }
 
 /** Whether the registrations behind the key are the same, and what they gave is still to be had. */
-function isUpToDate({ status, sources, instance }: Cell, now: readonly Registration[]): boolean {
-  return status === 'resolved' && sameItems(sources!, now) && (!instance || isStillGiven(instance));
+function isUpToDate(cell: Cell, now: readonly Registration[]): boolean {
+  const { status, instance } = cell;
+  return (
+    status === 'resolved' &&
+    sameItems(sourcesIn(cell), now) &&
+    (!instance || isStillGiven(instance))
+  );
+}
+
+function sourcesIn({ sources, instance }: Cell): readonly Registration[] {
+  return sources ?? [instance!.registration];
 }
 
 function isStillGiven(instance: Instance): boolean {
@@ -112,92 +123,59 @@ function isStillGiven(instance: Instance): boolean {
   return !container.tree.isOutdated?.(instance);
 }
 
-/** Resolves the key in the object's home, and keeps the result in the cell. */
-function fill(
-  cell: Cell,
-  origin: Origin,
-  owner: object | undefined,
-  key: AnyKey,
-  found: Registration | undefined,
-): void {
-  const { member } = cell;
-  const home = origin.container;
-  const registration = member.isOptional ? findIfPresent(home, key) : found;
-  if (registration === undefined && member.isOptional) {
-    cell.value = defaultOf(cell);
-    cell.instance = undefined;
-    return;
-  }
-  const caller = currentFrame();
-  const ready =
-    registration && caller === undefined ? readyInstance(home, registration) : undefined;
-  if (ready !== undefined) {
-    if (origin.instance !== undefined) addEdge(origin.instance, ready);
-    cell.value = valueOf(ready);
-    cell.instance = ready;
-    return;
-  }
-
-  // What a member keeps belongs to its object, whoever reads it first.
-  const frame = frameFor(member, origin, owner, home, caller);
-  frame.isOwned = origin.isOwned || home.scope !== undefined;
-  frame.isTracked = true;
-  frame.graph = origin.graph ?? { instances: undefined };
-  const resolveAtHome = isPlainScope(home) ? resolveInScope : resolve;
-  cell.value = resolveAtHome(home, registration ?? findRequired(home, key, frame), frame);
+/** Resolves the key in the object's home, into the cell. */
+function fill(cell: Cell, owner: object | undefined, key: AnyKey): void {
+  const home = cell.holder.origin.container;
+  if (isAbsent(cell, home, key)) return clearCell(cell, 'empty', defaultOf(cell));
+  const frame = frameForKeeping(cell, owner, currentFrame());
+  cell.value = resolveKey(home, key, frame);
   cell.instance = frame.read!.result;
 }
 
-/**
- * The built instance that `resolve` would give, where nothing could make it refuse. That needs no
- * frame.
- */
-function readyInstance(asker: ContainerState, registration: Registration): Instance | undefined {
-  let { instance } = registration;
-  if (registration.readyValue === undefined) {
-    const home = registration.isCached ? homeOf(asker, registration) : undefined;
-    if (home === undefined || isDisposed(home) || runtime().scopeSource) return undefined;
-    instance = findCached(home, registration);
-    if (instance === undefined || instance.builtAt === 0) return undefined;
-  }
-  registration.resolves++;
-  return instance;
-}
-
 /** For `@Factory`, and for a scoped key of an object that outlives scopes: nothing is kept. */
-function readFromCurrentScope(
-  cell: Cell,
-  origin: Origin,
-  owner: object | undefined,
-  key: AnyKey,
-): unknown {
-  const { member } = cell;
-  const home = origin.container;
-  const current = currentContainer();
-  const asker = current?.scope !== undefined && isWithin(current.scope, home) ? current : home;
-  cell.status = 'empty';
-  cell.value = cell.instance = cell.sources = undefined;
-  const registration = member.isOptional ? findIfPresent(asker, key) : find(asker, key);
-  if (registration === undefined && member.isOptional) return defaultOf(cell);
-
-  const caller = currentFrame();
-  if (member.isFactory) return create(asker, key, frameFor(member, origin, owner, asker, caller));
-  const ready =
-    registration && caller === undefined ? readyInstance(asker, registration) : undefined;
-  if (ready !== undefined) return valueOf(ready);
-  const frame = frameFor(member, origin, owner, asker, caller);
+function readFromCurrentScope(cell: Cell, owner: object | undefined, key: AnyKey): unknown {
+  const asker = currentScopeUnder(cell.holder.origin.container);
+  clearCell(cell, 'empty');
+  if (isAbsent(cell, asker, key)) return defaultOf(cell);
+  const frame = frameFor(cell, owner, asker, currentFrame());
+  if (cell.member.isFactory) return create(asker, key, frame);
   frame.graph = { instances: undefined };
-  return resolve(asker, registration ?? findRequired(asker, key, frame), frame);
+  return resolveKey(asker, key, frame);
 }
 
-function defaultOf(cell: Cell): unknown {
-  const { makeDefault } = cell.member;
-  return makeDefault && (cell.defaultValue ??= [makeDefault()])[0];
+/** The current container if it is in a scope under `home`, and otherwise `home`. */
+export function currentScopeUnder(home: ContainerState): ContainerState {
+  const current = currentContainer();
+  return current?.scope !== undefined && isWithin(current.scope, home) ? current : home;
+}
+
+function isAbsent({ member }: Cell, asker: ContainerState, key: AnyKey): boolean {
+  return member.isOptional && !findIfPresent(asker, key);
+}
+
+function defaultOf({ member, holder }: Cell): unknown {
+  const { makeDefault } = member;
+  if (!makeDefault) return undefined;
+  holder.defaults ??= new Map();
+  return getOrCreate(holder.defaults, member, (): Box => [makeDefault()])[0];
+}
+
+/** What a member keeps belongs to its object, whoever reads it first. */
+export function frameForKeeping(
+  cell: Cell,
+  owner: object | undefined,
+  caller: Frame | undefined,
+): Frame {
+  const { container, isOwned, graph } = cell.holder.origin;
+  const frame = frameFor(cell, owner, container, caller);
+  frame.isOwned = isOwned || container.scope !== undefined;
+  frame.isTracked = true;
+  frame.graph = graph ?? { instances: undefined };
+  return frame;
 }
 
 function frameFor(
-  member: InjectedMember,
-  origin: Origin,
+  { member, holder: { origin } }: Cell,
   owner: object | undefined,
   asker: ContainerState,
   caller: Frame | undefined,

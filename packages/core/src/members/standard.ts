@@ -1,50 +1,43 @@
 import { DIError } from '../errors/di-error.js';
 import { EXPLAINS } from '../errors/explains.js';
 import { memberLabel } from '../model/member.js';
-import type { Origin } from '../model/records.js';
 import { runtime } from '../model/runtime.js';
 import { hasOwn } from '../support/values.js';
 import { accessorsFor } from './accessors.js';
+import { Cell, Holder } from './holder.js';
 import type { InjectedMember } from './member.js';
-import { currentOrigin, declareMember, ensureHolder, needsHolder } from './origins.js';
+import { addCell, currentOrigin, declareMember, needsHolder } from './origins.js';
 
 // Standard decorators, which run some code of ours as each object is constructed.
 
-export type AccessorStorage = ClassAccessorDecoratorTarget<object, Origin | undefined>;
+export type AccessorStorage = ClassAccessorDecoratorTarget<object, unknown>;
 
-/**
- * The accessor's own storage holds the object's origin, which so costs next to nothing to record.
- */
+/** The accessor's own storage holds the object's cell, which is the quickest place to find it. */
 export function decorateAccessor(
   member: InjectedMember,
   storage: AccessorStorage,
 ): ClassAccessorDecoratorResult<object, unknown> {
-  member.storedOrigin = (object) => {
-    try {
-      return storage.get.call(object);
-    } catch {
-      // A proxy has no private fields. Had the origin mattered, the object would have a holder.
-      return undefined;
-    }
-  };
+  member.storage = storage;
   const state = runtime();
+  /** Stands in for the cell of the latest object that needed no holder. */
+  let standIn: Cell | undefined;
+
+  function firstCellOf(object: object): Cell | undefined {
+    const origin = member.isStatic ? undefined : currentOrigin(member);
+    if (origin === undefined) return undefined;
+    declareMember(member, origin);
+    if (needsHolder(origin)) return addCell(object, member, origin);
+    return (standIn = new Cell(new Holder(origin), member));
+  }
+
   return {
     ...accessorsFor(member),
     init() {
-      const shared = state.running?.sharedOrigin;
-      return shared !== undefined && shared.members!.includes(member)
-        ? shared
-        : noteOrigin(member, this);
+      const isSameOrigin =
+        standIn !== undefined && standIn.holder.origin === state.running?.sharedOrigin;
+      return isSameOrigin ? standIn : firstCellOf(this);
     },
   };
-}
-
-function noteOrigin(member: InjectedMember, object: object): Origin | undefined {
-  const origin = member.isStatic ? undefined : currentOrigin();
-  if (origin === undefined) return undefined;
-  declareMember(member, origin);
-  if (needsHolder(origin)) ensureHolder(object, origin);
-  return origin;
 }
 
 /** A plain field is replaced by a getter, as soon as the compiler has defined it. */
@@ -65,7 +58,7 @@ export function decorateField(
     const origin = member.isStatic ? undefined : currentOrigin();
     if (origin === undefined) return;
     declareMember(member, origin);
-    ensureHolder(this, origin);
+    addCell(this, member, origin);
   });
   return function (this: object) {
     if (context.private) {

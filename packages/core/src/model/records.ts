@@ -30,6 +30,8 @@ export class Tree {
   optimization = { enabled: true, threshold: 16, generate: false };
   /** Whether a key has ever been registered with the `'graph'` lifetime. */
   hasGraphs = false;
+  /** The keys that warm members rest on. */
+  warmKeys: Set<AnyKey> | undefined;
   changeListeners: readonly ChangeListener[] = [];
   /** To be called when a public method has finished making its changes. */
   afterChanges: (() => void) | undefined;
@@ -52,8 +54,11 @@ export type ChangeListener = (
   container: ContainerState,
   /** `undefined` stands for every key. */
   key: AnyKey | undefined,
-  what: 'registration' | 'instance',
+  what: Change,
 ) => void;
+
+/** `'shadowed'` is said of the root, when a child registers a key for the first time in its tree. */
+export type Change = 'registration' | 'instance' | 'shadowed';
 
 /** The data behind a `Container`. */
 export class ContainerState {
@@ -210,6 +215,7 @@ export class Registration {
   declare readonly isCached: boolean;
   /** Whether that container is always `owner`. */
   declare readonly isSingleton: boolean;
+  declare readonly isScopedClass: boolean;
   declare readonly disposalRule: DisposalRule;
   /** When it was made, by `runtime.clock`. */
   declare readonly createdAt: number;
@@ -251,6 +257,7 @@ export class Registration {
     this.lifetime = lifetime;
     this.isCached = lifetime !== 'transient' && lifetime !== 'graph';
     this.isSingleton = lifetime === 'singleton' || lifetime === 'weak';
+    this.isScopedClass = lifetime === 'scoped' && provider.kind === 'class';
     this.disposalRule = disposalRule;
     this.createdAt = createdAt;
     this.instance = undefined;
@@ -349,8 +356,9 @@ export interface PendingBuild extends PendingWork {
 export interface Disposal {
   readonly task: Task;
   readonly failures: [name: string, error: unknown][];
-  /** The instances still to dispose, the next one last. */
-  queue: Instance[];
+  /** The instances in their order. The first `remaining` are still to dispose, the next one last. */
+  queue: readonly Instance[];
+  remaining: number;
   /** How many of the container's `disposables` there were when `queue` was sorted. */
   sortedCount: number;
   waitingFor: Instance | undefined;
@@ -469,7 +477,7 @@ export interface RunningBuild {
    */
   readonly sharedOrigin?: Origin;
   /** The origin of an object made now, if that can be said without a frame. */
-  originWithoutFrame?(): Origin | undefined;
+  originWithoutFrame?(member: Member | undefined): Origin | undefined;
 }
 
 /** A faster way to build a transient for an outermost resolve, with the same results. */

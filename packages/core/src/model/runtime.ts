@@ -12,7 +12,7 @@ import type {
 } from './records.js';
 
 /** The number of the layout of `Runtime` and the records. Raise it when a release changes them. */
-const LAYOUT = 2;
+const LAYOUT = 3;
 
 /** The part of `AsyncLocalStorage` that we use. */
 export interface ContextStorage {
@@ -66,6 +66,9 @@ export class Runtime implements Activity {
 
   /** While this is above zero, a member may give something else than its home has for its key. */
   memberRedirects = 0;
+  // See `optimize/warm-members.ts`.
+  warmRound = 0;
+  readonly warmMembers: object[] = [];
   /** While the synchronous part of a setup runs: the values that it has registered. */
   registeredValues: unknown[] | undefined;
   /** The members' side of objects that take no property. */

@@ -1,4 +1,5 @@
 import { declaredMembersOf } from '../instances/declared-members.js';
+import type { Member } from '../model/member.js';
 import {
   type BuildFrame,
   type ContainerState,
@@ -137,7 +138,8 @@ export class Plan implements Shortcut, RunningBuild {
     }
   }
 
-  originWithoutFrame(): Origin | undefined {
+  originWithoutFrame(member: Member | undefined): Origin | undefined {
+    if (this.sharedOrigin?.members!.includes(member!)) return this.sharedOrigin;
     if (this.frames !== undefined || this.caller !== undefined) return undefined;
     const { plan, trail } = this.nodeAt(this.cursor.step);
     const graph = (this.graph ??= { instances: undefined });

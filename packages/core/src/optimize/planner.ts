@@ -32,7 +32,7 @@ function plansIn(tree: Tree): Plans {
   return getOrCreate(featureState<Tree, Plans>('plans'), tree, () => {
     const plans: Plans = { list: [], keys: new Set(), cursor: newCursor() };
     addChangeListener(tree, (container, key) => {
-      if (key ? plans.keys.has(key) : !container.parent) dropPlans(plans, key);
+      if (container.parent === undefined && (!key || plans.keys.has(key))) dropPlans(plans, key);
     });
     return plans;
   });

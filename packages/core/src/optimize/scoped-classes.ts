@@ -1,5 +1,6 @@
-import { LIST_LIMIT } from '../instances/cache.js';
+import { LIST_LIMIT, listLength } from '../instances/cache.js';
 import { recordUse } from '../instances/edges.js';
+import { claimDisposal } from '../instances/ownership.js';
 import {
   type BuildFrame,
   type ContainerState,
@@ -7,12 +8,12 @@ import {
   Instance,
   type Registration,
 } from '../model/records.js';
-import { runtime } from '../model/runtime.js';
+import { announceCreation, type Runtime, runtime } from '../model/runtime.js';
 import type { Constructor } from '../providers/class.js';
 import { findInSlots } from '../registry/lookup.js';
 import { MAX_DEPTH } from '../resolve/faults.js';
 import {
-  commit,
+  keepForDisposal,
   endBuild,
   failBuild,
   findDependency,
@@ -38,13 +39,12 @@ export function isPlainScope(scope: ContainerState): boolean {
   );
 }
 
-function isPlainScopedClass({ lifetime, provider, slot, runningBuilds }: Registration): boolean {
+export function isPlainScopedClass(registration: Registration): boolean {
   return (
-    lifetime === 'scoped' &&
-    provider.kind === 'class' &&
-    slot >= 0 &&
-    runningBuilds === 0 &&
-    !provider.needsFrame
+    registration.isScopedClass &&
+    registration.slot >= 0 &&
+    registration.runningBuilds === 0 &&
+    !registration.provider.needsFrame
   );
 }
 
@@ -54,53 +54,73 @@ export function resolveInScope(
   registration: Registration,
   parent: Frame | undefined,
 ): unknown {
-  if (scope.status !== 'open' || !isPlainScopedClass(registration)) {
-    return resolve(scope, registration, parent);
-  }
-  let length = 0;
-  for (let cached = scope.firstCached; cached !== undefined; cached = cached.nextCached, length++) {
-    if (cached.registration !== registration) continue;
-    registration.resolves++;
-    if (parent !== undefined) recordUse(parent, cached);
-    return cached.value;
-  }
-  const isUsual =
-    length < LIST_LIMIT &&
-    scope.moreCached === undefined &&
-    (parent === undefined || parent.depth < MAX_DEPTH) &&
-    runtime().buildListeners.length === 0;
-  return isUsual ? buildInScope(scope, registration, parent) : resolve(scope, registration, parent);
+  const instance = isPlainScopedClass(registration)
+    ? instanceInScope(scope, registration, parent)
+    : undefined;
+  if (instance === undefined) return resolve(scope, registration, parent);
+  if (parent !== undefined) recordUse(parent, instance);
+  return instance.value;
 }
 
-function buildInScope(
+/** The scope's instance of a plain scoped class, built if need be. `undefined` in an unusual case. */
+function instanceInScope(
   scope: ContainerState,
   registration: Registration,
   parent: Frame | undefined,
-): unknown {
+): Instance | undefined {
+  return cachedInScope(scope, registration) ?? buildInScope(scope, registration, parent);
+}
+
+export function cachedInScope(
+  scope: ContainerState,
+  registration: Registration,
+): Instance | undefined {
+  let cached = scope.status === 'open' ? scope.firstCached : undefined;
+  while (cached !== undefined && cached.registration !== registration) cached = cached.nextCached;
+  if (cached !== undefined) registration.resolves++;
+  return cached;
+}
+
+export function buildInScope(
+  scope: ContainerState,
+  registration: Registration,
+  parent: Frame | undefined,
+): Instance | undefined {
+  const state = scope.activity as Runtime;
+  const depth = parent === undefined ? 1 : parent.depth + 1;
+  const isUsual = scope.status === 'open' && scope.moreCached === undefined && depth <= MAX_DEPTH;
+  if (!isUsual || listLength(scope) >= LIST_LIMIT || state.buildListeners.length > 0)
+    return undefined;
+
   const frame = new Frame(scope, registration, parent) as BuildFrame;
   const instance = (frame.instance = new Instance(registration, scope));
-  frame.depth = parent === undefined ? 1 : parent.depth + 1;
+  frame.depth = depth;
   frame.isShared = frame.isOwned = frame.isTracked = true;
   instance.nextCached = scope.firstCached;
   scope.firstCached = instance;
   registration.resolves++;
   registration.runningBuilds++;
 
-  const { activity } = scope;
-  const outer = activity.running;
-  let value: unknown;
-  activity.running = frame;
+  const outer = state.running;
+  state.running = frame;
   try {
-    value = construct(frame);
-    commit(frame, value);
+    const value = (instance.value = construct(frame));
+    if (state.buildListeners.length > 0) announceCreation(value, frame);
+    instance.builtAt = ++state.clock;
+    if (claimDisposal(instance, value)) keepForDisposal(instance, parent);
   } catch (error) {
     const failure = failBuild(frame, error);
     returnTo(outer, scope, true);
     throw errorFor(scope, failure);
   }
+  registration.builds++;
   endBuild(frame);
-  returnTo(outer, scope, false);
-  return value;
+  state.running = outer;
+  if (state.afterOutermost !== undefined) {
+    if (parent !== undefined) recordUse(parent, instance);
+    returnTo(outer, scope, false);
+  }
+  return instance;
 }
 
 function construct(frame: BuildFrame): unknown {
@@ -119,11 +139,27 @@ function laterInputs(frame: BuildFrame): unknown[] {
 
 function inputFor(frame: BuildFrame, dependency: Dependency): unknown {
   const { container } = frame;
-  const found = findInSlots(container, dependency as AnyKey) ?? findDependency(frame, dependency);
+  const found =
+    findInSlots(container, dependency as AnyKey) ??
+    container.registrations?.get(dependency as AnyKey) ??
+    findDependency(frame, dependency);
   if (found === undefined) return undefined;
-  if (found.readyValue === undefined) return resolveInScope(container, found, frame);
+  let input: Instance | undefined;
+  if (found.isScopedClass) {
+    if (isPlainScopedClass(found)) input = instanceInScope(container, found, frame);
+  } else if (found.readyValue !== undefined || isStoredIn(container, found)) {
+    found.resolves++;
+    input = found.instance;
+  }
+  if (input === undefined) return resolve(container, found, frame);
   const instance = frame.instance!;
-  found.resolves++;
-  instance.dependencies = { to: found.instance!, next: instance.dependencies, isLate: false };
-  return found.readyValue;
+  instance.dependencies = { to: input, next: instance.dependencies, isLate: false };
+  return input.value;
+}
+
+/** Whether it is a value that the scope was given, such as the request's user. */
+function isStoredIn(scope: ContainerState, { owner, provider, instance }: Registration): boolean {
+  return (
+    owner === scope && scope.status === 'open' && provider.kind === 'value' && !!instance?.builtAt
+  );
 }

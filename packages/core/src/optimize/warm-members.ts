@@ -1,117 +1,108 @@
 import type { Registration, Tree } from '../model/records.js';
-import { featureState, runtime } from '../model/runtime.js';
-import { sharedRoot } from '../providers/roots.js';
+import { runtime } from '../model/runtime.js';
 import { addChangeListener } from '../registry/changes.js';
-import { getOrCreate } from '../support/values.js';
 import type { AnyKey } from '../types/keys.js';
 
-/**
- * Most members give the same singleton of `shared` to every object. Such a member keeps that value
- * itself, and its getter then looks at nothing else: it is warm.
- *
- * A warm read records no edge in the dependency graph. So a member is warm only while every object
- * whose instance has a record has read the value once by the plain path, which does.
- */
-export class WarmValue {
-  /** What every object reads, or `undefined` while the member is cold. */
+// Most members give a root's singleton. Once an object has read one by the plain path, which
+// records its edge in the dependency graph, its cell is warm: reading it again checks one number.
+// If all objects read the same singleton and none lacks its edge, the member itself is warm, and
+// its getter need not look at the object at all.
+
+/** What a member knows of all its objects. */
+export class WarmMember {
+  /** `singleton`, while every recorded object has read it. */
   value: unknown = undefined;
+  /** What every object reads. */
+  singleton: unknown = undefined;
   /** Cleared for good once objects may differ: by a value of their own, or a home in another tree. */
-  canWarm = true;
-  /** How many objects with a record have had this member. */
+  isSameForAll = true;
+  /** How many objects with an `Instance` have had this member. */
   recordedObjects = 0;
-  /** How many of them have read what `stamp` stands for. */
+  /** How many of those have read `singleton`. */
   readers = 0;
-  /** Identifies an instance and the aliases that lead to it, without keeping either. */
-  stamp = 0;
-  /** Rises with each new `stamp`. */
-  round = 0;
-  isListed = false;
 }
 
-/**
- * What one object remembers of one member's warming: the round in which it was counted as a reader.
- */
-export interface Reader {
-  countedInRound: number;
+/** What one object knows of one member. */
+export interface WarmCell {
+  /** The cell is warm while this equals `runtime.warmRound`. */
+  warmInRound: number;
+  /** Whether its object is among the member's `recordedObjects`. */
+  isRecorded: boolean;
 }
 
-interface WarmList {
-  readonly members: WarmValue[];
-  /** The keys that they rest on. */
-  readonly keys: Set<AnyKey>;
-}
-
-function warmList(): WarmList {
-  const { tree } = sharedRoot();
-  return getOrCreate(featureState<Tree, WarmList>('warmMembers'), tree, () => {
-    const list: WarmList = { members: [], keys: new Set() };
-    addChangeListener(tree, (container, key) => {
-      if (key ? list.keys.has(key) : !container.parent) coolAllMembers();
-    });
-    return list;
+/** Gives a set of keys, a change to any of which cools everything. */
+function watchKeys(tree: Tree): Set<AnyKey> {
+  const keys = new Set<AnyKey>();
+  addChangeListener(tree, (container, key) => {
+    if (container.parent !== undefined || (key && !keys.has(key))) return;
+    keys.clear();
+    coolAllMembers();
   });
+  return keys;
 }
 
-export function coolAllMembers(): void {
-  const { members, keys } = warmList();
-  for (const warm of members.splice(0)) {
-    warm.value = undefined;
-    warm.isListed = false;
+function coolAllMembers(): void {
+  const state = runtime();
+  state.warmRound++;
+  for (const member of state.warmMembers.splice(0) as WarmMember[]) {
+    member.value = member.singleton = undefined;
+    member.readers = 0;
   }
-  keys.clear();
 }
 
-export function neverWarm(warm: WarmValue): void {
-  warm.canWarm = false;
-  warm.value = undefined;
+export function noteObjectsDiffer(member: WarmMember): void {
+  member.isSameForAll = false;
+  member.value = member.singleton = undefined;
 }
 
-export function addRecordedObject(warm: WarmValue): void {
-  warm.recordedObjects++;
-  warm.value = undefined;
+export function addRecordedObject(member: WarmMember, cell: WarmCell): void {
+  if (cell.isRecorded) return;
+  cell.isRecorded = true;
+  cell.warmInRound = -1;
+  member.recordedObjects++;
+  member.value = undefined;
 }
 
-/**
- * Called after a plain read, with the registrations behind the key. `reader` is absent for an
- * object with no record.
- */
+/** Called after a plain read, with the registrations behind the key. */
 export function warmIfPossible(
-  warm: WarmValue,
+  member: WarmMember,
+  cell: WarmCell,
   sources: readonly Registration[],
-  reader: Reader | undefined,
 ): void {
   const state = runtime();
-  let stamp = 0;
-  for (const { slot, owner, createdAt, provider, isCached, readyValue, instance } of sources) {
-    if (slot < 0 || owner !== state.sharedRoot) return;
-    stamp += createdAt;
-    if (provider.kind === 'alias') continue;
-    // The object now keeps a value of its own, and only a plain read can make it let go of that.
-    if (!isCached) neverWarm(warm);
-    if (readyValue === undefined) return;
-
-    stamp += instance!.builtAt;
-    if (stamp !== warm.stamp) {
-      warm.stamp = stamp;
-      warm.readers = 0;
-      warm.round++;
+  const singleton = singletonBehind(member, sources);
+  if (singleton === undefined || state.memberRedirects > 0) return;
+  const { owner } = sources[0]!;
+  if (owner !== state.sharedRoot) noteObjectsDiffer(member);
+  if (member.singleton === undefined) {
+    const keys = (owner.tree.warmKeys ??= watchKeys(owner.tree));
+    for (const { key } of sources) keys.add(key);
+    if (member.isSameForAll) {
+      member.singleton = singleton;
+      state.warmMembers.push(member);
     }
-    if (reader !== undefined && reader.countedInRound !== warm.round) {
-      reader.countedInRound = warm.round;
-      warm.readers++;
-    }
-    if (warm.readers < warm.recordedObjects || state.memberRedirects > 0) return;
-    if (!warm.isListed) list(warm, sources);
-    warm.value = readyValue;
-    return;
   }
+  warmCell(member, cell);
 }
 
-function list(warm: WarmValue, sources: readonly Registration[]): void {
-  const { members, keys } = warmList();
-  warm.isListed = true;
-  members.push(warm);
-  for (const { key } of sources) keys.add(key);
+/** For a cell that has its edge to a singleton whose keys are being watched. */
+export function warmCell(member: WarmMember, cell: WarmCell): void {
+  const { warmRound } = runtime();
+  if (cell.isRecorded && cell.warmInRound !== warmRound) member.readers++;
+  cell.warmInRound = warmRound;
+  if (member.readers === member.recordedObjects) member.value = member.singleton;
+}
+
+/** The built singleton that these registrations give in every container of their tree, if any. */
+function singletonBehind(member: WarmMember, sources: readonly Registration[]): unknown {
+  for (let index = 0; index < sources.length; index++) {
+    const { slot, provider, isCached, readyValue } = sources[index]!;
+    if (provider.kind === 'alias' && slot >= 0) continue;
+    // The object now keeps a value of its own, and only a plain read can make it let go of that.
+    if (!isCached) noteObjectsDiffer(member);
+    return slot >= 0 ? readyValue : undefined;
+  }
+  return undefined;
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { ChangeListener, ContainerState, Tree } from '../model/records.js';
+import type { Change, ChangeListener, ContainerState, Tree } from '../model/records.js';
 import type { AnyKey } from '../types/keys.js';
 
 /**
@@ -8,7 +8,7 @@ import type { AnyKey } from '../types/keys.js';
 export function notifyChange(
   container: ContainerState,
   key: AnyKey | undefined,
-  what: 'registration' | 'instance',
+  what: Change,
 ): void {
   container.version++;
   const { changeListeners } = container.tree;

@@ -29,6 +29,7 @@ export function setRegistration(
       notifyChange(root, undefined, 'registration');
     }
   }
+  if (isNewlyShadowed) notifyChange(root, key, 'shadowed');
   notifyChange(container, key, 'registration');
 }
 

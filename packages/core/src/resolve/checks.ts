@@ -16,7 +16,7 @@ export function checkHome(
   if (home === undefined) throw faults.noScope(registration, parent);
   if (registration.isCached && isDisposed(home)) throw faults.disposed(registration.key, parent);
   if (home.scope === undefined) return;
-  if (runtime().scopeSource !== undefined) checkScopeIsReadable(home, registration.key, parent);
+  checkScopeIsReadable(home, registration.key, parent);
   if (registration.provider.kind === 'declared') throw faults.notSupplied(registration, parent);
 }
 
@@ -24,8 +24,10 @@ export function checkHome(
  * A framework can forbid reading a request's values, as inside a cache that other users will see.
  */
 export function checkScopeIsReadable(home: ContainerState, key: AnyKey, parent?: Frame): void {
-  for (let { scope } = home; scope !== undefined; scope = scope.parent!.scope) {
-    const reason = runtime().scopeSource?.refusal(scope);
+  const { scopeSource } = runtime();
+  if (scopeSource === undefined) return;
+  for (let { scope } = home; scope; scope = scope.parent!.scope) {
+    const reason = scopeSource.refusal(scope);
     if (reason) throw faults.scopeRefused(key, parent, reason);
   }
 }

@@ -191,7 +191,7 @@ export function commit(frame: BuildFrame, value: unknown): void {
 }
 
 /** If it is too late for that, the instance is disposed at once, and the build fails. */
-function keepForDisposal(instance: Instance, parent: Frame | undefined): void {
+export function keepForDisposal(instance: Instance, parent: Frame | undefined): void {
   if (!isDisposed(instance.container) && !instance.pending?.isAbandoned)
     return addDisposable(instance);
   withdraw(instance);

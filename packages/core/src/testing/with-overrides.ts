@@ -9,7 +9,6 @@ import type { ContainerState, Registration } from '../model/records.js';
 import { redirectMembers } from '../optimize/warm-members.js';
 import { resolveOrWait } from '../resolve/resolve-async.js';
 import { errorFor } from '../resolve/unwrap.js';
-import { promiseFrom } from '../support/promises.js';
 
 /**
  * Runs `body` in a fork of the current container that `setup` has changed, and disposes the fork.
@@ -43,7 +42,7 @@ export async function withOverrides<T>(
 
   let result: T;
   try {
-    await fork.run(() => promiseFrom(callSetup(() => setup(fork))));
+    await fork.run(() => callSetup(() => setup(fork)));
     await makeReady(fork.state, wasReady);
     // Awaited inside, as a lazy thenable such as a query builder does its work in `then`.
     result = await fork.run(async () => await body(fork));

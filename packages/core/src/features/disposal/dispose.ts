@@ -13,6 +13,7 @@ import { notifyChange } from '../../registry/changes.js';
 import { ownRegistrations } from '../../registry/table.js';
 import { aggregateError } from '../../support/host.js';
 import { deferred, withTimeout } from '../../support/promises.js';
+import { NONE } from '../../support/values.js';
 
 /** The options of `dispose`. */
 export interface DisposeOptions {
@@ -35,11 +36,21 @@ export function dispose(target: ContainerState, options?: DisposeOptions): Promi
   }
   const isWaitedFor = isWaitingForCaller(container);
   const failures: Failures = [];
-  const work = disposeInTask(container, failures);
+  const task = beginTask();
+  const work = drain(container, task, failures);
+  if (work !== undefined) return reportAfter(endTaskAfter(work, task), failures, isWaitedFor);
+  endTask(task);
+  return failures.length === 0 ? DONE : reportAfter(DONE, failures, isWaitedFor);
+}
+
+function endTaskAfter(work: Promise<void>, task: Task): Promise<void> {
+  return work.then(() => endTask(task));
+}
+
+function reportAfter(work: Promise<void>, failures: Failures, isWaitedFor: boolean): Promise<void> {
+  const reported = work.then(() => (isWaitedFor ? logFailures : throwFailures)(failures));
   // A disposer cannot wait for a disposal that has to wait for it.
-  if (isWaitedFor) return leaveToLog(work, failures);
-  if (work === undefined && failures.length === 0) return DONE;
-  return (work ?? DONE).then(() => throwFailures(failures));
+  return isWaitedFor ? DONE : reported;
 }
 
 async function disposeWithin(target: ContainerState, timeoutMs: number | undefined): Promise<void> {
@@ -75,11 +86,6 @@ export function isWaitingForCaller(container: ContainerState): boolean {
   );
 }
 
-function leaveToLog(work: Promise<void> | undefined, failures: Failures): Promise<void> {
-  void (work ?? DONE).then(() => logFailures(failures));
-  return DONE;
-}
-
 export function throwFailures(failures: Failures): void {
   if (failures.length === 0) return;
   const lines = failures.map(([name, error]) => `\n  ${name}: ${messageOf(error)}`);
@@ -87,14 +93,6 @@ export function throwFailures(failures: Failures): void {
     failures.map(([, cause]) => cause),
     `Some disposers failed; all the others ran.${lines.join('')}`,
   );
-}
-
-function disposeInTask(container: ContainerState, failures: Failures): Promise<void> | undefined {
-  const task = beginTask();
-  const work = drain(container, task, failures);
-  if (work !== undefined) return work.then(() => endTask(task));
-  endTask(task);
-  return undefined;
 }
 
 /** Disposes a container, or waits for the disposal that is under way. It never fails. */
@@ -107,8 +105,9 @@ function drain(
   const disposal: Disposal = (container.disposal = {
     task,
     failures,
-    queue: [],
+    queue: NONE,
     sortedCount: 0,
+    remaining: 0,
     waitingFor: undefined,
     done: undefined,
   });
@@ -163,14 +162,14 @@ function takeNext(container: ContainerState, disposal: Disposal): Instance | und
   const disposables = container.disposables!;
   if (disposal.sortedCount !== disposables.length) {
     disposal.queue = dependenciesFirst(disposables);
-    disposal.sortedCount = disposables.length;
+    disposal.sortedCount = disposal.remaining = disposables.length;
   }
-  const next = disposal.queue.pop();
-  if (next === undefined) {
+  if (disposal.remaining === 0) {
     container.disposables = undefined;
     disposal.sortedCount = 0;
     return undefined;
   }
+  const next = disposal.queue[--disposal.remaining]!;
   next.status = 'disposed';
   const { registration } = next;
   if (registration.readyValue !== undefined && registration.instance === next) {

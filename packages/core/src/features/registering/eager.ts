@@ -4,12 +4,7 @@ import { storeValue } from '../../instances/cache.js';
 import { claimDisposal } from '../../instances/ownership.js';
 import { nameOf } from '../../keys/key.js';
 import { adoptStoredValue } from '../../members/adopt.js';
-import {
-  type ContainerState,
-  type Frame,
-  Instance,
-  type Registration,
-} from '../../model/records.js';
+import { type ContainerState, type Frame, Instance, Registration } from '../../model/records.js';
 import { runtime } from '../../model/runtime.js';
 import { factoryProvider } from '../../providers/factory.js';
 import { valueProvider } from '../../providers/value.js';
@@ -23,9 +18,9 @@ import type { Choice } from '../../types/registering.js';
 import { tellObservers } from '../observers/subscriptions.js';
 import { transactionOf, waitFor } from '../transactions/transaction.js';
 import { asyncProvider } from './lazy.js';
-import { checkFactory, newRegistration, type Options } from './registration.js';
+import { checkedKey, checkFactory, newRegistration, type Options } from './registration.js';
 import { noteRegisteredValue } from './setup.js';
-import { install, uninstall } from './write.js';
+import { install, layerFor, uninstall } from './write.js';
 
 // The ways to register a singleton that is built at once.
 
@@ -61,28 +56,47 @@ export function registerInstance(
   value: unknown,
   options: Options,
 ): unknown {
-  let provider = valueProvider(value);
-  if (options?.dispose)
-    provider = provider.withCreate((frame) => (adoptStoredValue(frame, value), value));
-  const registration = newRegistration(container, key, provider, options, SINGLETON_ONLY);
   if (options === undefined) {
-    installStoredValue(registration);
+    installStoredValue(storedValueRegistration(container, key, value));
     tellObservers(container);
     return noteRegisteredValue(value);
   }
+  const plain = valueProvider(value);
+  const provider = options?.dispose ? plain.withCreate(adoptStoredValue) : plain;
+  const registration = newRegistration(container, key, provider, options, SINGLETON_ONLY);
   // A plan that is running has to know of the hook that this may put off.
   currentFrame();
   return installAndBuild(container, registration, undefined);
 }
 
+export function storedValueRegistration(
+  container: ContainerState,
+  givenKey: AnyKey,
+  value: unknown,
+): Registration {
+  const key = checkedKey(givenKey);
+  const owner = layerFor(container, key);
+  return new Registration(
+    owner,
+    key,
+    valueProvider(value),
+    'singleton',
+    'borrowed',
+    ++runtime().clock,
+  );
+}
+
 /** Every request stores a value or two. With no hook and no disposer, that needs no build. */
 export function installStoredValue(registration: Registration): Registration | undefined {
   const previous = install(registration);
-  const { source } = registration.provider;
-  const instance = (registration.instance = new Instance(registration, registration.owner));
-  instance.builtAt = ++runtime().clock;
-  storeValue(instance, source);
-  claimDisposal(instance, source);
+  const { owner, provider, createdAt } = registration;
+  const instance = (registration.instance = new Instance(registration, owner));
+  instance.builtAt = createdAt;
+  instance.value = provider.source;
+  if (owner.scope === undefined) {
+    storeValue(instance, provider.source);
+    claimDisposal(instance, provider.source);
+  }
   return previous;
 }
 

@@ -1,4 +1,5 @@
 import { runtime } from '../../model/runtime.js';
+import { promiseFrom } from '../../support/promises.js';
 
 /**
  * Calls a function that registers things, and gives what the caller may have to await.
@@ -7,13 +8,13 @@ import { runtime } from '../../model/runtime.js';
  * braces. That may be a thenable such as a mock or a query builder, and awaiting it would hang or
  * run the query. So a value that the function has just registered counts as no result.
  */
-export function callSetup(setup: () => unknown): unknown {
+export function callSetup(setup: () => unknown): Promise<unknown> | undefined {
   const state = runtime();
   const outer = state.registeredValues;
   const values = (state.registeredValues = outer ?? []);
   try {
     const result = setup();
-    return values.includes(result) ? undefined : result;
+    return values.includes(result) ? undefined : promiseFrom(result);
   } finally {
     state.registeredValues = outer;
   }

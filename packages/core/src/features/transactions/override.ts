@@ -1,12 +1,10 @@
 import { withdraw } from '../../instances/cache.js';
 import { isClosing } from '../../model/containers.js';
 import type { ContainerState } from '../../model/records.js';
-import { valueProvider } from '../../providers/value.js';
 import { addChangeListener } from '../../registry/changes.js';
 import type { AnyKey } from '../../types/keys.js';
 import { tellObservers } from '../observers/subscriptions.js';
-import { installStoredValue } from '../registering/eager.js';
-import { newRegistration } from '../registering/registration.js';
+import { installStoredValue, storedValueRegistration } from '../registering/eager.js';
 import { uninstall } from '../registering/write.js';
 import { builtOn, openJournal } from './journal.js';
 
@@ -15,7 +13,7 @@ import { builtOn, openJournal } from './journal.js';
  * it.
  */
 export function overrideValue(root: ContainerState, key: AnyKey, value: unknown): () => void {
-  const registration = newRegistration(root, key, valueProvider(value));
+  const registration = storedValueRegistration(root, key, value);
   registration.replaced = installStoredValue(registration);
   const journal = openJournal(root.tree);
   const stopRecording = (): void => {
