@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { pureClasses } from '../../tools/build/pure-classes.mjs';
 import { library } from '../../tools/tsup.mjs';
 
@@ -9,20 +10,30 @@ const entry = {
   reflect: 'src/reflect/index.ts',
 };
 
-/** Sets `EXPLAINS` to `false`, so that the sentences of error messages are left out. */
-const shortMessages = {
-  name: 'short-messages',
+/**
+ * The short name of each internal property, which no user's minifier could shorten. Every build has
+ * the same ones, since copies of the package share their records: a change is a new `LAYOUT`.
+ */
+const shortNames = JSON.parse(readFileSync('short-names.json', 'utf8'));
+
+function esbuildOptions(options) {
+  options.mangleProps = new RegExp(`^(${Object.keys(shortNames).join('|')})$`);
+  options.mangleCache = shortNames;
+  // The integration entry imports the main one only to shape the chunks, which esbuild warns of.
+  options.logOverride = { 'ignored-bare-import': 'silent' };
+}
+
+const productionFlags = {
+  name: 'production-flags',
   setup(build) {
     build.onLoad({ filter: /errors[\\/]explains\.ts$/ }, () => ({
       contents: 'export const EXPLAINS = false;',
     }));
+    build.onLoad({ filter: /support[\\/]lean\.ts$/ }, () => ({
+      contents: 'export const IS_LEAN = true;',
+    }));
   },
 };
-
-/** The integration entry imports the main one only to shape the chunks, which esbuild warns of. */
-function esbuildOptions(options) {
-  options.logOverride = { 'ignored-bare-import': 'silent' };
-}
 
 export default [
   library(entry, { plugins: [pureClasses], esbuildOptions, clean: ['!production/**'] }),
@@ -33,7 +44,21 @@ export default [
     dts: false,
     minifySyntax: true,
     plugins: [pureClasses],
-    esbuildPlugins: [shortMessages],
+    esbuildPlugins: [productionFlags],
     esbuildOptions,
+    // Unlike esbuild, terser drops an argument that nothing reads, as the words for a message now are.
+    minify: 'terser',
+    terserOptions: {
+      ecma: 2020,
+      mangle: false,
+      compress: {
+        passes: 4,
+        keep_fargs: false,
+        pure_funcs: ['nameOf'],
+        inline: false,
+        reduce_funcs: false,
+      },
+      format: { preserve_annotations: true },
+    },
   }),
 ];

@@ -23,8 +23,8 @@ import { viewOf } from './features/view.js';
 import { logError } from './model/log.js';
 import { ContainerState } from './model/records.js';
 import { runtime } from './model/runtime.js';
-import { enableGeneratedPlans } from './optimize/planner.js';
 import { requireResolveIn, resolveIn } from './optimize/resolve-quickly.js';
+import { enableGeneratedPlans } from './optimize/settings.js';
 import { createRoot, currentOrShared, sharedRoot } from './providers/roots.js';
 import { find } from './registry/lookup.js';
 import { create } from './resolve/create.js';
@@ -583,7 +583,7 @@ export class Container implements Resolver {
    * forbidden.
    */
   enableStaticOptimization(): boolean {
-    return enableGeneratedPlans(this.state.tree);
+    return enableGeneratedPlans(this.state);
   }
 
   /** What a logger prints: a short summary, with none of the values. */

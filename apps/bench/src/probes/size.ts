@@ -17,6 +17,11 @@ const BUNDLES: [label: string, contents: string, conditions: string[]][] = [
   [KEYS_ONLY, `export { token } from '@heddle/core';`, DEFAULT],
   [ESSENTIALS, essentials, DEFAULT],
   [ESSENTIALS_IN_PRODUCTION, essentials, PRODUCTION],
+  [
+    'Heddle: the same with `UnifiedDI`, in production',
+    `${essentials} export { UnifiedDI } from '@heddle/core';`,
+    PRODUCTION,
+  ],
   [EVERYTHING, `export * from '@heddle/core';`, DEFAULT],
   ['InferDI', `export { Container } from '@inferdi/inferdi';`, PRODUCTION],
   [

@@ -41,7 +41,7 @@ function observedUses(registration: Registration): Use[] {
   ];
 }
 
-export function graphOf(container: ContainerState): DependencyGraph {
+export function dependencyGraphOf(container: ContainerState): DependencyGraph {
   const nodes = new Map<AnyKey, { -readonly [P in keyof GraphNode]: GraphNode[P] }>();
   const taken = new Set<string>();
   const idOf = (key: AnyKey): string => {
@@ -89,7 +89,7 @@ function describe(registration: Registration): Partial<GraphNode> {
 }
 
 export function circularDependencies(container: ContainerState): Cycle[] {
-  const { nodes, edges } = graphOf(container);
+  const { nodes, edges } = dependencyGraphOf(container);
   const names = new Map(nodes.map(({ id, name }) => [id, name]));
   const outgoing = new Map(nodes.map(({ id }) => [id, [] as GraphEdge[]]));
   for (const edge of edges) outgoing.get(edge.from)!.push(edge);

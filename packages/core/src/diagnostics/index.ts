@@ -2,7 +2,7 @@ import { type Container, stateOf } from '../container.js';
 import { checkOneOf, invalid } from '../errors/arguments.js';
 import { validate as validateState } from '../features/validation/validate.js';
 import { nameOf } from '../keys/key.js';
-import { configurePlans, plannedKeys } from '../optimize/planner.js';
+import { planning } from '../optimize/resolve-quickly.js';
 import { visibleRegistrations } from '../registry/table.js';
 import type { Key } from '../types/keys.js';
 import { formatGraph } from './formats.js';
@@ -64,7 +64,7 @@ export function autoGraph(
   format: 'json' | 'text' | 'mermaid' | 'dot' = 'text',
 ): unknown {
   checkOneOf(format, ['text', 'mermaid', 'dot', 'json'], 'The format');
-  const data = graph.graphOf(stateOf(container));
+  const data = graph.dependencyGraphOf(stateOf(container));
   return format === 'json' ? data : formatGraph(data, format);
 }
 
@@ -113,7 +113,7 @@ export function asyncPerformanceStats(container: Container): timings.AsyncPerfor
 
 /** The names of the keys that now run on a compiled plan. */
 export function optimizedTypes(container: Container): string[] {
-  return plannedKeys(stateOf(container).tree).map(nameOf);
+  return planning.plannedKeys(stateOf(container).tree).map(nameOf);
 }
 
 /** Advice from the figures: keys never used, costly transients, and a serial start-up. */
@@ -123,11 +123,11 @@ export function getOptimizationTips(container: Container): tips.OptimizationTip[
 
 /** Says when plans are compiled, for the container's root and all under it. */
 export function configureOptimization(container: Container, options: OptimizationOptions): void {
-  const { tree } = stateOf(container);
-  const { enabled = tree.optimization.enabled, threshold = tree.optimization.threshold } =
-    options ?? {};
+  const state = stateOf(container);
+  const { optimization } = state.tree;
+  const { enabled = optimization.enabled, threshold = optimization.threshold } = options ?? {};
   if (typeof enabled !== 'boolean') throw invalid('enabled', 'true or false', enabled);
   if (!Number.isInteger(threshold) || threshold < 0)
     throw invalid('threshold', 'a whole number, 0 or more', threshold);
-  configurePlans(tree, { enabled, threshold });
+  planning.configurePlans(state, { enabled, threshold });
 }

@@ -1,5 +1,6 @@
 import { isObject } from '../support/values.js';
-import { DIError } from './di-error.js';
+import { type DIError, explained } from './di-error.js';
+import { EXPLAINS } from './explains.js';
 
 /** A value as a message shows it, without running any code of the value's own. */
 export function show(value: unknown): string {
@@ -18,9 +19,13 @@ export function messageOf(error: unknown): string {
 }
 
 export function invalid(what: string, expected: string, actual: unknown): DIError {
+  return explained('INVALID_ARGUMENT', EXPLAINS && explainInvalid(what, expected, actual));
+}
+
+function explainInvalid(what: string, expected: string, actual: unknown): string {
   // Text in place of a factory is the value that was meant to be registered, and may be a secret.
   const shown = expected === 'a function' && typeof actual === 'string' ? 'a string' : show(actual);
-  return new DIError('INVALID_ARGUMENT', `${what} must be ${expected}, but is ${shown}.`);
+  return `${what} must be ${expected}, but is ${shown}.`;
 }
 
 export function checkFunction(value: unknown, what: string): void {

@@ -88,7 +88,19 @@ function pathLine(path: readonly string[]): string {
   return path.length > 1 ? `\n  Path: ${showPath(path)}` : '';
 }
 
-/** What stands in a message in place of its sentences, where `EXPLAINS` is off. */
-export function briefly(code: string, subject = ''): string {
-  return `${code}${subject && ` at ${subject}`}. See docs/errors.md in Heddle's manual.`;
+/**
+ * An error whose message is `explanation`. Where `EXPLAINS` is off there is none, and the message
+ * has only the code and the `subject`, such as a member's name.
+ */
+export function explained(
+  code: DIErrorCode,
+  explanation: string | false,
+  subject?: string,
+  details?: { path?: readonly string[]; cause?: unknown },
+): DIError {
+  return new DIError(code, explanation || briefly(code, subject), details);
+}
+
+export function briefly(code: string, subject?: string): string {
+  return `${code}${subject ? ` at ${subject}` : ''}. See docs/errors.md in Heddle's manual.`;
 }

@@ -1,5 +1,5 @@
 import { checkFunction, show } from '../errors/arguments.js';
-import { DIError } from '../errors/di-error.js';
+import { type DIError, explained } from '../errors/di-error.js';
 import { EXPLAINS } from '../errors/explains.js';
 import type { Exact } from '../types/exact.js';
 import type {
@@ -31,9 +31,11 @@ export function isDependency(value: unknown): value is Dependency {
   return isKeyRef(value) || isOptional(value);
 }
 
-export function invalidKey(value: unknown, what = 'A key'): DIError {
-  const message = `${what} must be a token or a class, but is ${show(value)}.`;
-  return new DIError('INVALID_KEY', EXPLAINS ? `${message} ${cureForKey(value)}` : message);
+export function invalidKey(value: unknown, what?: string, member?: string): DIError {
+  const explanation =
+    EXPLAINS &&
+    `${what ?? 'A key'} must be a token or a class, but is ${show(value)}. ${cureForKey(value)}`;
+  return explained('INVALID_KEY', explanation, member);
 }
 
 function cureForKey(value: unknown): string {

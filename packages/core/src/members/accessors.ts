@@ -14,7 +14,7 @@ import {
 } from './holder.js';
 import type { InjectedMember } from './member.js';
 import { newHolder } from './origins.js';
-import { readQuickly } from './read-quickly.js';
+import { readMember } from './read-quickly.js';
 
 export interface Accessors {
   readonly get: (this: object) => unknown;
@@ -52,14 +52,14 @@ export function accessorsFor(member: InjectedMember): Accessors {
 }
 
 function read(member: InjectedMember, object: object, stored: Cell | undefined): unknown {
-  if (stored?.holder.cells !== undefined) return readQuickly(stored, object);
+  if (stored?.holder.cells !== undefined) return readMember(stored, object);
   const { value, singleton } = member;
   if (value !== undefined && !isReaderTracked()) return value;
   const holder = holderOf(object);
   // An object with no holder has no `Instance`, and so no edge to record.
   if (holder === undefined && singleton !== undefined && !isReaderTracked()) return singleton;
   const cell = cellOf(holder ?? attachHolder(object, holderFromStorage(member, object)), member);
-  return readQuickly(cell, object);
+  return readMember(cell, object);
 }
 
 function isReaderTracked(): boolean | undefined {

@@ -1,4 +1,4 @@
-import { DIError } from '../errors/di-error.js';
+import { explained } from '../errors/di-error.js';
 import { EXPLAINS } from '../errors/explains.js';
 import { invalidKey, isKeyRef } from '../keys/key.js';
 import { memberLabel } from '../model/member.js';
@@ -59,7 +59,7 @@ function memberDecorator(
   options?: MemberOptions,
 ): unknown {
   if (typeof options === 'string' || (options && 'addInitializer' in options)) {
-    throw new DIError('DECORATOR', `${decorator} needs a key: write ${decorator}(Key).`);
+    throw explained('DECORATOR', EXPLAINS && `${decorator} needs a key: write ${decorator}(Key).`);
   }
   return (
     target: object,
@@ -79,11 +79,12 @@ function memberDecorator(
           'initializer' in Object(descriptor) ||
           !!(descriptor.get && descriptor.set));
     if (!isMember) {
-      const what = isStandard ? `the ${context.kind} ${label}` : label;
-      const cure = EXPLAINS ? ` Put it on a member: ${decorator}(Key) accessor name!: Type.` : '';
-      throw new DIError('DECORATOR', `${decorator} cannot decorate ${what}.${cure}`);
+      const explanation =
+        EXPLAINS &&
+        `${decorator} cannot decorate ${isStandard ? `the ${context.kind} ` : ''}${label}. Put it on a member: ${decorator}(Key) accessor name!: Type.`;
+      throw explained('DECORATOR', explanation, label);
     }
-    if (!isKeyRef(key)) throw invalidKey(key, `The key of ${decorator} on ${label}`);
+    if (!isKeyRef(key)) throw invalidKey(key, `The key of ${decorator} on ${label}`, label);
     if (!isStandard) return decorateLegacy(member, target, context!);
     return context.kind === 'accessor'
       ? decorateAccessor(member, target as AccessorStorage)

@@ -8,7 +8,7 @@ import type { RequiredOptions } from '../types/members.js';
 import { cellOf } from './holder.js';
 import { InjectedMember, type MemberOptions } from './member.js';
 import { currentOrigin, declareMember, newHolder } from './origins.js';
-import { readQuickly } from './read-quickly.js';
+import { readMember } from './read-quickly.js';
 
 /**
  * Resolves a key now, from `Container.current`: in a constructor, that is the one building it.
@@ -63,5 +63,5 @@ export function injectLazy(key: KeyRef<unknown>, options?: MemberOptions): () =>
   const origin = currentOrigin();
   if (origin !== undefined) declareMember(member, origin);
   const cell = cellOf(newHolder(origin), member);
-  return () => readQuickly(cell, undefined);
+  return () => readMember(cell, undefined);
 }

@@ -1,5 +1,4 @@
 import { currentFrame } from '../context/current.js';
-import { EXPLAINS } from '../errors/explains.js';
 import { membersByGetter } from '../instances/declared-members.js';
 import { originOf } from '../model/frames.js';
 import type { BuildFrame, RunningBuild } from '../model/records.js';
@@ -83,7 +82,7 @@ function adopt(object: unknown, running: RunningBuild): void {
     if (!field || !('value' in field)) continue;
     if (!Reflect.deleteProperty(object, name)) {
       const why = 'under useDefineForClassFields its own field hides it, and the object is frozen';
-      throw notLazy(member, object, EXPLAINS && why);
+      throw notLazy(member, object, why);
     }
     if (field.value !== undefined) Reflect.set(object, name, field.value);
   }

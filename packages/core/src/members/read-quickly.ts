@@ -11,16 +11,21 @@ import {
 } from '../optimize/scoped-classes.js';
 import { warmCell, warmIfPossible } from '../optimize/warm-members.js';
 import { find } from '../registry/lookup.js';
+import { IS_LEAN } from '../support/lean.js';
 import type { Cell } from './holder.js';
 import { currentScopeUnder, frameForKeeping, readCell } from './read.js';
 
 // The usual reads of a member, made while nothing is being built. All else goes to `readCell`.
 
-export function readQuickly(cell: Cell, owner: object | undefined): unknown {
-  const { running, suspendedBuilds, memberRedirects, scopeSource, warmRound } = runtime();
+export function readMember(cell: Cell, owner: object | undefined): unknown {
+  const { running, suspendedBuilds, warmRound } = runtime();
   if (running !== undefined || suspendedBuilds > 0) return readCell(cell, owner);
   if (cell.warmInRound === warmRound) return cell.value;
+  return IS_LEAN ? readCell(cell, owner) : readColdCell(cell, owner);
+}
 
+function readColdCell(cell: Cell, owner: object | undefined): unknown {
+  const { memberRedirects, scopeSource } = runtime();
   const { member } = cell;
   const { container: home, instance: reader } = cell.holder.origin;
   const key = member.plainKey;

@@ -90,8 +90,9 @@ function keep(cell: Cell, sources: readonly Registration[], version: number): un
 
 function keyOfMember(member: InjectedMember, owner: object | undefined): AnyKey {
   const key = keyOf(member.key);
-  if (!isKey(key)) throw invalidKey(key, `The key of ${memberLabel(member, owner)}`);
-  return key;
+  if (isKey(key)) return key;
+  const label = memberLabel(member, owner);
+  throw invalidKey(key, `The key of ${label}`, label);
 }
 
 function isScoped({ lifetime }: Registration): boolean {

@@ -1,4 +1,4 @@
-import { DIError } from '../errors/di-error.js';
+import { type DIError, explained } from '../errors/di-error.js';
 import { EXPLAINS } from '../errors/explains.js';
 import { memberLabel } from '../model/member.js';
 import { runtime } from '../model/runtime.js';
@@ -51,7 +51,7 @@ export function decorateField(
   context.addInitializer?.(function () {
     // Some compilers run this before they define the field, which would then replace our getter.
     if (!isDefined || !hasOwn(this, context.name)) {
-      throw notLazy(member, this, EXPLAINS && 'this compiler defines the field too late');
+      throw notLazy(member, this, 'this compiler defines the field too late');
     }
     hookRuns = true;
     Object.defineProperty(this, context.name, accessors);
@@ -62,10 +62,10 @@ export function decorateField(
   });
   return function (this: object) {
     if (context.private) {
-      throw notLazy(member, this, EXPLAINS && 'a private field cannot have a getter');
+      throw notLazy(member, this, 'a private field cannot have a getter');
     }
     if (!context.addInitializer) {
-      throw notLazy(member, this, EXPLAINS && 'this compiler gives fields no initializer hook');
+      throw notLazy(member, this, 'this compiler gives fields no initializer hook');
     }
     isDefined = true;
     // Deno accepts the hook and never runs it. Elsewhere the hook replaces this value at once.
@@ -76,13 +76,15 @@ export function decorateField(
 /** A value on which every operation throws the cure. */
 function unusable(member: InjectedMember, object: object): unknown {
   const get = (): never => {
-    const why = EXPLAINS && 'this compiler never runs the initializer hook of a field';
-    throw notLazy(member, object, why);
+    throw notLazy(member, object, 'this compiler never runs the initializer hook of a field');
   };
   return new Proxy(get, new Proxy({}, { get }));
 }
 
-export function notLazy(member: InjectedMember, object: object, why: string | false): DIError {
-  const message = `${memberLabel(member, object)} cannot be injected lazily${why ? `: ${why}` : ''}. Declare it as "accessor ${member.name}".`;
-  return new DIError('DECORATOR', message);
+export function notLazy(member: InjectedMember, object: object, why: string): DIError {
+  const label = memberLabel(member, object);
+  const explanation =
+    EXPLAINS &&
+    `${label} cannot be injected lazily: ${why}. Declare it as "accessor ${member.name}".`;
+  return explained('DECORATOR', explanation, label);
 }

@@ -57,8 +57,11 @@ export type ChangeListener = (
   what: Change,
 ) => void;
 
-/** `'shadowed'` is said of the root, when a child registers a key for the first time in its tree. */
-export type Change = 'registration' | 'instance' | 'shadowed';
+/**
+ * `'shortcuts'` is said of a root whose keys give what they did, but whose shortcuts no longer
+ * hold: a child has shadowed a key for the first time, or the settings of plans have changed.
+ */
+export type Change = 'registration' | 'instance' | 'shortcuts';
 
 /** The data behind a `Container`. */
 export class ContainerState {

@@ -1,5 +1,5 @@
 import type { Constructor } from '../providers/class.js';
-import { host } from '../support/host.js';
+import { compile } from './settings.js';
 
 // Turns one class and its arguments into a function that constructs it: by closures, or as source.
 
@@ -118,18 +118,4 @@ export function generateCode(
   const names = args.map((_, at) => `a${at}`);
   const source = `const C=K,r=R${bound.join('')};return s=>{${taken.join('')}r.step=s;return new C(${names.join()})}//${++generatedCount}`;
   return compile('K', 'A', 'R', source)(Class, args, cursor) as Construct;
-}
-
-export function canGenerateCode(): boolean {
-  try {
-    compile('');
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function compile(...parts: string[]): (...args: unknown[]) => unknown {
-  // Only after the user opts in. Next.js refuses to build for the edge if it sees the bare name.
-  return new host.Function(...parts) as (...args: unknown[]) => unknown;
 }

@@ -10,7 +10,7 @@ import { MAX_DEPTH } from '../resolve/faults.js';
 import { getOrCreate } from '../support/values.js';
 import type { AnyKey } from '../types/keys.js';
 import { compileFactory } from './factory-plan.js';
-import { canGenerateCode, type Cursor, generateCode, linkClosures } from './plan-code.js';
+import { type Cursor, generateCode, linkClosures } from './plan-code.js';
 import { type Input, Plan } from './plan.js';
 
 // Decides which transients get a plan, and drops a plan when what it rests on changes.
@@ -32,7 +32,9 @@ function plansIn(tree: Tree): Plans {
   return getOrCreate(featureState<Tree, Plans>('plans'), tree, () => {
     const plans: Plans = { list: [], keys: new Set(), cursor: newCursor() };
     addChangeListener(tree, (container, key) => {
-      if (container.parent === undefined && (!key || plans.keys.has(key))) dropPlans(plans, key);
+      if (container.parent !== undefined || (key && !plans.keys.has(key))) return;
+      dropPlans(plans, key);
+      if (!key) for (const each of tree.slots) if (each) each.slowResolves = 0;
     });
     return plans;
   });
@@ -73,21 +75,12 @@ export function countPlannedRuns(tree: Tree): void {
   for (const plan of plansIn(tree).list) plan.countRuns();
 }
 
-export function configurePlans(tree: Tree, changes: Partial<Tree['optimization']>): void {
-  Object.assign(tree.optimization, changes);
-  dropPlans(plansIn(tree));
-  for (const registration of tree.slots) if (registration) registration.slowResolves = 0;
-}
-
-export function enableGeneratedPlans(tree: Tree): boolean {
-  const isPossible = canGenerateCode();
-  if (isPossible) configurePlans(tree, { generate: true });
-  return isPossible;
-}
-
 /** Called when a transient has been resolved often enough without a plan. */
 export function tryToPlan(registration: Registration): void {
-  const { enabled } = registration.owner.tree.optimization;
+  const { tree } = registration.owner;
+  const { enabled } = tree.optimization;
+  // A change of the settings has to end the wait that may begin here.
+  plansIn(tree);
   if (!enabled || !planFor(registration, 1)) registration.slowResolves = -RETRY_AFTER;
 }
 

@@ -2,10 +2,12 @@ import type { ContainerState, Registration } from '../model/records.js';
 import { findInSlots } from '../registry/lookup.js';
 import { type Fallback, frameReading, resolveOptional } from '../resolve/reads.js';
 import { resolve, resolveKey } from '../resolve/resolve.js';
+import { IS_LEAN } from '../support/lean.js';
 import type { AnyKey } from '../types/keys.js';
 import type { Plan } from './plan.js';
-import { tryToPlan } from './planner.js';
+import { plannedKeys, tryToPlan } from './planner.js';
 import { isPlainScope, resolveInScope } from './scoped-classes.js';
+import { configurePlans } from './settings.js';
 
 // The way in for a container's synchronous reads. An outermost resolve of a root's key has nothing
 // to record, so it can take a built singleton or run a plan. All else goes to the plain path.
@@ -39,6 +41,25 @@ function resolveOutermost(asker: ContainerState, registration: Registration): un
     registration.resolves++;
     return readyValue;
   }
+  return IS_LEAN
+    ? resolveInLeanBuild(asker, registration, undefined)
+    : resolveUnbuilt(asker, registration);
+}
+
+let resolveInLeanBuild = resolve;
+
+/** What the diagnostics know of plans. A lean bundle that imports none of those makes no plans. */
+export const planning = /* @__PURE__ */ startPlanning();
+
+function startPlanning(): {
+  plannedKeys: typeof plannedKeys;
+  configurePlans: typeof configurePlans;
+} {
+  resolveInLeanBuild = resolveUnbuilt;
+  return { plannedKeys, configurePlans };
+}
+
+function resolveUnbuilt(asker: ContainerState, registration: Registration): unknown {
   const { shortcut } = registration;
   if (shortcut !== undefined && asker.parent === undefined) {
     registration.resolves++;

@@ -6,7 +6,6 @@ import { logError } from '../model/log.js';
 import type { BuildFrame, Frame, Instance, Provider } from '../model/records.js';
 import { addBuildListener, featureState, runtime } from '../model/runtime.js';
 import { buildFailed } from '../resolve/faults.js';
-import { noteKeyRead } from '../resolve/reads.js';
 import { BuildResolver } from '../resolve/resolver.js';
 import { promiseFrom } from '../support/promises.js';
 import type { AnyKey, Resolver } from '../types/keys.js';
@@ -109,9 +108,7 @@ class HookResolver extends BuildResolver {
   }
 
   protected override frameReading(key: AnyKey): Frame {
-    const frame = this.#frame;
-    if (!frame.isRunning) return super.frameReading(key);
-    noteKeyRead(frame.parent!.registration!, 'keysReadLater', key);
-    return frame;
+    const afterwards = super.frameReading(key);
+    return this.#frame.isRunning ? this.#frame : afterwards;
   }
 }

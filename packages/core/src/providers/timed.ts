@@ -1,14 +1,24 @@
 import type { Provider, Registration } from '../model/records.js';
 import { featureState } from '../model/runtime.js';
 import { now } from '../support/host.js';
+import { IS_LEAN } from '../support/lean.js';
+
+export let withTiming = IS_LEAN ? undefined : timeBuilds;
 
 /** For each transient, the shortest of its builds that were timed, in milliseconds. */
-export function quickestBuilds(): WeakMap<Registration, number> {
+export const quickestBuilds = /* @__PURE__ */ startTiming();
+
+function startTiming(): typeof quickestTimes {
+  withTiming = timeBuilds;
+  return quickestTimes;
+}
+
+function quickestTimes(): WeakMap<Registration, number> {
   return featureState('quickestBuild');
 }
 
 /** Times some builds of a transient, so that the diagnostics can point out a costly one. */
-export function withTiming(provider: Provider): Provider {
+function timeBuilds(provider: Provider): Provider {
   const { create } = provider;
   return provider.withCreate((frame, inputs) => {
     const { registration } = frame;
@@ -16,7 +26,7 @@ export function withTiming(provider: Provider): Provider {
     if ((registration.builds & (registration.builds + 1)) !== 0) return create(frame, inputs);
     const start = now();
     const value = create(frame, inputs);
-    const quickest = quickestBuilds();
+    const quickest = quickestTimes();
     quickest.set(registration, Math.min(quickest.get(registration) ?? Infinity, now() - start));
     return value;
   });

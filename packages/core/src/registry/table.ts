@@ -29,7 +29,7 @@ export function setRegistration(
       notifyChange(root, undefined, 'registration');
     }
   }
-  if (isNewlyShadowed) notifyChange(root, key, 'shadowed');
+  if (isNewlyShadowed) notifyChange(root, key, 'shortcuts');
   notifyChange(container, key, 'registration');
 }
 

@@ -4,6 +4,7 @@ import {
   briefly,
   DIError,
   type DIErrorCode,
+  explained,
   shortened,
   withKey,
   withPath,
@@ -40,12 +41,13 @@ export function fault(
 }
 
 /** What a failed build throws. A user's error is wrapped where it arises, and so only once. */
-export function buildFailed(frame: BuildFrame, error: unknown, step = 'The factory'): DIError {
+export function buildFailed(frame: BuildFrame, error: unknown, step?: string): DIError {
   if (error instanceof DIError) {
     return error.path.length > 0 ? error : withPath(error, pathOf(frame));
   }
   const explanation =
-    EXPLAINS && `${step} of ${nameOf(frame.registration.key)} failed: ${messageOf(error)}`;
+    EXPLAINS &&
+    `${step ?? 'The factory'} of ${nameOf(frame.registration.key)} failed: ${messageOf(error)}`;
   return fault('FACTORY_FAILED', frame, [], explanation, { cause: error });
 }
 
@@ -130,10 +132,11 @@ export function explainCycle(key: AnyKey): string {
 }
 
 export function tooDeep({ key }: Registration, frame: Frame | undefined): DIError {
-  const message = EXPLAINS
-    ? `Dependencies nest deeper than ${MAX_DEPTH}. Look for a factory that recurses without end, or resolve the inner keys first.`
-    : briefly('TOO_DEEP');
-  return new DIError('TOO_DEEP', message, { path: shortened([...pathOf(frame), nameOf(key)]) });
+  const explanation =
+    EXPLAINS &&
+    `Dependencies nest deeper than ${MAX_DEPTH}. Look for a factory that recurses without end, or resolve the inner keys first.`;
+  const path = shortened([...pathOf(frame), nameOf(key)]);
+  return explained('TOO_DEEP', explanation, undefined, { path });
 }
 
 export function notReady({ key }: Registration, frame: Frame | undefined): DIError {

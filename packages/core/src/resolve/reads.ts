@@ -2,11 +2,11 @@ import { noteUnattributedRead } from '../context/browser-fallback.js';
 import { currentFrame } from '../context/current.js';
 import { checkFunction } from '../errors/arguments.js';
 import { isKey } from '../keys/key.js';
-import type { ContainerState, Frame, Registration } from '../model/records.js';
+import type { ContainerState, Frame } from '../model/records.js';
 import { runtime } from '../model/runtime.js';
 import { findIfPresent } from '../registry/sources.js';
 import type { AnyKey } from '../types/keys.js';
-import { asyncHistoryOf } from './async-timings.js';
+import { asyncTimings } from './async-timings.js';
 import { resolveOrWait } from './resolve-async.js';
 import { findRequired, resolve } from './resolve.js';
 import { errorFor } from './unwrap.js';
@@ -21,7 +21,8 @@ export interface Fallback<T = unknown> {
 /** The frame that reads `key` when code asks a container directly, as `inject` does. */
 export function frameReading(asker: ContainerState, key: AnyKey): Frame | undefined {
   const frame = currentFrame();
-  if (frame?.registration !== undefined) noteKeyRead(frame.registration, 'keysRead', key);
+  const reader = frame?.registration;
+  if (reader !== undefined) reader.keysRead = withKeyRead(reader.keysRead, key);
   else if (frame === undefined && runtime().suspendedBuilds > 0) noteUnattributedRead(asker, key);
   return frame;
 }
@@ -30,15 +31,11 @@ export function frameReading(asker: ContainerState, key: AnyKey): Frame | undefi
  * A factory declares no dependencies, so plans, forks and graphs go by the keys that it was seen to
  * ask for.
  */
-export function noteKeyRead(
-  registration: Registration,
-  list: 'keysRead' | 'keysReadLater',
-  key: AnyKey,
-): void {
-  const keys = registration[list];
-  if (keys?.includes(key) || !isKey(key)) return;
-  if (keys === undefined) registration[list] = [key];
-  else keys.push(key);
+export function withKeyRead(keys: AnyKey[] | undefined, key: AnyKey): AnyKey[] | undefined {
+  if (keys?.includes(key) || !isKey(key)) return keys;
+  if (keys === undefined) return [key];
+  keys.push(key);
+  return keys;
 }
 
 export function resolveOptional(
@@ -69,7 +66,7 @@ export async function resolveAsync(
   try {
     const result = resolveOrWait(asker, registration, parent);
     if (result instanceof Promise) return (await result)[0];
-    asyncHistoryOf(registration).needlessAwaits++;
+    asyncTimings?.noteNeedlessAwait(registration);
     return result[0];
   } catch (error) {
     throw errorFor(asker, error);

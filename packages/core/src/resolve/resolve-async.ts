@@ -23,7 +23,7 @@ import { partsOf } from '../registry/sources.js';
 import { reach, wayBack } from '../support/graphs.js';
 import { deferred, handled, promiseFrom } from '../support/promises.js';
 import { type Box, ignore, sameItems } from '../support/values.js';
-import { noteEnd, noteStart, noteWait } from './async-timings.js';
+import { asyncTimings } from './async-timings.js';
 import { checkHome } from './checks.js';
 import { cycle, disposed } from './faults.js';
 import {
@@ -59,7 +59,7 @@ export function resolveOrWait(
   const result = cached
     ? join(cached, parent)
     : (start ? runAsyncFactory : gatherInputs)(beginBuild(home!, registration, parent, isShared));
-  if (result instanceof Promise) noteWait(parent, registration);
+  if (result instanceof Promise) asyncTimings?.noteWait(parent, registration);
   return result;
 }
 
@@ -106,7 +106,7 @@ export function runAsyncFactory(frame: BuildFrame, delayed?: { task?: Task }): P
       await Promise.resolve();
       if (pending.isAbandoned || delayed.task?.guard) throw disposed(registration.key);
     }
-    noteStart(registration);
+    asyncTimings?.noteStart(registration);
     const context: Context = { container, task, frame };
     try {
       let result: unknown;
@@ -157,7 +157,7 @@ function finishLater(
       hasFailed = true;
       result.reject(frame.isRunning ? failBuild(frame, error) : error);
     }
-    noteEnd(frame, hasFailed);
+    asyncTimings?.noteEnd(frame, hasFailed);
     instance.pending = undefined;
     runtime().suspendedBuilds--;
     endTask(pending.task);

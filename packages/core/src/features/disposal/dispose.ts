@@ -1,6 +1,6 @@
 import { beginTask, endTask, isInside } from '../../context/tasks.js';
 import { checkTimeout, messageOf } from '../../errors/arguments.js';
-import { DIError } from '../../errors/di-error.js';
+import { explained } from '../../errors/di-error.js';
 import { EXPLAINS } from '../../errors/explains.js';
 import { detachIfIdle, isBusy, withBusyDescendants } from '../../instances/busy-containers.js';
 import { dependenciesFirst } from '../../instances/disposal-order.js';
@@ -58,9 +58,11 @@ async function disposeWithin(target: ContainerState, timeoutMs: number | undefin
   const done = dispose(target);
   await withTimeout(done, timeoutMs, () => {
     done.catch((error: unknown) => logError('A disposal that had timed out', error));
-    const cure = EXPLAINS ? ' Make it settle, or allow more time.' : '';
     const stuck = whatIsAwaited(target.writableLayers ? target.root : target);
-    return new DIError('TIMEOUT', `dispose() has waited ${timeoutMs} ms for ${stuck}.${cure}`);
+    const explanation =
+      EXPLAINS &&
+      `dispose() has waited ${timeoutMs} ms for ${stuck}. Make it settle, or allow more time.`;
+    return explained('TIMEOUT', explanation, stuck);
   });
 }
 

@@ -1,5 +1,5 @@
 import { invalid } from '../../errors/arguments.js';
-import { briefly, DIError } from '../../errors/di-error.js';
+import { explained } from '../../errors/di-error.js';
 import { EXPLAINS } from '../../errors/explains.js';
 import { checkKey, invalidKey, isKeyRef, nameOf } from '../../keys/key.js';
 import { emptyList } from '../../keys/token.js';
@@ -32,10 +32,10 @@ export function decorate(
 ): Release {
   const inner = findRequired(container, key);
   if (inner.provider.kind === 'declared') {
-    const message = EXPLAINS
-      ? `${nameOf(key)} is supplied by each scope, which would hide a decorator here. Decorate it in the scope.`
-      : briefly('INVALID_ARGUMENT', nameOf(key));
-    throw new DIError('INVALID_ARGUMENT', message);
+    const explanation =
+      EXPLAINS &&
+      `${nameOf(key)} is supplied by each scope, which would hide a decorator here. Decorate it in the scope.`;
+    throw explained('INVALID_ARGUMENT', explanation, nameOf(key));
   }
   checkFactory(key, wrap);
   const wrapped = behindAliases(container, inner);

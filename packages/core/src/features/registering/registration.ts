@@ -1,5 +1,6 @@
 import { checkFunction, checkObject, checkOneOf, invalid } from '../../errors/arguments.js';
-import { DIError } from '../../errors/di-error.js';
+import { explained } from '../../errors/di-error.js';
+import { EXPLAINS } from '../../errors/explains.js';
 import { originalOf } from '../../keys/copies.js';
 import { checkKey, nameOf } from '../../keys/key.js';
 import {
@@ -50,7 +51,8 @@ export function newRegistration(
   }
   const lifetime = options?.lifetime ?? lifetimes[0]!;
   const rule = disposalRuleOf(provider, options);
-  if (lifetime === 'transient' && rule !== 'passed on') provider = withTiming(provider);
+  if (withTiming && lifetime === 'transient' && rule !== 'passed on')
+    provider = withTiming(provider);
   if (options?.initCompleted) provider = withInitCompleted(provider, options.initCompleted as Hook);
   return new Registration(
     layerFor(container, key),
@@ -94,7 +96,8 @@ function checkOptions(
     throw invalid(`dispose of ${name}`, 'a function or false', dispose);
   }
   if (lifetime === 'weak' && !host.WeakRef) {
-    const message = `${name} cannot be 'weak', as this engine has no WeakRef. Make it a singleton.`;
-    throw new DIError('INVALID_ARGUMENT', message);
+    const explanation =
+      EXPLAINS && `${name} cannot be 'weak', as this engine has no WeakRef. Make it a singleton.`;
+    throw explained('INVALID_ARGUMENT', explanation, name);
   }
 }

@@ -1,6 +1,6 @@
 import { isInside } from '../../context/tasks.js';
 import { checkFunction, checkObject, checkTimeout, invalid } from '../../errors/arguments.js';
-import { briefly, DIError } from '../../errors/di-error.js';
+import { explained } from '../../errors/di-error.js';
 import { EXPLAINS } from '../../errors/explains.js';
 import { isClosing } from '../../model/containers.js';
 import type { ContainerState } from '../../model/records.js';
@@ -106,9 +106,10 @@ async function withinLimits<T>(
   try {
     return await withTimeout(Promise.race([aborted.promise, work]), timeoutMs, () => {
       const pending = transaction ? pendingNames(transaction).join(', ') : 'a rollback';
-      const cure = EXPLAINS ? ' Make those finish, or allow more time.' : '';
-      const message = `The bootstrap has waited ${timeoutMs} ms for: ${pending}.${cure}`;
-      return new DIError('TIMEOUT', message);
+      const explanation =
+        EXPLAINS &&
+        `The bootstrap has waited ${timeoutMs} ms for: ${pending}. Make those finish, or allow more time.`;
+      return explained('TIMEOUT', explanation, pending);
     });
   } finally {
     signal?.removeEventListener('abort', abort);
@@ -124,10 +125,10 @@ async function allOrNothing<T>(
   if (options.signal?.aborted) throw options.signal.reason;
   const startup = startupOf(container);
   if (startup.current || transactionOf(container)) {
-    const message = EXPLAINS
-      ? 'A bootstrap is already under way. Await it first, or join it with bootstrapIfNeeded.'
-      : briefly('BOOTSTRAP_IN_PROGRESS');
-    throw new DIError('BOOTSTRAP_IN_PROGRESS', message);
+    const explanation =
+      EXPLAINS &&
+      'A bootstrap is already under way. Await it first, or join it with bootstrapIfNeeded.';
+    throw explained('BOOTSTRAP_IN_PROGRESS', explanation);
   }
   if (isClosing(container)) throw disposed(undefined);
 
@@ -169,10 +170,10 @@ function pendingNames({ waiting, journal }: Transaction): string[] {
 export function checkNotInside(container: ContainerState): void {
   const { current } = startupOf(container);
   if (current && isInside(current.task)) {
-    const message = EXPLAINS
-      ? 'A bootstrap cannot wait for itself. Wait outside its setup, factories and modules.'
-      : briefly('BOOTSTRAP_IN_PROGRESS');
-    throw new DIError('BOOTSTRAP_IN_PROGRESS', message);
+    const explanation =
+      EXPLAINS &&
+      'A bootstrap cannot wait for itself. Wait outside its setup, factories and modules.';
+    throw explained('BOOTSTRAP_IN_PROGRESS', explanation);
   }
 }
 
@@ -193,10 +194,8 @@ export async function bootstrapIfNeeded(
 
 export function ensureBootstrapped(container: ContainerState): void {
   if (startupOf(container).isBootstrapped) return;
-  const message = EXPLAINS
-    ? 'The container is not bootstrapped. Await bootstrap() first.'
-    : briefly('NOT_BOOTSTRAPPED');
-  throw new DIError('NOT_BOOTSTRAPPED', message);
+  const explanation = EXPLAINS && 'The container is not bootstrapped. Await bootstrap() first.';
+  throw explained('NOT_BOOTSTRAPPED', explanation);
 }
 
 export async function whenBootstrapped(container: ContainerState): Promise<void> {

@@ -1,4 +1,4 @@
-import { DIError } from '../../errors/di-error.js';
+import { type DIError, explained } from '../../errors/di-error.js';
 import { EXPLAINS } from '../../errors/explains.js';
 import { nameOf } from '../../keys/key.js';
 import type { Registration, WriteGuard } from '../../model/records.js';
@@ -53,9 +53,9 @@ function noteLoser(transaction: Transaction, winner: Registration, authors: AnyM
 }
 
 function duplicate(first: AnyModule, second: AnyModule, key: AnyKey): DIError {
-  const cure = EXPLAINS
-    ? ' Remove one, or let the one that is to win list the key in replaces, or the other module in dependsOn.'
-    : '';
-  const message = `Modules ${first.name} and ${second.name} both register ${nameOf(key)}.${cure}`;
-  return new DIError('DUPLICATE', message, { path: [nameOf(key)] });
+  const modules = `${first.name} and ${second.name}`;
+  const explanation =
+    EXPLAINS &&
+    `Modules ${modules} both register ${nameOf(key)}. Remove one, or let the one that is to win list the key in replaces, or the other module in dependsOn.`;
+  return explained('DUPLICATE', explanation, modules, { path: [nameOf(key)] });
 }

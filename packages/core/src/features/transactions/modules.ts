@@ -1,7 +1,7 @@
 import { runDetached } from '../../context/current.js';
 import { holdStorage, releaseStorage } from '../../context/storage.js';
 import { checkFunction, invalid } from '../../errors/arguments.js';
-import { briefly, DIError } from '../../errors/di-error.js';
+import { explained } from '../../errors/di-error.js';
 import { EXPLAINS } from '../../errors/explains.js';
 import { checkKey } from '../../keys/key.js';
 import type { ContainerState, Task } from '../../model/records.js';
@@ -66,10 +66,10 @@ function takeInOrder(container: ContainerState, modules: Iterable<AnyModule>): A
   const [cycle] = cyclesOf(modules, checkedDependenciesOf);
   if (cycle) {
     const path = cycle.map(({ name }) => name);
-    const message = EXPLAINS
-      ? `Module ${path[0]} depends on itself. Move what both need into a module of its own.`
-      : briefly('CYCLE');
-    throw new DIError('CYCLE', message, { path });
+    const explanation =
+      EXPLAINS &&
+      `Module ${path[0]} depends on itself. Move what both need into a module of its own.`;
+    throw explained('CYCLE', explanation, undefined, { path });
   }
   const order = components(modules, checkedDependenciesOf).flat();
   for (const module of order) queued.delete(module);
@@ -180,10 +180,10 @@ export function assemble(container: ContainerState, modules: readonly AnyModule[
     for (const step of [register, load]) {
       for (const module of order) {
         if (!step(transaction, module)) continue;
-        const message = EXPLAINS
-          ? `Module ${module.name} is async, and assemble cannot wait. Use addModule and await buildModules().`
-          : briefly('NOT_READY', module.name);
-        throw new DIError('NOT_READY', message);
+        const explanation =
+          EXPLAINS &&
+          `Module ${module.name} is async, and assemble cannot wait. Use addModule and await buildModules().`;
+        throw explained('NOT_READY', explanation, module.name);
       }
     }
     if (!outer) endTransaction(transaction);

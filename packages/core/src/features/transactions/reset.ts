@@ -1,4 +1,5 @@
-import { DIError } from '../../errors/di-error.js';
+import { explained } from '../../errors/di-error.js';
+import { EXPLAINS } from '../../errors/explains.js';
 import { type ContainerState, Tree } from '../../model/records.js';
 import { notifyChange } from '../../registry/changes.js';
 import { freeSlot } from '../../registry/lookup.js';
@@ -15,7 +16,7 @@ export async function resetForTesting(container: ContainerState): Promise<void> 
   if (transaction) {
     failTransaction(
       transaction,
-      new DIError('DISPOSED', 'resetForTesting() ended this bootstrap.'),
+      explained('DISPOSED', EXPLAINS && 'resetForTesting() ended this bootstrap.'),
     );
     await startupOf(container).current?.done.catch(ignore);
   }

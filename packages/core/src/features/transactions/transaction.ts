@@ -1,6 +1,6 @@
 import { releaseStorage } from '../../context/storage.js';
 import { beginTask, callInTask, endTask } from '../../context/tasks.js';
-import { briefly, DIError } from '../../errors/di-error.js';
+import { explained } from '../../errors/di-error.js';
 import { EXPLAINS } from '../../errors/explains.js';
 import { nameOf } from '../../keys/key.js';
 import type { ContainerState, Registration, Task, WriteGuard } from '../../model/records.js';
@@ -92,10 +92,10 @@ function refuseWritesTo(failed: ContainerState): WriteGuard {
     checkWrite(container, key) {
       if (!layersOf(failed).includes(container)) return;
       const name = key ? nameOf(key) : 'anything';
-      const message = EXPLAINS
-        ? `Cannot register ${name}: the bootstrap that asks has already failed. Run a new one.`
-        : briefly('BOOTSTRAP_FAILED', name);
-      throw new DIError('BOOTSTRAP_FAILED', message);
+      const explanation =
+        EXPLAINS &&
+        `Cannot register ${name}: the bootstrap that asks has already failed. Run a new one.`;
+      throw explained('BOOTSTRAP_FAILED', explanation, name);
     },
   };
 }

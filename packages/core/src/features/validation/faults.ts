@@ -65,11 +65,13 @@ function servicesOf(container: ContainerState): Service[] {
 function missingFrom({ registration, needs }: Service): Fault[] {
   return needs
     .filter(({ to, isOptional }) => !to && !isOptional)
-    .map(({ key, member }) => ({
-      code: 'NOT_REGISTERED',
-      keys: [registration.key, key],
-      detail: `${nameOf(registration.key)}${member ? `.${member.name}` : ''} needs ${nameOf(key)}, which is not registered.${EXPLAINS ? ' Register it, or use declareScoped if each scope supplies it.' : ''}`,
-    }));
+    .map(({ key, member }) => {
+      const needer = nameOf(registration.key) + (member ? `.${member.name}` : '');
+      const detail = EXPLAINS
+        ? `${needer} needs ${nameOf(key)}, which is not registered. Register it, or use declareScoped if each scope supplies it.`
+        : needer;
+      return { code: 'NOT_REGISTERED', keys: [registration.key, key], detail };
+    });
 }
 
 function danglingIn({ registration }: Service): Fault[] {

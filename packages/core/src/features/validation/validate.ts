@@ -1,4 +1,5 @@
-import { DIError, showPath } from '../../errors/di-error.js';
+import { briefly, DIError, showPath } from '../../errors/di-error.js';
+import { EXPLAINS } from '../../errors/explains.js';
 import { nameOf } from '../../keys/key.js';
 import type { ContainerState } from '../../model/records.js';
 import { faultsOf } from './faults.js';
@@ -8,6 +9,6 @@ export function validate(container: ContainerState, others: readonly string[] = 
   const lines = faultsOf(container)
     .map(({ code, keys, detail }) => `${code} ${showPath(keys.map(nameOf))}: ${detail}`)
     .concat(others);
-  if (lines.length > 0)
-    throw new DIError('INVALID_GRAPH', ['The wiring has faults:', ...lines].join('\n  '));
+  const heading = EXPLAINS ? 'The wiring has faults:' : briefly('INVALID_GRAPH');
+  if (lines.length > 0) throw new DIError('INVALID_GRAPH', [heading, ...lines].join('\n  '));
 }
