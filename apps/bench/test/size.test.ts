@@ -9,7 +9,7 @@ import {
 
 test('core does not grow in a browser bundle', async () => {
   const kilobytes = await bundleSizes();
-  expect(kilobytes[ESSENTIALS_IN_PRODUCTION]).toBeLessThan(29);
+  expect(kilobytes[ESSENTIALS_IN_PRODUCTION]).toBeLessThan(23.3);
   // The `production` condition has to find the build with short messages.
   expect(kilobytes[ESSENTIALS]! - kilobytes[ESSENTIALS_IN_PRODUCTION]!).toBeGreaterThan(1.5);
   // A package of keys must not bring the container with it.
