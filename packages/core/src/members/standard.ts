@@ -1,6 +1,7 @@
 import { type DIError, explained } from '../errors/di-error.js';
 import { EXPLAINS } from '../errors/explains.js';
 import { memberLabel } from '../model/member.js';
+import type { Origin } from '../model/records.js';
 import { runtime } from '../model/runtime.js';
 import { hasOwn } from '../support/values.js';
 import { accessorsFor } from './accessors.js';
@@ -21,21 +22,21 @@ export function decorateAccessor(
   const state = runtime();
   /** Stands in for the cell of the latest object that needed no holder. */
   let standIn: Cell | undefined;
+  let originOfStandIn: Origin | null = null;
 
   function firstCellOf(object: object): Cell | undefined {
     const origin = member.isStatic ? undefined : currentOrigin(member);
     if (origin === undefined) return undefined;
     declareMember(member, origin);
     if (needsHolder(origin)) return addCell(object, member, origin);
+    originOfStandIn = origin;
     return (standIn = new Cell(new Holder(origin), member));
   }
 
   return {
     ...accessorsFor(member),
     init() {
-      const isSameOrigin =
-        standIn !== undefined && standIn.holder.origin === state.running?.sharedOrigin;
-      return isSameOrigin ? standIn : firstCellOf(this);
+      return state.running?.sharedOrigin === originOfStandIn ? standIn : firstCellOf(this);
     },
   };
 }

@@ -41,6 +41,11 @@ function resolveOutermost(asker: ContainerState, registration: Registration): un
     registration.resolves++;
     return readyValue;
   }
+  const { shortcut } = registration;
+  if (shortcut !== undefined && asker.parent === undefined) {
+    registration.resolves++;
+    return shortcut.run();
+  }
   return IS_LEAN
     ? resolveInLeanBuild(asker, registration, undefined)
     : resolveUnbuilt(asker, registration);
@@ -60,11 +65,6 @@ function startPlanning(): {
 }
 
 function resolveUnbuilt(asker: ContainerState, registration: Registration): unknown {
-  const { shortcut } = registration;
-  if (shortcut !== undefined && asker.parent === undefined) {
-    registration.resolves++;
-    return shortcut.run();
-  }
   if (isPlainScope(asker)) return resolveInScope(asker, registration, undefined);
   // A scope has to dispose its transients, so it needs their records.
   return registration.lifetime === 'transient' && asker.scope === undefined
