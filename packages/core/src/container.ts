@@ -580,7 +580,8 @@ export class Container implements Resolver {
 
   /**
    * Lets plans be generated with `new Function`. Gives `false`, changing nothing, where that is
-   * forbidden.
+   * forbidden. A production bundle for browsers has plans only if the app imports `UnifiedDI` or
+   * `configureOptimization`.
    */
   enableStaticOptimization(): boolean {
     return enableGeneratedPlans(this.state);

@@ -1,4 +1,3 @@
-import { currentFrame } from '../context/current.js';
 import { membersByGetter } from '../instances/declared-members.js';
 import { runtime } from '../model/runtime.js';
 import { noteObjectsDiffer } from '../optimize/warm-members.js';
@@ -14,7 +13,7 @@ import {
 } from './holder.js';
 import type { InjectedMember } from './member.js';
 import { newHolder } from './origins.js';
-import { readMember } from './read-quickly.js';
+import { isReaderTracked, readMember } from './read-quickly.js';
 
 export interface Accessors {
   readonly get: (this: object) => unknown;
@@ -52,7 +51,8 @@ export function accessorsFor(member: InjectedMember): Accessors {
 }
 
 function read(member: InjectedMember, object: object, stored: Cell | undefined): unknown {
-  if (stored?.holder.cells !== undefined) return readMember(stored, object);
+  const isOwnCell = stored?.holder.cells !== undefined;
+  if (isOwnCell) return readMember(stored, object);
   const { value, singleton } = member;
   if (value !== undefined && !isReaderTracked()) return value;
   const holder = holderOf(object);
@@ -60,10 +60,6 @@ function read(member: InjectedMember, object: object, stored: Cell | undefined):
   if (holder === undefined && singleton !== undefined && !isReaderTracked()) return singleton;
   const cell = cellOf(holder ?? attachHolder(object, holderFromStorage(member, object)), member);
   return readMember(cell, object);
-}
-
-function isReaderTracked(): boolean | undefined {
-  return (runtime().running ?? currentFrame())?.isTracked;
 }
 
 function holderFromStorage(member: InjectedMember, object: object): Holder {

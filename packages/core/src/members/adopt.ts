@@ -31,13 +31,14 @@ function holderFor(object: object, members: readonly InjectedMember[]): Holder {
 
 function setOrigin(holder: Holder, origin: Origin, members: readonly InjectedMember[]): void {
   holder.origin = origin;
+  for (let cell = holder.cells; cell; cell = cell.next) {
+    // A recorded cell had this origin already, and must not be counted as a reader twice.
+    if (!cell.isRecorded) cell.version = cell.warmInRound = -1;
+    if (origin.instance && cell.instance) addEdge(origin.instance, cell.instance);
+  }
   for (const member of members) {
     declareMember(member, origin);
     if (origin.instance) addRecordedObject(member, cellOf(holder, member));
-  }
-  for (let cell = holder.cells; cell; cell = cell.next) {
-    cell.version = cell.warmInRound = -1;
-    if (origin.instance && cell.instance) addEdge(origin.instance, cell.instance);
   }
 }
 

@@ -58,7 +58,7 @@ export function injectLazy<T, K = unknown>(
 export function injectLazy(key: KeyRef<unknown>, options?: MemberOptions): () => unknown {
   if (!isKeyRef(key)) throw invalidKey(key, 'The key of injectLazy');
   const member = new InjectedMember('injectLazy()', key, false, false, options);
-  // There is one member for each call, so the list of warm ones would grow without end.
+  // There is one member for each call, so `runtime.warmMembers` would grow without end.
   member.isSameForAll = false;
   const origin = currentOrigin();
   if (origin !== undefined) declareMember(member, origin);

@@ -1,3 +1,4 @@
+import { currentFrame } from '../context/current.js';
 import { findCached, homeOf, valueOf } from '../instances/cache.js';
 import { addEdge } from '../instances/edges.js';
 import { isDisposed, versionOf } from '../model/containers.js';
@@ -15,13 +16,18 @@ import { IS_LEAN } from '../support/lean.js';
 import type { Cell } from './holder.js';
 import { currentScopeUnder, frameForKeeping, readCell } from './read.js';
 
-// The usual reads of a member, made while nothing is being built. All else goes to `readCell`.
+// The usual reads of a member, by shorter ways. All else goes to `readCell`.
 
 export function readMember(cell: Cell, owner: object | undefined): unknown {
   const { running, suspendedBuilds, warmRound } = runtime();
-  if (running !== undefined || suspendedBuilds > 0) return readCell(cell, owner);
-  if (cell.warmInRound === warmRound) return cell.value;
-  return IS_LEAN ? readCell(cell, owner) : readColdCell(cell, owner);
+  if (cell.warmInRound === warmRound && !isReaderTracked()) return cell.value;
+  const isIdle = running === undefined && suspendedBuilds === 0;
+  return !IS_LEAN && isIdle ? readColdCell(cell, owner) : readCell(cell, owner);
+}
+
+/** Whether a build is reading, and so needs an edge to what it reads. */
+export function isReaderTracked(): boolean | undefined {
+  return (runtime().running ?? currentFrame())?.isTracked;
 }
 
 function readColdCell(cell: Cell, owner: object | undefined): unknown {

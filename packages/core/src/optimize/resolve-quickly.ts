@@ -65,7 +65,7 @@ function startPlanning(): {
 }
 
 function resolveUnbuilt(asker: ContainerState, registration: Registration): unknown {
-  if (isPlainScope(asker)) return resolveInScope(asker, registration, undefined);
+  if (isPlainScope(asker)) return resolveInScope(asker, registration);
   // A scope has to dispose its transients, so it needs their records.
   return registration.lifetime === 'transient' && asker.scope === undefined
     ? resolveTransient(asker, registration)

@@ -1,31 +1,17 @@
 import { LIST_LIMIT, listLength } from '../instances/cache.js';
 import { recordUse } from '../instances/edges.js';
 import { claimDisposal } from '../instances/ownership.js';
-import {
-  type BuildFrame,
-  type ContainerState,
-  Frame,
-  Instance,
-  type Registration,
-} from '../model/records.js';
+import { type ContainerState, type Frame, Instance, type Registration } from '../model/records.js';
 import { announceCreation, type Runtime, runtime } from '../model/runtime.js';
 import type { Constructor } from '../providers/class.js';
 import { findInSlots } from '../registry/lookup.js';
-import { MAX_DEPTH } from '../resolve/faults.js';
-import {
-  keepForDisposal,
-  endBuild,
-  failBuild,
-  findDependency,
-  resolve,
-  returnTo,
-} from '../resolve/resolve.js';
-import { errorFor } from '../resolve/unwrap.js';
+import { findDependency, keepForDisposal, resolve, returnTo } from '../resolve/resolve.js';
 import type { AnyKey, Dependency } from '../types/keys.js';
+import { ScopeRun } from './scope-run.js';
 
 // The fast path of a request: the root's scoped classes, built in a scope that hangs from the root.
-// It takes the steps of `resolve.ts`, less the questions that the first two functions answer for
-// all.
+// It takes the steps of `resolve.ts`, less the questions that `isPlainScope`,
+// `isPlainScopedClass` and `canBuildIn` answer for all.
 
 export function isPlainScope(scope: ContainerState): boolean {
   const { root, tree } = scope;
@@ -48,27 +34,12 @@ export function isPlainScopedClass(registration: Registration): boolean {
   );
 }
 
-/** `resolve`, for a plain scope. */
-export function resolveInScope(
-  scope: ContainerState,
-  registration: Registration,
-  parent: Frame | undefined,
-): unknown {
+/** `resolve`, for an outermost resolve in a plain scope. */
+export function resolveInScope(scope: ContainerState, registration: Registration): unknown {
   const instance = isPlainScopedClass(registration)
-    ? instanceInScope(scope, registration, parent)
+    ? (cachedInScope(scope, registration) ?? buildInScope(scope, registration, undefined))
     : undefined;
-  if (instance === undefined) return resolve(scope, registration, parent);
-  if (parent !== undefined) recordUse(parent, instance);
-  return instance.value;
-}
-
-/** The scope's instance of a plain scoped class, built if need be. `undefined` in an unusual case. */
-function instanceInScope(
-  scope: ContainerState,
-  registration: Registration,
-  parent: Frame | undefined,
-): Instance | undefined {
-  return cachedInScope(scope, registration) ?? buildInScope(scope, registration, parent);
+  return instance !== undefined ? instance.value : resolve(scope, registration, undefined);
 }
 
 export function cachedInScope(
@@ -81,80 +52,97 @@ export function cachedInScope(
   return cached;
 }
 
+/**
+ * Builds a plain scoped class while nothing else is being built, for a member's frame or for
+ * nobody. Gives `undefined` if the plain path has to.
+ */
 export function buildInScope(
   scope: ContainerState,
   registration: Registration,
   parent: Frame | undefined,
 ): Instance | undefined {
+  if (!canBuildIn(scope)) return undefined;
   const state = scope.activity as Runtime;
-  const depth = parent === undefined ? 1 : parent.depth + 1;
-  const isUsual = scope.status === 'open' && scope.moreCached === undefined && depth <= MAX_DEPTH;
-  if (!isUsual || listLength(scope) >= LIST_LIMIT || state.buildListeners.length > 0)
-    return undefined;
-
-  const frame = new Frame(scope, registration, parent) as BuildFrame;
-  const instance = (frame.instance = new Instance(registration, scope));
-  frame.depth = depth;
-  frame.isShared = frame.isOwned = frame.isTracked = true;
-  instance.nextCached = scope.firstCached;
-  scope.firstCached = instance;
-  registration.resolves++;
-  registration.runningBuilds++;
-
-  const outer = state.running;
-  state.running = frame;
+  const run = (state.running = new ScopeRun(scope, parent));
+  let instance: Instance;
   try {
-    const value = (instance.value = construct(frame));
-    if (state.buildListeners.length > 0) announceCreation(value, frame);
-    instance.builtAt = ++state.clock;
-    if (claimDisposal(instance, value)) keepForDisposal(instance, parent);
+    instance = build(run, registration);
   } catch (error) {
-    const failure = failBuild(frame, error);
-    returnTo(outer, scope, true);
-    throw errorFor(scope, failure);
+    throw run.fail(error);
   }
-  registration.builds++;
-  endBuild(frame);
-  state.running = outer;
+  state.running = undefined;
   if (state.afterOutermost !== undefined) {
+    // The work that was put off may throw, and the member has used the instance all the same.
     if (parent !== undefined) recordUse(parent, instance);
-    returnTo(outer, scope, false);
+    returnTo(undefined, scope, false);
   }
   return instance;
 }
 
-function construct(frame: BuildFrame): unknown {
-  const { source, dependencies } = frame.registration.provider;
-  const Class = source as Constructor;
+/** The limit of the list also keeps a run far from `MAX_DEPTH`. */
+function canBuildIn(scope: ContainerState): boolean {
+  return (
+    scope.status === 'open' &&
+    scope.moreCached === undefined &&
+    (scope.activity as Runtime).buildListeners.length === 0 &&
+    listLength(scope) < LIST_LIMIT
+  );
+}
+
+function build(run: ScopeRun, registration: Registration): Instance {
+  const scope = run.container;
+  const state = scope.activity as Runtime;
+  const instance = new Instance(registration, scope);
+  instance.nextCached = scope.firstCached;
+  scope.firstCached = instance;
+  registration.resolves++;
+  run.begin(instance);
+
+  const value = (instance.value = construct(run, registration));
+  if (state.buildListeners.length > 0) announceCreation(value, run);
+  instance.builtAt = ++state.clock;
+  if (claimDisposal(instance, value)) keepForDisposal(instance, run);
+  registration.builds++;
+  run.end();
+  return instance;
+}
+
+function construct(run: ScopeRun, { provider }: Registration): unknown {
+  const { dependencies } = provider;
+  const Class = provider.source as Constructor;
   if (dependencies.length === 0) return new Class();
-  const first = inputFor(frame, dependencies[0]!);
+  const first = inputFor(run, dependencies[0]!);
   if (dependencies.length === 1) return new Class(first);
-  if (dependencies.length === 2) return new Class(first, inputFor(frame, dependencies[1]!));
-  return new Class(first, ...laterInputs(frame));
+  if (dependencies.length === 2) return new Class(first, inputFor(run, dependencies[1]!));
+  return new Class(first, ...laterInputs(run, dependencies));
 }
 
-function laterInputs(frame: BuildFrame): unknown[] {
-  return frame.registration.provider.dependencies.slice(1).map((each) => inputFor(frame, each));
+function laterInputs(run: ScopeRun, dependencies: readonly Dependency[]): unknown[] {
+  return dependencies.slice(1).map((each) => inputFor(run, each));
 }
 
-function inputFor(frame: BuildFrame, dependency: Dependency): unknown {
-  const { container } = frame;
-  const found =
-    findInSlots(container, dependency as AnyKey) ??
-    container.registrations?.get(dependency as AnyKey) ??
-    findDependency(frame, dependency);
-  if (found === undefined) return undefined;
+function inputFor(run: ScopeRun, dependency: Dependency): unknown {
+  const scope = run.container;
+  const key = dependency as AnyKey;
+  const found = findInSlots(scope, key) ?? scope.registrations?.get(key);
   let input: Instance | undefined;
-  if (found.isScopedClass) {
-    if (isPlainScopedClass(found)) input = instanceInScope(container, found, frame);
-  } else if (found.readyValue !== undefined || isStoredIn(container, found)) {
+  if (found === undefined) return resolvePlainly(run, dependency);
+  if (isPlainScopedClass(found)) {
+    input = cachedInScope(scope, found) ?? (canBuildIn(scope) ? build(run, found) : undefined);
+  } else if (found.readyValue !== undefined || isStoredIn(scope, found)) {
     found.resolves++;
     input = found.instance;
   }
-  if (input === undefined) return resolve(container, found, frame);
-  const instance = frame.instance!;
+  if (input === undefined) return resolvePlainly(run, dependency);
+  const { instance } = run.innermost!;
   instance.dependencies = { to: input, next: instance.dependencies, isLate: false };
   return input.value;
+}
+
+function resolvePlainly(run: ScopeRun, dependency: Dependency): unknown {
+  const frame = run.toFrame();
+  const found = findDependency(frame, dependency);
+  return found && resolve(run.container, found, frame);
 }
 
 /** Whether it is a value that the scope was given, such as the request's user. */

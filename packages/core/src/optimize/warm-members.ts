@@ -58,7 +58,6 @@ export function noteObjectsDiffer(member: WarmMember): void {
 export function addRecordedObject(member: WarmMember, cell: WarmCell): void {
   if (cell.isRecorded) return;
   cell.isRecorded = true;
-  cell.warmInRound = -1;
   member.recordedObjects++;
   member.value = undefined;
 }

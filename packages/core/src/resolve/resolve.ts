@@ -184,16 +184,17 @@ export function commit(frame: BuildFrame, value: unknown): void {
   if (instance !== undefined) {
     if (frame.isShared) storeValue(instance, value);
     instance.builtAt = ++state.clock;
-    if (frame.isOwned && claimDisposal(instance, value)) keepForDisposal(instance, parent);
+    if (frame.isOwned && claimDisposal(instance, value)) keepForDisposal(instance, frame);
     if (parent !== undefined) recordUse(parent, instance);
   }
   registration.builds++;
 }
 
 /** If it is too late for that, the instance is disposed at once, and the build fails. */
-export function keepForDisposal(instance: Instance, parent: Frame | undefined): void {
+export function keepForDisposal(instance: Instance, build: RunningBuild): void {
   if (!isDisposed(instance.container) && !instance.pending?.isAbandoned)
     return addDisposable(instance);
+  const { parent } = build.toFrame();
   withdraw(instance);
   void disposeInBackground([instance]);
   throw faults.disposed(instance.registration.key, parent);
