@@ -16,7 +16,7 @@ interface HeddlePlugin {
  * ```
  */
 const heddle: HeddlePlugin = {
-  meta: { name: '@heddle/eslint-plugin', version: '0.2.0', namespace: 'heddle' },
+  meta: { name: '@heddle/eslint-plugin', version: '0.3.0', namespace: 'heddle' },
   // ESLint gives a rule one severity, while one kind of finding can have several. So each rule
   // stands for a severity, and the message starts with the kind.
   rules: {

@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 export const KEYS_ONLY = 'Heddle: `token` alone';
 export const ESSENTIALS = 'Heddle: `token`, `Container`, `Injected`';
 export const ESSENTIALS_IN_PRODUCTION = `${ESSENTIALS}, in production`;
+export const WITH_REGISTRY = 'Heddle: those and `UnifiedDI`, in production';
 export const EVERYTHING = "Heddle: all of core's main entry";
 
 // esbuild always has the `browser` condition here. Naming any other drops its default `module`.
@@ -17,11 +18,7 @@ const BUNDLES: [label: string, contents: string, conditions: string[]][] = [
   [KEYS_ONLY, `export { token } from '@heddle/core';`, DEFAULT],
   [ESSENTIALS, essentials, DEFAULT],
   [ESSENTIALS_IN_PRODUCTION, essentials, PRODUCTION],
-  [
-    'Heddle: the same with `UnifiedDI`, in production',
-    `${essentials} export { UnifiedDI } from '@heddle/core';`,
-    PRODUCTION,
-  ],
+  [WITH_REGISTRY, `${essentials} export { UnifiedDI } from '@heddle/core';`, PRODUCTION],
   [EVERYTHING, `export * from '@heddle/core';`, DEFAULT],
   ['InferDI', `export { Container } from '@inferdi/inferdi';`, PRODUCTION],
   [

@@ -1,6 +1,6 @@
 import { scenarios } from '../app/scenarios.js';
 import type { Results } from '../measure/rounds.js';
-import { ESSENTIALS_IN_PRODUCTION } from '../probes/size.js';
+import { ESSENTIALS_IN_PRODUCTION, WITH_REGISTRY } from '../probes/size.js';
 import { showNumber, showTime, table } from './markdown.js';
 import { leadIn } from './ratios.js';
 
@@ -31,7 +31,8 @@ export function headlinesOf(results: Results): string {
   const kilobytes = (label: string): string => `${showNumber(results.size![label])} kB`;
   return [
     table(['Work', 'Heddle', 'Fastest peer', "Peer's time over Heddle's"], rows),
-    `In a production browser bundle, \`token\`, \`Container\` and \`Injected\` take ${kilobytes(ESSENTIALS_IN_PRODUCTION)} minified and gzipped.\n` +
+    `In a production browser bundle, \`token\`, \`Container\` and \`Injected\` take ${kilobytes(ESSENTIALS_IN_PRODUCTION)} minified and gzipped,\n` +
+      `and ${kilobytes(WITH_REGISTRY)} with \`UnifiedDI\`, which brings the diagnostics and plans. ` +
       `inversify takes ${kilobytes('inversify')}, and InferDI ${kilobytes('InferDI')}.`,
   ].join('\n\n');
 }
