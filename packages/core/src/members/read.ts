@@ -46,7 +46,9 @@ function readRedirected(cell: Cell, owner: object | undefined): unknown {
   const home = member.isStatic ? current.root : standIns().get(current.tree)?.get(container);
   if (home === undefined || home === container) return readAtHome(cell, owner);
   const visitor = visitingHolder(holder, home);
-  visitor.defaults ??= new Map(holder.defaults);
+  // The object's own defaults hold there too, but one that is made there must not come back.
+  if (holder.defaults)
+    visitor.defaults = new Map([...holder.defaults, ...(visitor.defaults ?? [])]);
   return readAtHome(cellOf(visitor, member), owner);
 }
 

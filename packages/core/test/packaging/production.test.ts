@@ -81,3 +81,26 @@ test('a bundle for production shares its containers with one that is not', async
     [443, 443],
   ]);
 });
+
+test('generated code knows the names that the build gives to what it reads', async () => {
+  const program = `
+    import { configureOptimization, Container, token } from '@heddle/core';
+    const [root, Port] = [new Container(), token('Port')];
+    let act = () => {};
+    class Socket { constructor() { act(); } }
+    class Server { constructor(socket, port) { this.port = port; } }
+    root.registerInstance(Port, 80);
+    root.registerClass(Socket, [], { lifetime: 'transient' });
+    root.registerClass(Server, [Socket, Port], { lifetime: 'transient' });
+    configureOptimization(root, { threshold: 1 });
+    const results = [root.enableStaticOptimization()];
+    for (const next of [() => JSON.parse('{'), () => root.registerInstance(Port, 443)]) {
+      act = () => {};
+      for (let count = 0; count < 3; count++) root.resolve(Server);
+      act = next;
+      try { results.push(root.resolve(Server).port); } catch ({ path }) { results.push(path); }
+    }
+    console.log(JSON.stringify(results));`;
+  const results = await node(await bundle('generated', program, ['production']));
+  expect(results).toEqual([true, ['Server', 'Socket'], 443]);
+});

@@ -123,6 +123,24 @@ onBothRoots(() => {
     });
   });
 
+  test('a default that is made at home while an override lasts holds in it too', async () => {
+    class Page {
+      @Injected(Cache, { default: () => ({}) }) accessor cache: unknown;
+      @Injected(Other, { optional: true }) accessor other: unknown;
+    }
+    const page = root.run(() => new Page());
+    await root.run(() =>
+      withOverrides(
+        () => {},
+        () => {
+          void page.other;
+          const atHome = root.run(() => page.cache);
+          expect(page.cache).toBe(atHome);
+        },
+      ),
+    );
+  });
+
   test('an assigned value wins', () => {
     const page = root.run(() => new (FORMS['an accessor']!(fails()))());
     page.cache = 'assigned';
