@@ -20,7 +20,7 @@ export class InjectedMember extends WarmMember implements Member {
   /** The key, if it is no `forwardRef` and the member reads it from its home, as most do. */
   readonly plainKey: AnyKey | undefined;
   /** The storage of an `accessor`, which holds a `Cell`. */
-  storage: ClassAccessorDecoratorTarget<object, unknown> | undefined;
+  storage: { readonly get: (this: object) => unknown } | undefined;
   /** Whether it has been read through a proxy, which has no such storage and throws if asked. */
   hasMetProxy = false;
   /**
