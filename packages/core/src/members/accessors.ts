@@ -24,21 +24,25 @@ export function accessorsFor(member: InjectedMember): Accessors {
   const state = runtime();
   const getStored = member.storage?.get as ((this: object) => Cell | undefined) | undefined;
 
+  // Kept this small, the engine copies it into each place that reads the member.
   function get(this: object): unknown {
-    let cell: Cell | undefined;
+    const { value } = member;
     // While anything is being built, the read may have to be recorded for it.
-    if (state.running === undefined && state.suspendedBuilds === 0) {
-      const { value } = member;
-      if (value !== undefined) return value;
-      try {
-        if (getStored !== undefined && !member.hasMetProxy) cell = getStored.call(this);
-        if (cell !== undefined && cell.warmInRound === state.warmRound) return cell.value;
-      } catch {
-        member.hasMetProxy = true;
-      }
-    }
-    return read(member, this, cell);
+    const isIdle = state.running === undefined && state.suspendedBuilds === 0;
+    return value !== undefined && isIdle ? value : readOwnCell(this);
   }
+
+  const readOwnCell = (object: object): unknown => {
+    let cell: Cell | undefined;
+    try {
+      if (getStored !== undefined && !member.hasMetProxy) cell = getStored.call(object);
+    } catch {
+      member.hasMetProxy = true;
+    }
+    const isIdle = state.running === undefined && state.suspendedBuilds === 0;
+    const isWarm = isIdle && cell !== undefined && cell.warmInRound === state.warmRound;
+    return isWarm ? cell!.value : read(member, object, cell);
+  };
 
   function set(this: object, value: unknown): void {
     noteObjectsDiffer(member);
