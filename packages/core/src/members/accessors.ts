@@ -40,7 +40,7 @@ export function accessorsFor(member: InjectedMember): Accessors {
       member.hasMetProxy = true;
     }
     const isIdle = state.running === undefined && state.suspendedBuilds === 0;
-    const isWarm = isIdle && cell !== undefined && cell.warmInRound === state.warmRound;
+    const isWarm = isIdle && cell?.warmInRound === state.warmRound;
     return isWarm ? cell!.value : read(member, object, cell);
   };
 
@@ -55,7 +55,7 @@ export function accessorsFor(member: InjectedMember): Accessors {
 }
 
 function read(member: InjectedMember, object: object, stored: Cell | undefined): unknown {
-  const isOwnCell = stored?.holder.cells !== undefined;
+  const isOwnCell = stored?.member === member && stored.holder.cells !== undefined;
   if (isOwnCell) return readMember(stored, object);
   const { value, singleton } = member;
   if (value !== undefined && !isReaderTracked()) return value;

@@ -70,7 +70,9 @@ export function clearCell(cell: Cell, status: Cell['status'], value?: unknown): 
  */
 export function storedCellOf(member: InjectedMember, object: object): Cell | undefined {
   try {
-    return member.storage?.get.call(object) as Cell | undefined;
+    const stored = member.storage?.get.call(object) as Cell | undefined;
+    // Another decorator on the same accessor may keep something else there.
+    return stored?.member === member ? stored : undefined;
   } catch {
     // A proxy has no private fields. Had the origin mattered, the object would have a holder.
     return undefined;

@@ -79,6 +79,16 @@ onBothRoots(() => {
     expect(other!.db).toBe(db);
   });
 
+  test.each([null, 'text', {}])("another decorator may put %j in the accessor's storage", (own) => {
+    const db = root.registerInstance(Db, {});
+    const replaceStorage = () => ({ get: () => own as object });
+    class Job {
+      @Injected(Db) @replaceStorage accessor db!: object;
+    }
+    const jobs = root.register(token<Job[]>('Jobs'), () => [new Job(), new Job()]);
+    expect(warm(jobs[0]!).db).toBe(db);
+  });
+
   test('an override reaches a warm object, and leaves it again', async () => {
     const db = root.registerInstance(Db, {});
     const fake = {};
