@@ -1,5 +1,9 @@
 /** The entry for `key`, which is made at the first call. */
-export function remember<K, V>(map: Map<K, V>, key: K, make: () => V): V {
+export function remember<K, V>(
+  map: { get(key: K): V | undefined; has(key: K): boolean; set(key: K, value: V): unknown },
+  key: K,
+  make: () => V,
+): V {
   let value = map.get(key);
   if (value === undefined && !map.has(key)) map.set(key, (value = make()));
   return value as V;

@@ -6,11 +6,9 @@ import { FIRMNESS, traceDemand, type Firmness, type Request } from './demand.js'
 import { explainAbsence, explainDistance, subjectOf, type Explanation } from './missing-causes.js';
 import { Paths } from './paths.js';
 import type { Registry } from './registry.js';
-import { Visibility } from './visibility.js';
+import { gives, Visibility } from './visibility.js';
 
 type Verdict = Explanation & Pick<Finding, 'severity'>;
-
-const gives = ({ role }: Registration): boolean => role !== 'wraps';
 
 /** Keys that the application requires, and that the container which is asked does not have. */
 export function findMissing(registry: Registry, wiring: Wiring): Finding[] {

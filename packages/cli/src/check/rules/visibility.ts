@@ -20,6 +20,11 @@ export interface Lookup {
   readonly isInDoubt: boolean;
 }
 
+/** Whether a registration supplies its key, and does not only wrap it. */
+export function gives({ role }: Registration): boolean {
+  return role !== 'wraps';
+}
+
 /** Tells which of the registrations that the application runs a container can see. */
 export class Visibility {
   readonly running: readonly Registration[];
@@ -45,7 +50,6 @@ export class Visibility {
   /** `chain` is the reader, and the containers above it. */
   lookUp(key: Key, chain: readonly Container[]): Lookup {
     const all = this.of(key);
-    const gives = ({ role }: Registration): boolean => role !== 'wraps';
     const top = chain.at(-1) ?? SHARED;
     const inChain = all.filter(
       ({ container }) => chain.includes(unforked(container)) && isKnown(container),

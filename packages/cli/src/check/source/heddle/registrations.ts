@@ -3,9 +3,7 @@ import type ts from 'typescript';
 import { LIFETIMES, type NodeLifetime } from '../../../lifetimes.js';
 import { BUILDING, UNKNOWN_CONTAINER } from '../../containers.js';
 import type { Key, Registration } from '../../wiring.js';
-import { instantiate } from '../language/classes.js';
 import { elementsOf } from '../language/lists.js';
-import { lineageOf } from '../language/objects.js';
 import { CONTRIBUTES_KEY, type Registers } from '../model/api-table.js';
 import { conditionsOver } from '../model/conditions.js';
 import type { Machine } from '../model/machine.js';
@@ -157,14 +155,7 @@ function followInputs(call: ApiCall, { inputs }: Registers, made: Value | undefi
 function construct(call: ApiCall, atom: Atom, args: Arguments, written: Value): Value {
   const { m, node } = call;
   if (atom.kind === 'unknown') noteUnfollowed(call, written, 'class');
-  if (atom.kind !== 'class') return NOTHING;
-  const instance = instantiate(m, atom, args, node);
-  m.record({
-    kind: 'construction',
-    classes: lineageOf(m, atom).classes.map((each) => each.node),
-    id: instance.id,
-  });
-  return valueOf(instance);
+  return atom.kind === 'class' ? m.construct(valueOf(atom), args, node) : NOTHING;
 }
 
 function runFactory(

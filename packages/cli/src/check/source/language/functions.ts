@@ -190,10 +190,9 @@ export function baseOf({ heritageClauses }: ts.ClassLikeDeclaration): ts.Express
 const readsArguments = new WeakMap<ts.Node, boolean>();
 
 function usesArguments(code: FunctionNode): boolean {
-  let uses = readsArguments.get(code);
-  if (uses === undefined) {
-    uses = !ts.isArrowFunction(code) && /\barguments\s*[[.,)]/.test(code.body.getText());
-    readsArguments.set(code, uses);
-  }
-  return uses;
+  return remember(
+    readsArguments,
+    code,
+    () => !ts.isArrowFunction(code) && /\barguments\s*[[.,)]/.test(code.body.getText()),
+  );
 }

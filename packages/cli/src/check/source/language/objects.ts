@@ -168,7 +168,5 @@ export function entriesOf(m: Machine, holder: Value, node: ts.Node): Entry[] {
 }
 
 function cellOf(object: ObjectAtom, name: string): Cell {
-  let cell = object.fields.get(name);
-  if (!cell) object.fields.set(name, (cell = new Cell()));
-  return cell;
+  return remember(object.fields, name, () => new Cell());
 }

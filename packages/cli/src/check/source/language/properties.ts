@@ -208,8 +208,7 @@ export function hasContainerMember(
   site = holder,
 ): boolean {
   const { checker, packages } = m.project;
-  let known = typedAsContainer.get(checker);
-  if (!known) typedAsContainer.set(checker, (known = new Map<ts.Node, boolean>()));
+  const known = remember(typedAsContainer, checker, () => new Map<ts.Node, boolean>());
   return remember(known, site, () => {
     const type = checker.getApparentType(checker.getTypeAtLocation(holder).getNonNullableType());
     const member = type.getProperty(name);

@@ -25,8 +25,7 @@ const meanings = new WeakMap<Project, Map<ts.Symbol, Meaning>>();
 const symbols = new WeakMap<ts.TypeChecker, Map<ts.Node, ts.Symbol | undefined>>();
 
 export function symbolAt(checker: ts.TypeChecker, name: ts.Node): ts.Symbol | undefined {
-  let known = symbols.get(checker);
-  if (!known) symbols.set(checker, (known = new Map<ts.Node, ts.Symbol | undefined>()));
+  const known = remember(symbols, checker, () => new Map<ts.Node, ts.Symbol | undefined>());
   return remember(known, name, () =>
     ts.isShorthandPropertyAssignment(name.parent) && name.parent.name === name
       ? checker.getShorthandAssignmentValueSymbol(name.parent)
@@ -35,8 +34,7 @@ export function symbolAt(checker: ts.TypeChecker, name: ts.Node): ts.Symbol | un
 }
 
 export function meaningOf(project: Project, symbol: ts.Symbol): Meaning {
-  let known = meanings.get(project);
-  if (!known) meanings.set(project, (known = new Map<ts.Symbol, Meaning>()));
+  const known = remember(meanings, project, () => new Map<ts.Symbol, Meaning>());
   return remember(known, symbol, () => throughAliases(project, symbol));
 }
 

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { remember } from '../../collections.js';
 import { contains } from '../../syntax.js';
 import type { Timing } from '../../wiring.js';
 
@@ -75,15 +76,12 @@ const exits = new WeakMap<ts.Node, Condition[]>();
 
 /** The statements of a block that may leave it early, last first. */
 function exitsIn(block: ts.Block | ts.CaseOrDefaultClause): Condition[] {
-  let found = exits.get(block);
-  if (!found) {
-    found = block.statements
+  return remember(exits, block, () =>
+    block.statements
       .filter(mayExit)
       .map((branch) => ({ branch, test: ts.isIfStatement(branch) ? branch.expression : undefined }))
-      .reverse();
-    exits.set(block, found);
-  }
-  return found;
+      .reverse(),
+  );
 }
 
 function mayExit(statement: ts.Statement): boolean {

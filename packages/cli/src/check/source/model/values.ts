@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import { remember } from '../../collections.js';
 import type { Container } from '../../containers.js';
 import type { FunctionNode } from '../../syntax.js';
 import type { Key, Module } from '../../wiring.js';
@@ -288,7 +289,5 @@ export function identityOf({ atoms, at, unsure }: Value): string {
 const nodeIds = new WeakMap<ts.Node, number>();
 
 function idOfNode(node: ts.Node): number {
-  let id = nodeIds.get(node);
-  if (id === undefined) nodeIds.set(node, (id = nextId()));
-  return id;
+  return remember(nodeIds, node, nextId);
 }
