@@ -35,17 +35,17 @@ export function disposeInstance(
       return result === value && !(result instanceof Promise) ? undefined : promiseFrom(result);
     });
   } catch (error) {
-    noteFailure(failures, instance, error);
+    noteFailure(failures, instance, value, error);
   }
-  return work?.then(ignore, (error) => noteFailure(failures, instance, error));
+  return work?.then(ignore, (error) => noteFailure(failures, instance, value, error));
 }
 
 function hasDisposeOption({ registration }: Instance): boolean {
   return typeof registration.disposalRule === 'function';
 }
 
-function noteFailure(failures: Failures, instance: Instance, error: unknown): void {
-  if (!hasDisposeOption(instance) && isAlreadyClosed(error, valueOf(instance))) return;
+function noteFailure(failures: Failures, instance: Instance, value: unknown, error: unknown): void {
+  if (!hasDisposeOption(instance) && isAlreadyClosed(error, value)) return;
   failures.push([nameOf(instance.registration.key), error]);
 }
 
