@@ -20,23 +20,23 @@ export function decorateAccessor(
 ): ClassAccessorDecoratorResult<object, unknown> {
   member.storage = storage;
   const state = runtime();
-  /** Stands in for the cell of the latest object that needed no holder. */
-  let standIn: Cell | undefined;
-  let originOfStandIn: Origin | null = null;
+  /** In place of the cell of the latest object that needed no holder. */
+  let placeholder: Cell | undefined;
+  let originOfPlaceholder: Origin | null = null;
 
   function firstCellOf(object: object): Cell | undefined {
     const origin = member.isStatic ? undefined : currentOrigin(member);
     if (origin === undefined) return undefined;
     declareMember(member, origin);
     if (needsHolder(origin)) return addCell(object, member, origin);
-    originOfStandIn = origin;
-    return (standIn = new Cell(new Holder(origin), member));
+    originOfPlaceholder = origin;
+    return (placeholder = new Cell(new Holder(origin), member));
   }
 
   return {
     ...accessorsFor(member),
     init() {
-      return state.running?.sharedOrigin === originOfStandIn ? standIn : firstCellOf(this);
+      return state.running?.sharedOrigin === originOfPlaceholder ? placeholder : firstCellOf(this);
     },
   };
 }

@@ -218,7 +218,6 @@ export class Registration {
   declare readonly isCached: boolean;
   /** Whether that container is always `owner`. */
   declare readonly isSingleton: boolean;
-  declare readonly isScopedClass: boolean;
   declare readonly disposalRule: DisposalRule;
   /** When it was made, by `runtime.clock`. */
   declare readonly createdAt: number;
@@ -260,7 +259,6 @@ export class Registration {
     this.lifetime = lifetime;
     this.isCached = lifetime !== 'transient' && lifetime !== 'graph';
     this.isSingleton = lifetime === 'singleton' || lifetime === 'weak';
-    this.isScopedClass = lifetime === 'scoped' && provider.kind === 'class';
     this.disposalRule = disposalRule;
     this.createdAt = createdAt;
     this.instance = undefined;

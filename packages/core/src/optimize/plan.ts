@@ -15,8 +15,7 @@ import {
   beginBuild,
   endBuild,
   failBuild,
-  findDependency,
-  resolve,
+  resolveDependency,
   returnTo,
 } from '../resolve/resolve.js';
 import { errorFor } from '../resolve/unwrap.js';
@@ -186,8 +185,7 @@ export class Plan implements Shortcut, RunningBuild {
     this.cursor.resolvePlainly = (step, index) => {
       this.cursor.step = step;
       const frame = this.toFrame();
-      const found = findDependency(frame, frame.registration.provider.dependencies[index]!);
-      return found && resolve(frame.container, found, frame);
+      return resolveDependency(frame, frame.registration.provider.dependencies[index]!);
     };
     return frames;
   }

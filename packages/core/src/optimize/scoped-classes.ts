@@ -5,7 +5,7 @@ import { type ContainerState, type Frame, Instance, type Registration } from '..
 import { announceCreation, type Runtime, runtime } from '../model/runtime.js';
 import type { Constructor } from '../providers/class.js';
 import { findInSlots } from '../registry/lookup.js';
-import { findDependency, keepForDisposal, resolve, returnTo } from '../resolve/resolve.js';
+import { keepForDisposal, resolve, resolveDependency, returnTo } from '../resolve/resolve.js';
 import type { AnyKey, Dependency } from '../types/keys.js';
 import { ScopeRun } from './scope-run.js';
 
@@ -27,7 +27,8 @@ export function isPlainScope(scope: ContainerState): boolean {
 
 export function isPlainScopedClass(registration: Registration): boolean {
   return (
-    registration.isScopedClass &&
+    registration.lifetime === 'scoped' &&
+    registration.provider.kind === 'class' &&
     registration.slot >= 0 &&
     registration.runningBuilds === 0 &&
     !registration.provider.needsFrame
@@ -126,23 +127,17 @@ function inputFor(run: ScopeRun, dependency: Dependency): unknown {
   const key = dependency as AnyKey;
   const found = findInSlots(scope, key) ?? scope.registrations?.get(key);
   let input: Instance | undefined;
-  if (found === undefined) return resolvePlainly(run, dependency);
+  if (found === undefined) return resolveDependency(run.toFrame(), dependency);
   if (isPlainScopedClass(found)) {
     input = cachedInScope(scope, found) ?? (canBuildIn(scope) ? build(run, found) : undefined);
   } else if (found.readyValue !== undefined || isStoredIn(scope, found)) {
     found.resolves++;
     input = found.instance;
   }
-  if (input === undefined) return resolvePlainly(run, dependency);
+  if (input === undefined) return resolveDependency(run.toFrame(), dependency);
   const { instance } = run.innermost!;
   instance.dependencies = { to: input, next: instance.dependencies, isLate: false };
   return input.value;
-}
-
-function resolvePlainly(run: ScopeRun, dependency: Dependency): unknown {
-  const frame = run.toFrame();
-  const found = findDependency(frame, dependency);
-  return found && resolve(run.container, found, frame);
 }
 
 /** Whether it is a value that the scope was given, such as the request's user. */

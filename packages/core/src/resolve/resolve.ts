@@ -150,19 +150,23 @@ function construct(frame: BuildFrame, inputs: Inputs | undefined): unknown {
 }
 
 function resolveInputs(frame: BuildFrame): unknown[] {
-  const { container, registration } = frame;
+  const { registration } = frame;
   const { dependencies, parts } = registration.provider;
   if (parts !== undefined) return resolveParts(frame, parts(registration));
   const inputs = new Array<unknown>(dependencies.length);
   for (let index = 0; index < dependencies.length; index++) {
-    const found = findDependency(frame, dependencies[index]!);
-    inputs[index] = found && resolve(container, found, frame);
+    inputs[index] = resolveDependency(frame, dependencies[index]!);
   }
   return inputs;
 }
 
 function resolveParts(frame: BuildFrame, parts: Registration[]): unknown[] {
   return parts.map((part) => resolve(frame.container, part, frame));
+}
+
+export function resolveDependency(frame: Frame, dependency: Dependency): unknown {
+  const found = findDependency(frame, dependency);
+  return found && resolve(frame.container, found, frame);
 }
 
 /** `undefined` only for a dependency that may be absent. */
@@ -177,7 +181,7 @@ export function findDependency(frame: Frame, dependency: Dependency): Registrati
 }
 
 /** Takes in a new value: for later resolves to share, and for its container to dispose. */
-export function commit(frame: BuildFrame, value: unknown): void {
+function commit(frame: BuildFrame, value: unknown): void {
   const { registration, instance, parent } = frame;
   const state = runtime();
   if (state.buildListeners.length > 0) announceCreation(value, frame);
