@@ -17,18 +17,15 @@ import {
   stats,
   validate,
 } from './diagnostics/index.js';
-import { EXPLAINS } from './errors/explains.js';
+import { destinationOf } from './features/registering/destination.js';
 import { WRITE_METHODS } from './features/registering/write-methods.js';
 import { viewOf } from './features/view.js';
-import { originalOf } from './keys/copies.js';
-import { isKey, nameOf } from './keys/key.js';
-import { lineage } from './model/containers.js';
+import { isKey } from './keys/key.js';
 import { runtime } from './model/runtime.js';
 import { requireResolveIn, resolveIn } from './optimize/resolve-quickly.js';
 import { currentOrShared } from './providers/roots.js';
 import { find, findInSlots } from './registry/lookup.js';
 import { behindAliases } from './registry/sources.js';
-import { fault } from './resolve/faults.js';
 import type { Fallback } from './resolve/reads.js';
 import type { AnyKey } from './types/keys.js';
 
@@ -89,22 +86,6 @@ export interface UnifiedRegistry extends Pick<Container, Forwarded>, CurrentDiag
 
 type Method = (...args: unknown[]) => unknown;
 
-/**
- * The container that a write goes to: the current root, or the scope that has to supply the key.
- */
-function writerFor(key: AnyKey): Container {
-  const current = currentOrShared();
-  const isDeclared = lineage(current).some(
-    ({ registrations }) => registrations?.get(originalOf(key))?.provider.kind === 'declared',
-  );
-  if (!isDeclared) return apiOf(current.root);
-  if (current.scope) return apiOf(current.scope);
-  const message =
-    EXPLAINS &&
-    `${nameOf(key)} is declared as scoped, and there is no scope to register it in. Do so inside scope.run().`;
-  throw fault('NO_SCOPE', undefined, [key], message);
-}
-
 /** Inside a request, a scoped key means that request's instance, and not everybody's. */
 async function disposeInstances(keys: readonly AnyKey[]): Promise<void> {
   const current = currentOrShared();
@@ -161,11 +142,8 @@ function createRegistry(): UnifiedRegistry {
     methods[name] = (...args: unknown[]) => (Container.current[name] as Method)(...args);
   }
   for (const name of WRITE_METHODS) {
-    methods[name] = (...args: unknown[]) => {
-      const as = name === 'registerClass' && (args[2] as { as?: AnyKey } | undefined)?.as;
-      const writer = writerFor((name === 'declareScoped' ? undefined : as || args[0]) as AnyKey);
-      return (writer[name] as Method)(...args);
-    };
+    methods[name] = (...args: unknown[]) =>
+      (apiOf(destinationOf(currentOrShared(), name, args))[name] as Method)(...args);
   }
   for (const [name, fn] of Object.entries(DIAGNOSTICS) as [string, Method][]) {
     methods[name] = (...args: unknown[]) => fn(Container.current, ...args);
@@ -179,7 +157,8 @@ function createRegistry(): UnifiedRegistry {
 }
 
 /**
- * The global registry. It reads from `Container.current`, and writes to that container's root.
+ * The global registry. It reads from `Container.current`. A write stays in the current scope if each
+ * scope has its own value for the key, and otherwise goes to the root.
  *
  * @example
  * ```ts

@@ -1,4 +1,8 @@
+import { currentContainer } from '../context/current.js';
 import { membersByGetter } from '../instances/declared-members.js';
+import { warnOnce } from '../model/log.js';
+import { memberLabel } from '../model/member.js';
+import type { Origin } from '../model/records.js';
 import { runtime } from '../model/runtime.js';
 import { noteObjectsDiffer } from '../optimize/warm-members.js';
 import {
@@ -47,11 +51,25 @@ export function accessorsFor(member: InjectedMember): Accessors {
   function set(this: object, value: unknown): void {
     noteObjectsDiffer(member);
     const holder = ownHolderOf(this) ?? attachHolder(this, holderForAssignment(member, this));
+    warnOfSharedAssignment(member, this, holder.origin);
     clearCell(cellOf(holder, member), 'assigned', value);
   }
 
   membersByGetter().set(get, member);
   return { get, set };
+}
+
+/** `this.user = user` in a singleton looks like a sign-in for one request, and holds for all. */
+function warnOfSharedAssignment(member: InjectedMember, object: object, origin: Origin): void {
+  const { container, registration } = origin;
+  const isShared = member.isStatic || (registration?.isSingleton && container.scope === undefined);
+  if (!isShared || currentContainer()?.scope === undefined) return;
+  const label = memberLabel(member, object);
+  warnOnce(
+    container,
+    member,
+    `${label} was assigned inside a scope, but its object is shared, so every user now reads that value. To change the key for this scope alone, use Container.current.registerInstance.`,
+  );
 }
 
 function read(member: InjectedMember, object: object, stored: Cell | undefined): unknown {

@@ -1,5 +1,6 @@
 import { messageOf } from '../errors/arguments.js';
 import { host } from '../support/host.js';
+import type { ContainerState } from './records.js';
 import { runtime } from './runtime.js';
 
 export const LOG_LEVELS = ['off', 'errors', 'registration', 'optimization', 'all'] as const;
@@ -32,4 +33,12 @@ export function log(level: number, message: string, ...error: [unknown?]): void 
 /** Reports an error that has no caller left to throw to. */
 export function logError(what: string, error: unknown): void {
   log(ERRORS, `${what} failed: ${messageOf(error)}`, error);
+}
+
+/** Logs at the default level, once for each `subject` in the container's tree. */
+export function warnOnce({ tree }: ContainerState, subject: object, message: string): void {
+  const warned = (tree.warned ??= new WeakSet());
+  if (warned.has(subject)) return;
+  warned.add(subject);
+  log(ERRORS, message);
 }

@@ -32,6 +32,8 @@ export class Tree {
   hasGraphs = false;
   /** The keys that warm members rest on. */
   warmKeys: Set<AnyKey> | undefined;
+  /** What `warnOnce` has warned of. */
+  warned: WeakSet<object> | undefined;
   changeListeners: readonly ChangeListener[] = [];
   /** To be called when a public method has finished making its changes. */
   afterChanges: (() => void) | undefined;

@@ -35,7 +35,15 @@ function aliasTargetsOf(container: ContainerState, registration: Registration): 
 /** The registration at the end of any aliases, or the last alias if they lead nowhere. */
 export function behindAliases(container: ContainerState, registration: Registration): Registration {
   if (registration.provider.kind !== 'alias') return registration;
-  return lastOf([...reach([registration], (at) => aliasTargetsOf(container, at)).keys()])!;
+  return lastOf(withAliasTargets(container, registration))!;
+}
+
+/** The registration and, if it is an alias, each one that it leads to. */
+export function withAliasTargets(
+  container: ContainerState,
+  registration: Registration,
+): Registration[] {
+  return [...reach([registration], (at) => aliasTargetsOf(container, at)).keys()];
 }
 
 /**

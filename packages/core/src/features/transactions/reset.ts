@@ -34,7 +34,8 @@ function reopen(container: ContainerState): void {
     tree.slots.forEach(freeSlot);
     // Children made earlier may live on, and still shadow their keys.
     const { optimization, borrowedClaim } = new Tree(tree.activity, tree.findUnregistered);
-    Object.assign(tree, { optimization, borrowedClaim, implicitRegistrations: undefined });
+    Object.assign(tree, { optimization, borrowedClaim });
+    tree.implicitRegistrations = tree.warned = undefined;
   }
   tree.environment = 'test';
   startups().delete(container);
