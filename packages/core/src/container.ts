@@ -1,4 +1,4 @@
-import { runIn } from './context/current.js';
+import { bindTo, runAndFollow } from './context/bind.js';
 import { checkFunction, invalid } from './errors/arguments.js';
 import { disposeInstances } from './features/disposal/dispose-instances.js';
 import { dispose, type DisposeOptions } from './features/disposal/dispose.js';
@@ -423,7 +423,25 @@ export class Container implements Resolver {
   /** Runs `fn` with this container current: across `await`, where `AsyncLocalStorage` exists. */
   run<T>(fn: () => T): T {
     checkFunction(fn, 'The argument of run');
-    return runIn(this.state, fn);
+    return runAndFollow(this.state, fn);
+  }
+
+  /**
+   * Returns a function that runs `fn` in this container, whoever calls it. Use it for a callback
+   * that you hand to something shared, such as an emitter or a queue: that would otherwise run in
+   * the scope of the request that happens to trigger it.
+   *
+   * @example
+   * ```ts
+   * const notify = Container.current.bind(() => send(inject(Inbox).summary()));
+   * bus.on('changed', notify);
+   * ```
+   */
+  bind<This, Args extends unknown[], Result>(
+    fn: (this: This, ...args: Args) => Result,
+  ): (this: This, ...args: Args) => Result {
+    checkFunction(fn, 'The argument of bind');
+    return bindTo(this.state, fn as () => unknown) as () => Result;
   }
 
   /** A container that inherits these registrations and can shadow them. */

@@ -55,6 +55,13 @@ export function runIn<T>(container: ContainerState, fn: () => T): T {
  * must not see that request, or keep it alive, so it gets a context with only `container` in it.
  */
 export function runOutsideRequest<T>(container: ContainerState, fn: () => T): T {
+  const { scopeSource } = runtime();
+  return scopeSource === undefined || container.scope !== undefined
+    ? runInOwnContext(container, fn)
+    : scopeSource.outside(() => runInOwnContext(container, fn));
+}
+
+function runInOwnContext<T>(container: ContainerState, fn: () => T): T {
   const storage = storageFor(container);
   if (storage === undefined) return fn();
   const task = runtime().liveTasks > 0 ? storage.getStore()?.task : undefined;

@@ -3,6 +3,7 @@ import { keepStorage } from '../context/storage.js';
 import { checkFunction } from '../errors/arguments.js';
 import type { Container } from '../index.js';
 import { runtime } from '../model/runtime.js';
+import type { Key } from '../types/keys.js';
 
 /** Tells Heddle of the request that a framework is handling, where nothing can call `scope.run`. */
 export interface ScopeSource {
@@ -15,6 +16,16 @@ export interface ScopeSource {
   readonly refusal: (scope: Container | undefined) => string | undefined;
   /** Hears of each scope as `createScope` makes it. */
   readonly created?: (scope: Container) => void;
+  /**
+   * Calls `build`, which makes something that outlives every request, such as a singleton, and
+   * returns its result. Hide the framework's own view of the request from it here.
+   */
+  readonly outside?: <T>(build: () => T) => T;
+  /**
+   * Asked when an optional read finds nothing. `isScoped` says whether the key is one that a scope
+   * would give. A reason makes the read throw, where its default would be cached for other users.
+   */
+  readonly refusalOfAbsence?: (key: Key<unknown>, isScoped: boolean) => string | undefined;
 }
 
 /** Sets the one source of scopes for the whole process, or with `undefined` removes it. */
@@ -34,5 +45,7 @@ export function setScopeSource(source: ScopeSource | undefined): void {
     current: () => source.current()?.state,
     refusal: (scope) => source.refusal(scope && apiOf(scope)),
     created: (scope) => source.created?.(apiOf(scope)),
+    outside: (build) => (source.outside ? source.outside(build) : build()),
+    refusalOfAbsence: (key, isScoped) => source.refusalOfAbsence?.(key, isScoped),
   };
 }

@@ -1,4 +1,4 @@
-import { currentContainer, currentFrame } from '../context/current.js';
+import { currentContainer, currentFrame, runOutsideRequest } from '../context/current.js';
 import { findCached } from '../instances/cache.js';
 import { recordUse, usedBy } from '../instances/edges.js';
 import { invalidKey, isKey, keyOf } from '../keys/key.js';
@@ -10,8 +10,8 @@ import { featureState, runtime } from '../model/runtime.js';
 import { warmIfPossible } from '../optimize/warm-members.js';
 import { currentOrShared } from '../providers/roots.js';
 import { find } from '../registry/lookup.js';
-import { findIfPresent, sourcesOf } from '../registry/sources.js';
-import { checkScopeIsReadable } from '../resolve/checks.js';
+import { sourcesOf } from '../registry/sources.js';
+import { checkScopeIsReadable, findOptional } from '../resolve/checks.js';
 import { create } from '../resolve/create.js';
 import { resolveKey } from '../resolve/resolve.js';
 import { type Box, getOrCreate, sameItems } from '../support/values.js';
@@ -131,7 +131,11 @@ function fill(cell: Cell, owner: object | undefined, key: AnyKey): void {
   const home = cell.holder.origin.container;
   if (isAbsent(cell, home, key)) return clearCell(cell, 'empty', defaultOf(cell));
   const frame = frameForKeeping(cell, owner, currentFrame());
-  cell.value = resolveKey(home, key, frame);
+  // What a singleton's member keeps lives as long as the singleton, whichever request reads it first.
+  cell.value =
+    frame.isOwned && home.scope === undefined
+      ? runOutsideRequest(home, () => resolveKey(home, key, frame))
+      : resolveKey(home, key, frame);
   cell.instance = frame.read!.result;
 }
 
@@ -153,7 +157,7 @@ export function currentScopeUnder(home: ContainerState): ContainerState {
 }
 
 function isAbsent({ member }: Cell, asker: ContainerState, key: AnyKey): boolean {
-  return member.isOptional && !findIfPresent(asker, key);
+  return member.isOptional && !findOptional(asker, key);
 }
 
 function defaultOf({ member, holder }: Cell): unknown {

@@ -2,6 +2,7 @@ import { EXPLAINS } from '../errors/explains.js';
 import { host } from '../support/host.js';
 import { processWide } from '../support/process-wide.js';
 import { getOrCreate } from '../support/values.js';
+import type { AnyKey } from '../types/keys.js';
 import type {
   Activity,
   BuildFrame,
@@ -33,6 +34,8 @@ export interface ScopeSourceState {
   current(): ContainerState | undefined;
   refusal(scope: ContainerState | undefined): string | undefined;
   created(scope: ContainerState): void;
+  outside<T>(build: () => T): T;
+  refusalOfAbsence(key: AnyKey, isScoped: boolean): string | undefined;
 }
 
 /** The state of the whole process (or worker), which all copies of the package share. */

@@ -2,6 +2,8 @@ import { isInside } from '../context/tasks.js';
 import { isDisposed } from '../model/containers.js';
 import type { ContainerState, Frame, Instance, Registration } from '../model/records.js';
 import { runtime } from '../model/runtime.js';
+import { find } from '../registry/lookup.js';
+import { findIfPresent } from '../registry/sources.js';
 import type { AnyKey } from '../types/keys.js';
 import * as faults from './faults.js';
 
@@ -30,6 +32,22 @@ export function checkScopeIsReadable(home: ContainerState, key: AnyKey, parent?:
     const reason = scopeSource.refusal(scope);
     if (reason) throw faults.scopeRefused(key, parent, reason);
   }
+}
+
+/**
+ * The registration for an optional read. A framework can forbid going on without it, as in a page
+ * that is rendered once for all users.
+ */
+export function findOptional(
+  asker: ContainerState,
+  key: AnyKey,
+  parent?: Frame,
+): Registration | undefined {
+  const registration = findIfPresent(asker, key);
+  if (registration !== undefined) return registration;
+  const reason = runtime().scopeSource?.refusalOfAbsence(key, find(asker, key) !== undefined);
+  if (reason) throw faults.scopeRefused(key, parent, reason);
+  return undefined;
 }
 
 export function checkNoCycle(

@@ -4,9 +4,9 @@ import { checkFunction } from '../errors/arguments.js';
 import { isKey } from '../keys/key.js';
 import type { ContainerState, Frame } from '../model/records.js';
 import { runtime } from '../model/runtime.js';
-import { findIfPresent } from '../registry/sources.js';
 import type { AnyKey } from '../types/keys.js';
 import { asyncTimings } from './async-timings.js';
+import { findOptional } from './checks.js';
 import { resolveOrWait } from './resolve-async.js';
 import { findRequired, resolve } from './resolve.js';
 import { errorFor } from './unwrap.js';
@@ -44,7 +44,7 @@ export function resolveOptional(
   parent: Frame | undefined,
   fallback: Fallback | undefined,
 ): unknown {
-  const registration = findIfPresent(asker, key);
+  const registration = findOptional(asker, key, parent);
   return registration !== undefined ? resolve(asker, registration, parent) : defaultFrom(fallback);
 }
 
@@ -61,7 +61,7 @@ export async function resolveAsync(
   ifAbsent: Fallback | undefined | 'throw',
 ): Promise<unknown> {
   const registration =
-    ifAbsent === 'throw' ? findRequired(asker, key, parent) : findIfPresent(asker, key);
+    ifAbsent === 'throw' ? findRequired(asker, key, parent) : findOptional(asker, key, parent);
   if (!registration) return defaultFrom(ifAbsent as Fallback);
   try {
     const result = resolveOrWait(asker, registration, parent);

@@ -1,5 +1,5 @@
 import { awaitTraceably } from '../context/browser-fallback.js';
-import { runDetached } from '../context/current.js';
+import { runDetached, runOutsideRequest } from '../context/current.js';
 import { beginTask, endTask } from '../context/tasks.js';
 import { type DIError, withPath } from '../errors/di-error.js';
 import { addPendingWork, removePendingWork } from '../instances/busy-containers.js';
@@ -31,6 +31,7 @@ import {
   failBuild,
   findDependency,
   finishBuild,
+  outlivesRequests,
   resolve,
   returnTo,
 } from './resolve.js';
@@ -58,9 +59,16 @@ export function resolveOrWait(
   registration.resolves++;
   const result = cached
     ? join(cached, parent)
-    : (start ? runAsyncFactory : gatherInputs)(beginBuild(home!, registration, parent, isShared));
+    : buildAsync(beginBuild(home!, registration, parent, isShared));
   if (result instanceof Promise) asyncTimings?.noteWait(parent, registration);
   return result;
+}
+
+function buildAsync(frame: BuildFrame): Box | Promise<Box> {
+  const run = frame.registration.provider.start ? runAsyncFactory : gatherInputs;
+  return outlivesRequests(frame)
+    ? runOutsideRequest(frame.container, () => run(frame))
+    : run(frame);
 }
 
 /** Resolves all inputs side by side, and finishes the build as soon as they are there. */

@@ -25,9 +25,8 @@ import {
 } from '../model/records.js';
 import { announceCreation, announceStart, runtime } from '../model/runtime.js';
 import { find, findInSlots } from '../registry/lookup.js';
-import { findIfPresent } from '../registry/sources.js';
 import type { AnyKey, Dependency } from '../types/keys.js';
-import { checkHome, checkNoCycle, checkUsable, refuseUnfinished } from './checks.js';
+import { checkHome, checkNoCycle, checkUsable, findOptional, refuseUnfinished } from './checks.js';
 import * as faults from './faults.js';
 import { errorFor } from './unwrap.js';
 
@@ -134,7 +133,7 @@ export function finishBuild(
   return value;
 }
 
-function outlivesRequests({ isShared, registration }: BuildFrame): boolean {
+export function outlivesRequests({ isShared, registration }: BuildFrame): boolean {
   const { isCached, lifetime, provider } = registration;
   return isShared && isCached && lifetime !== 'scoped' && provider.kind !== 'value';
 }
@@ -175,7 +174,7 @@ export function findDependency(frame: Frame, dependency: Dependency): Registrati
   return (
     findInSlots(container, dependency as AnyKey) ??
     (isOptional(dependency)
-      ? findIfPresent(container, keyOf(dependency))
+      ? findOptional(container, keyOf(dependency), frame)
       : findRequired(container, keyOf(dependency), frame))
   );
 }

@@ -1,5 +1,6 @@
-import { Container, Injected, token, UnifiedDI } from '@heddle/core';
+import { Container, Injected, optional, token, UnifiedDI } from '@heddle/core';
 import { identifyKey, passErrorsThrough, setScopeSource } from '@heddle/core/integration';
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { afterEach, expect, test } from 'vitest';
 import { expectFault, fails, reasonOf } from '../support/expect-fault.js';
 import { onBothRoots, root } from '../support/roots.js';
@@ -50,6 +51,48 @@ onBothRoots(() => {
     }
     refusal = undefined;
     expect(greeter.user).toBe('Ada');
+  });
+
+  test("what outlives requests is built outside the framework's request", async () => {
+    const framework = new AsyncLocalStorage<string | undefined>();
+    const scope = requestOf('Ada');
+    setScopeSource({
+      current: () => (framework.getStore() ? scope : undefined),
+      refusal: () => undefined,
+      outside: (build) => framework.run(undefined, build),
+    });
+    const look = () => framework.getStore();
+    const lookLater = () => Promise.resolve().then(look);
+    const seen = async (register: () => unknown) => {
+      await framework.run('request', register);
+      return framework.run('request', () => UnifiedDI.resolveAsync(A));
+    };
+    expect(await seen(() => root.registerLazy(A, look))).toBeUndefined();
+    expect(await seen(() => root.registerLazyAsync(A, lookLater))).toBeUndefined();
+    expect(await seen(() => root.registerAsync(A, lookLater))).toBeUndefined();
+    expect(await seen(() => root.registerLazyAsync(A, lookLater, { lifetime: 'scoped' }))).toBe(
+      'request',
+    );
+    expect(await seen(() => scope.registerLazyAsync(A, lookLater))).toBe('request');
+  });
+
+  test('the source can refuse an optional read that finds nothing', () => {
+    class Menu {
+      @Injected(User, { optional: true }) accessor user: string | undefined;
+      constructor(readonly name?: string) {}
+    }
+    root.declareScoped(User);
+    root.registerClass(Menu, [optional(User)], { lifetime: 'transient' });
+    const menu = root.requireResolve(Menu);
+    setScopeSource({
+      current: () => undefined,
+      refusal: () => undefined,
+      refusalOfAbsence: (_key, isScoped) => (isScoped ? 'This page is static.' : undefined),
+    });
+    for (const read of [() => root.resolve(User), () => root.resolve(Menu), () => menu.user]) {
+      expectFault(read, 'NO_SCOPE', { words: ['This page is static.'] });
+    }
+    expect(root.resolve(A)).toBeUndefined();
   });
 
   test('keys with one id are one key, under its own name', () => {

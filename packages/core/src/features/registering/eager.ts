@@ -1,4 +1,4 @@
-import { currentFrame } from '../../context/current.js';
+import { currentFrame, runOutsideRequest } from '../../context/current.js';
 import { checkFunction, checkObject, invalid } from '../../errors/arguments.js';
 import { storeValue } from '../../instances/cache.js';
 import { claimDisposal } from '../../instances/ownership.js';
@@ -12,6 +12,7 @@ import { runAsyncFactory } from '../../resolve/resolve-async.js';
 import { beginBuild, build } from '../../resolve/resolve.js';
 import { errorFor } from '../../resolve/unwrap.js';
 import { handled } from '../../support/promises.js';
+import type { Box } from '../../support/values.js';
 import type { AnyKey, Factory } from '../../types/keys.js';
 import type { Lifetime } from '../../types/options.js';
 import type { Choice } from '../../types/registering.js';
@@ -132,7 +133,8 @@ export function registerAsync(
   registration.replaced = install(registration);
   const transaction = transactionOf(container);
   const frame = beginBuild(registration.owner, registration, undefined, true);
-  const done = runAsyncFactory(frame, { task: transaction?.task }).then(
+  const run = (): Promise<Box> => runAsyncFactory(frame, { task: transaction?.task });
+  const done = runOutsideRequest(registration.owner, run).then(
     ([value]) => {
       registration.replaced = undefined;
       return value;
