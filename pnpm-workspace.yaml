@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - tools/checks
+  - tools/released
   - tools/site
   - tools/servers
 
