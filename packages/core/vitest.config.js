@@ -1,6 +1,7 @@
 import heddle from '@heddle/vite';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
+import { ISOLATED_IN_CORE } from '../../tools/test/isolated.mjs';
 
 const inPackage = (path) => fileURLToPath(new URL(path, import.meta.url));
 const entries = (main, other) => [
@@ -8,33 +9,55 @@ const entries = (main, other) => [
   { find: /^@heddle\/core\/(\w+)$/, replacement: inPackage(other) },
 ];
 
-/** The tests that have to hold however transients are built. */
-const BEHAVIOUR = ['test/{behaviour,model}/**/*.test.ts'];
+const SOURCE = entries('src/index.ts', 'src/$1/index.ts');
+const BUILT = entries('dist/index.js', 'dist/$1.js');
+const PRODUCTION = entries('dist/production/index.js', 'dist/production/$1.js');
 
-const project = (name, plans, test, alias = entries('src/index.ts', 'src/$1/index.ts')) => ({
-  extends: true,
-  resolve: { alias },
-  test: { name, env: { HEDDLE_PLANS: plans }, setupFiles: ['test/support/setup.ts'], ...test },
-});
+// A mode is chosen by what it leaves out, so that both of its projects can share the list.
+const ALL_BUT_BEHAVIOUR = ['test/*.test.ts', 'test/!(behaviour|model)/**'];
 
-const built = entries('dist/index.js', 'dist/$1.js');
+/**
+ * One way to run the tests, as two projects: files that share a process, and files that cannot.
+ * `--project 'plans off*'` selects both.
+ */
+function mode(name, { plans = 'on', alias = SOURCE, leaveOut = ALL_BUT_BEHAVIOUR, env, ...rest }) {
+  const exclude = [...defaultExclude, '**/fixtures/**', ...leaveOut];
+  const project = (test) => ({
+    extends: true,
+    resolve: { alias },
+    test: {
+      env: { HEDDLE_PLANS: plans, ...env },
+      setupFiles: ['test/support/setup.ts'],
+      ...rest,
+      ...test,
+    },
+  });
+  return [
+    project({
+      name,
+      include: ['test/**/*.test.ts'],
+      exclude: [...exclude, ...ISOLATED_IN_CORE],
+      isolate: false,
+    }),
+    project({ name: `${name}, isolated`, include: ISOLATED_IN_CORE, exclude }),
+  ];
+}
 
-const NODE_PROJECTS = [
-  project('plans on', 'on', { include: ['test/**/*.test.ts'] }),
-  project('plans off', 'off', { include: BEHAVIOUR }),
-  project('plans generated', 'generated', { include: BEHAVIOUR }),
-  // What users install has to behave too.
-  project('built', 'on', { include: BEHAVIOUR }, built),
-  project('no code from strings', 'forbidden', {
-    include: BEHAVIOUR,
+const ON_NODE = [
+  ...mode('plans on', { leaveOut: [] }),
+  ...mode('plans off', { plans: 'off' }),
+  ...mode('plans generated', { plans: 'generated' }),
+  ...mode('plans forbidden', {
+    plans: 'forbidden',
     execArgv: ['--expose-gc', '--disallow-code-generation-from-strings'],
   }),
+  // What users install has to behave too.
+  ...mode('built', { alias: BUILT }),
+  ...mode('production', { alias: PRODUCTION, env: { HEDDLE_BUILD: 'production' } }),
 ];
 
 /** `test/support/run-on-bun.mjs` runs Vitest itself on Bun, which has another engine than Node. */
-const ON_BUN = {
-  projects: [project('bun', 'on', { include: ['test/behaviour/**/*.test.ts'] }, built)],
-};
+const ON_BUN = mode('bun', { alias: BUILT, leaveOut: [...ALL_BUT_BEHAVIOUR, 'test/model/**'] });
 
 export default defineConfig({
   plugins: [heddle()],
@@ -44,6 +67,6 @@ export default defineConfig({
     hookTimeout: 300_000,
     execArgv: ['--expose-gc'],
     coverage: { include: ['src/**'], reporter: ['text'], thresholds: { branches: 95 } },
-    ...(process.versions.bun ? ON_BUN : { projects: NODE_PROJECTS }),
+    projects: process.versions.bun ? ON_BUN : ON_NODE,
   },
 });
