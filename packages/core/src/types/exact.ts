@@ -12,12 +12,14 @@
 // Without the outer lookup, hovers and errors would show the name of this alias in place of a
 // union.
 export type Exact<T, K> = {
-  [Kind in KindOf<K>]: { plain: T; instantiated: Constructed<K> }[Kind] | Infer<T, K>;
-}[KindOf<K>];
+  [Kind in KindOf<K, T>]:
+    { plain: T; open: Prototype<K>; instantiated: Constructed<K> }[Kind] | Infer<T, K>;
+}[KindOf<K, T>];
 
 /** `Accepted`, unless `K` is a class whose type arguments keep it from giving a `T`. */
 export type Checked<Accepted, K, T> = {
   plain: Accepted;
+  open: Accepted;
   instantiated: [Constructed<K>] extends [T] ? Accepted : abstract new (...args: never) => T;
 }[KindOf<K>];
 
@@ -32,7 +34,13 @@ type Constructed<K> = K extends { prototype: unknown }
     : never
   : never;
 
-type KindOf<K> = K extends unknown
+type Prototype<K> = K extends { prototype: infer Instance } ? Instance : never;
+
+/**
+ * `Repo<User>` is instantiated. `Repo` alone must give `Repo<any>`, and is open if the compiler
+ * inferred another `T` for it, as it can `Repo<unknown>`. Every other key is plain.
+ */
+type KindOf<K, T = unknown> = K extends unknown
   ? 'prototype' extends keyof K
     ? unknown extends Constructed<K>
       ? 'plain'
@@ -40,7 +48,9 @@ type KindOf<K> = K extends unknown
         ? 'plain'
         : IsFixed<K> extends true
           ? 'instantiated'
-          : 'plain'
+          : IsSame<K['prototype'], T> extends true
+            ? 'plain'
+            : 'open'
     : 'plain'
   : never;
 
@@ -48,14 +58,21 @@ type IsSame<A, B> =
   (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 
 /**
- * Whether a class has one constructor, with no type parameter left open: only then can a plain
- * copy of that constructor stand in for it.
+ * Whether a class has one constructor, with no type parameter left open: only then is a plain copy
+ * of that constructor identical to it.
+ *
+ * An intersection drops a signature that is identical to an earlier one, so `Marker` comes last
+ * just when the copy is. To ask whether the copy is assignable would not do: `Bus<unknown>` is
+ * assignable to every `Bus<Events>` if only its methods' parameters use `Events`.
  */
-type IsFixed<K> = K extends
-  { new (...args: infer First): unknown; new (...args: infer Last): infer Instance } | object
-  ? unknown extends Instance
-    ? false
-    : [First, Last, (new (...args: Last) => Instance) & Pick<K, keyof K>] extends [Last, First, K]
-      ? true
-      : false
+type IsFixed<K> = K extends (abstract new (...args: infer Args) => infer Instance) | object
+  ? LastArguments<(new (...args: Args) => Instance) & Marker & K> extends LastArguments<Marker>
+    ? true
+    : false
   : false;
+
+type Marker = new (marker: '~marker') => unknown;
+
+type LastArguments<C> = C extends (abstract new (...args: infer Args) => unknown) | object
+  ? Args
+  : never;

@@ -7,13 +7,33 @@ export interface Token<T> {
   readonly '~type': { readonly value: T };
 }
 
-/** What a dependency is registered under: a token or a class, abstract ones included. */
-export type Key<T> = Token<T> | (abstract new (...args: never) => T) | ClosedClass<T>;
+/**
+ * What a dependency is registered under: a token or a class, abstract ones included. A function
+ * works too, but does not tell the compiler the type of its value.
+ */
+export type Key<T> =
+  Token<T> | (abstract new (...args: never) => T) | ClosedClass<T> | FunctionKey<T>;
 
-// A class whose constructor is private or protected. `NewableFunction` keeps arrow functions out.
+// A class whose constructor is private or protected. `NewableFunction` keeps other functions out.
 interface ClosedClass<T> extends NewableFunction {
   readonly prototype: T;
 }
+
+// Any function but one that returns a key: `() => Key` is a `forwardRef` that someone forgot.
+interface FunctionKey<T> {
+  (...args: never): NotAKey;
+  readonly prototype: T;
+}
+
+type NotAKey =
+  | (object & { readonly '~type'?: undefined; readonly prototype?: undefined })
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | null
+  | void;
 
 /** A key that is looked up when first needed. See `forwardRef`. */
 export interface ForwardRef<T> {
