@@ -1,58 +1,51 @@
+// The benchmark's command. docs/performance.md has its flags and its method.
 import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
-import { scenarios } from './app/scenarios.js';
-import { libraries } from './libraries/index.js';
-import { probeJob, scenarioJobs } from './measure/jobs.js';
-import { runRounds } from './measure/rounds.js';
-import { probes } from './probes/index.js';
+import { rows } from './app/rows.js';
+import { measureGrowthTable } from './measure/growth.js';
+import { measureRows } from './measure/rows.js';
+import { showProgress } from './measure/run-process.js';
+import type { Run } from './measure/run.js';
+import { type Framework, FRAMEWORKS, measureServers } from './measure/servers.js';
+import { type Options, optionsOf } from './options.js';
 import { markdownReport } from './report/tables.js';
-import { writeDocs } from './report/write-docs.js';
 
-const { values: options } = parseArgs({
-  options: {
-    only: { type: 'string' },
-    libraries: { type: 'string' },
-    rounds: { type: 'string', default: '9' },
-    quick: { type: 'boolean' },
-    write: { type: 'boolean' },
-  },
-});
+async function measure(options: Options): Promise<Run> {
+  const { libraries, rounds, isQuick, rows: chosen } = options;
+  if (isQuick) process.env.BENCH_QUICK = '1';
+  const builds = [...new Set(libraries.flatMap(({ build }) => build ?? []))];
 
-function refuse(message: string): never {
-  console.error(message);
+  const timed = rows.filter(({ id }) => chosen.has(id));
+  const times = await measureRows(libraries, timed, rounds, options.profileFolder);
+  for (const framework of Object.keys(FRAMEWORKS) as Framework[]) {
+    if (!chosen.has(framework)) continue;
+    times[framework] = await measureServers(framework, builds, rounds, isQuick);
+  }
+  const growth = chosen.has('growth')
+    ? await measureGrowthTable(builds, options.growth, rounds, isQuick)
+    : undefined;
+  const sizes = chosen.has('size')
+    ? await (await import('./measure/size.js')).bundleSizes()
+    : undefined;
+  showProgress('');
+  return { libraries, rounds, times, growth, sizes };
+}
+
+let options: Options;
+try {
+  options = optionsOf(process.argv.slice(2));
+} catch (error) {
+  console.error((error as Error).message);
   process.exit(2);
 }
 
-function pick(list: string | undefined, known: string[]): Set<string> {
-  const wanted = list?.split(',') ?? known;
-  const unknown = wanted.find((name) => !known.includes(name));
-  return unknown === undefined
-    ? new Set(wanted)
-    : refuse(`Unknown name "${unknown}". Choose from: ${known.join(', ')}.`);
-}
-
-const rounds = options.quick ? 1 : Number(options.rounds);
-if (!Number.isInteger(rounds) || rounds < 1) refuse('--rounds must be a whole number, 1 or more.');
-if (options.write && (options.only ?? options.libraries ?? options.quick)) {
-  refuse('--write needs a full run: leave out --only, --libraries and --quick.');
-}
-if (options.quick) process.env.BENCH_QUICK = '1';
-
-const libraryIds = pick(
-  options.libraries,
-  libraries.map(({ id }) => id),
-);
-const rowIds = pick(options.only, [...scenarios.map(({ id }) => id), ...Object.keys(probes)]);
-const chosenScenarios = scenarios.filter(({ id }) => rowIds.has(id));
-const jobs = [
-  ...libraries
-    .filter(({ id }) => libraryIds.has(id))
-    .flatMap((library) => scenarioJobs(library, chosenScenarios)),
-  ...Object.keys(probes)
-    .filter((name) => rowIds.has(name))
-    .map(probeJob),
-];
-
-const run = runRounds(jobs, rounds);
+const run = await measure(options);
 console.log(markdownReport(run));
-if (options.write) await writeDocs(run, fileURLToPath(new URL('../../..', import.meta.url)));
+if (options.writesDocs) {
+  const { writeDocs } = await import('./report/write-docs.js');
+  await writeDocs(run, fileURLToPath(new URL('../../..', import.meta.url)));
+}
+// Another build may lack an operation, but this one has to run them all.
+if (Object.values(run.growth?.lines.heddle ?? {}).some((line) => typeof line === 'string')) {
+  console.error('A line of the growth table failed.');
+  process.exitCode = 1;
+}

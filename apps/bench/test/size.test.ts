@@ -5,7 +5,7 @@ import {
   ESSENTIALS_IN_PRODUCTION,
   EVERYTHING,
   KEYS_ONLY,
-} from '../src/probes/size.js';
+} from '../src/measure/size.js';
 
 test('core does not grow in a browser bundle', async () => {
   const kilobytes = await bundleSizes();

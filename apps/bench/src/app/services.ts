@@ -1,79 +1,113 @@
 /** One class of the app that every library wires. Its key is its name with a small first letter. */
 export interface Service {
   readonly name: string;
-  readonly lifetime: 'singleton' | 'transient' | 'scoped';
+  /** No container builds a `'stored'` service: each request stores its own. */
+  readonly lifetime: 'singleton' | 'transient' | 'scoped' | 'stored';
   readonly deps: readonly Service[];
+  /**
+   * How it is built, if not from a list of constructor arguments. `'idle'` members have a decorator
+   * that does nothing, which leaves only the cost of the compiler's output.
+   */
+  readonly wiring?: 'factory' | 'async' | 'members' | 'idle';
+  /** Whether its key is the class itself, rather than a token or a string. */
+  readonly isClassKey?: boolean;
   /** Whether its scope has to dispose it. */
   readonly isDisposable?: boolean;
 }
 
-const singleton = (name: string, ...deps: Service[]): Service => ({
-  name,
-  lifetime: 'singleton',
-  deps,
-});
-const transient = (name: string, ...deps: Service[]): Service => ({
-  name,
-  lifetime: 'transient',
-  deps,
-});
-const scoped = (name: string, ...deps: Service[]): Service => ({ name, lifetime: 'scoped', deps });
+type Traits = Pick<Service, 'wiring' | 'isClassKey' | 'isDisposable'>;
 
-/** Makes `count` services, each of which may depend on the earlier ones. */
-function series(count: number, make: (index: number, earlier: Service[]) => Service): Service[] {
+/** How many different classes each row uses, so that no call site in a library sees only a few. */
+const CLASSES = 200;
+
+const withLifetime =
+  (lifetime: Service['lifetime']) =>
+  (name: string, deps: readonly Service[] = [], traits: Traits = {}): Service => ({
+    name,
+    lifetime,
+    deps,
+    ...traits,
+  });
+const singleton = withLifetime('singleton');
+const transient = withLifetime('transient');
+const scoped = withLifetime('scoped');
+
+/** Makes services, each of which may depend on the earlier ones. */
+function series(make: (index: number, earlier: Service[]) => Service, count = CLASSES): Service[] {
   const made: Service[] = [];
   for (let index = 0; index < count; index++) made.push(make(index, made));
   return made;
 }
 
-export const singletons = series(50, (i) => singleton(`Single${i}`));
-export const handlers = series(10, (i) =>
-  transient(`Handler${i}`, singletons[i]!, singletons[i + 10]!),
-);
+/** Each request overrides it. */
+export const logger = singleton('Logger');
+export const transport = singleton('Transport');
+/** A decorator around the transport. */
+export const mailer = singleton('Mailer', [transport]);
+/** Reached through an alias. */
+export const store = singleton('Store');
+/** A test has overridden it, and ended. */
+export const clock = singleton('Clock');
+export const session = withLifetime('stored')('Session');
 
-const links = series(10, (i, earlier) => transient(`Link${i}`, ...earlier.slice(-1)));
-export const chain = links.at(-1)!;
-export const wide = transient('Wide', ...singletons.slice(20, 30));
+const ordinary = series((i) => singleton(`Single${i}`), CLASSES - 4);
+export const singletons = [logger, mailer, store, clock, ...ordinary];
+export const classKeyed = series((i) => singleton(`Keyed${i}`, [], { isClassKey: true }));
 
-// Ten levels of two classes, each of which needs both of the level below.
-const branches = series(20, (i, earlier) =>
-  transient(`Branch${i}`, ...earlier.slice(0, i - (i % 2)).slice(-2)),
-);
-export const tree = transient('Tree', ...branches.slice(-2));
+/** Three classes in every ten use the decorated, the aliased or the once overridden service. */
+const collaborator = (i: number): Service =>
+  [mailer, store, clock][i % 10] ?? ordinary[i % ordinary.length]!;
+const pair = (i: number): Service[] => [logger, collaborator(i)];
 
-const session = scoped('Session', singletons[0]!);
-const repository = scoped('Repository', session, singletons[1]!);
-export const controller = scoped('Controller', repository, session);
-/** What a bare request builds. */
-export const requestServices = [session, repository, controller];
+export const handlers = series((i) => transient(`Handler${i}`, pair(i)));
+export const factoryHandlers = series((i) => transient(`Made${i}`, pair(i), { wiring: 'factory' }));
+export const memberHandlers = series((i) => transient(`Job${i}`, pair(i), { wiring: 'members' }));
+export const idleHandlers = series((i) => transient(`Idle${i}`, pair(i), { wiring: 'idle' }));
+export const readers = series((i) => singleton(`Reader${i}`, pair(i), { wiring: 'members' }));
 
-/** No container builds this: a server stores one in each scope. */
-export const user = scoped('User');
-const transaction: Service = { ...scoped('Transaction', singletons[0]!), isDisposable: true };
-const orders = scoped('Orders', transaction, user);
-export const endpoint = scoped('Endpoint', orders, singletons[1]!);
-/** What a server's request builds. */
-export const serverServices = [transaction, orders, endpoint];
+/** A binary tree of transients in which every node has a class of its own. */
+function treeOf(prefix: string, leaf: (name: string, index: number) => Service, i = 0): Service {
+  const children = [2 * i + 1, 2 * i + 2].filter((child) => child < CLASSES);
+  if (children.length === 0) return leaf(`${prefix}${i}`, i);
+  return transient(
+    `${prefix}${i}`,
+    children.map((child) => treeOf(prefix, leaf, child)),
+  );
+}
+export const tree = treeOf('Branch', (name, i) => transient(name, pair(i)));
+export const asyncTree = treeOf('Task', (name) => transient(name, [], { wiring: 'async' }));
 
-/** The running app. Each service stands after those that it needs. */
-export const services = [
-  ...singletons,
-  ...handlers,
-  ...links,
-  wide,
-  ...branches,
-  tree,
-  ...requestServices,
-  ...serverServices,
-];
+/** A server's endpoints. Each has its own repository, which uses the request's transaction. */
+function endpointsOf(prefix: string, ownSession: Service, traits: Traits = {}): Service[] {
+  const transaction = scoped(`${prefix}Transaction`, [ordinary[3]!], {
+    ...traits,
+    isDisposable: true,
+  });
+  return series((i) => {
+    const repository = scoped(`${prefix}Repository${i}`, [transaction, collaborator(i)], traits);
+    return scoped(`${prefix}Endpoint${i}`, [repository, ownSession, logger], traits);
+  }, CLASSES / 2);
+}
+export const endpoints = endpointsOf('Web', session);
+export const memberEndpoints = endpointsOf('Lazy', session, { wiring: 'members' });
+export const asyncEndpoints = endpointsOf('Api', scoped('ApiSession', [], { wiring: 'async' }));
 
 /** The app of the start-up rows: each singleton after the first two needs two earlier ones. */
-const startingApp = series(1000, (i, earlier) =>
-  i < 2
-    ? singleton(`Service${i}`)
-    : singleton(`Service${i}`, earlier[Math.floor(i / 2)]!, earlier[Math.floor((i - 1) / 3)]!),
+export const startingApp = series((i, earlier) =>
+  singleton(`Service${i}`, i < 2 ? [] : [earlier[i >> 1]!, earlier[Math.floor((i - 1) / 3)]!]),
 );
-export const startServices = { start: startingApp, cold: startingApp.slice(0, 300) };
+
+/** These services and all that they need, each after its dependencies. */
+export function withDependencies(some: readonly Service[]): Service[] {
+  const all = new Set<Service>();
+  const visit = (service: Service): void => {
+    if (all.has(service)) return;
+    service.deps.forEach(visit);
+    all.add(service);
+  };
+  some.forEach(visit);
+  return [...all];
+}
 
 export function keyOf({ name }: Service): string {
   return name[0]!.toLowerCase() + name.slice(1);

@@ -1,6 +1,4 @@
-import type { Wiring } from '../app/scenarios.js';
 import { keyOf, type Service } from '../app/services.js';
-import { hasMembers } from '../libraries/heddle.js';
 import { type Library, stringKey } from '../libraries/library.js';
 
 // Libraries look for one method or the other.
@@ -8,21 +6,34 @@ const DISPOSERS = `timesDisposed = 0;
   dispose() { this.timesDisposed++; }
   [Symbol.dispose]() { this.timesDisposed++; }`;
 
-/** A service's class and key. Its `use()` reads each of its dependencies, and theirs in turn. */
-export function serviceSource(library: Library, wiring: Wiring, service: Service): string {
-  const keys = service.deps.map(keyOf);
-  const id = `this.${keyOf(service)}Id`;
+function dependenciesOf(library: Library, { deps, wiring }: Service): string {
+  const keys = deps.map(keyOf);
+  if (wiring === 'members' || wiring === 'idle') {
+    const decorator = wiring === 'idle' ? 'DoNothing' : 'Injected';
+    return keys.map((key) => `@${decorator}(${key}) accessor ${key};`).join(' ');
+  }
   const parameters = keys.map((key) =>
     library.hasParameterDecorators ? `@inject(${key}) ${key}` : key,
   );
-  const assignments = keys.map((key) => `this.${key} = ${key};`).join(' ') || `${id} = 1;`;
-  const dependencies =
-    hasMembers(service, wiring) && keys.length > 0
-      ? keys.map((key) => `@Injected(${key}) accessor ${key};`).join(' ')
-      : `constructor(${parameters.join(', ')}) { ${assignments} }`;
-  return `${library.hasParameterDecorators ? '@injectable() ' : ''}class ${service.name} {
-  ${dependencies}
-  use() { return ${keys.map((key) => `this.${key}.use()`).join(' + ') || id}; }${service.isDisposable ? DISPOSERS : ''}
+  return `constructor(${parameters.join(', ')}) { ${keys.map((key) => `this.${key} = ${key};`).join(' ')} }`;
 }
-${library.declare?.(service, wiring) ?? stringKey(service)}`;
+
+/** A service's class and key. Its `use()` reads each dependency, and uses the scoped ones in turn. */
+function serviceSource(library: Library, service: Service): string {
+  const reads = service.deps.map((dep, at) =>
+    dep.lifetime === 'scoped' ? `this.${keyOf(dep)}.use();` : `kept.dep${at} = this.${keyOf(dep)};`,
+  );
+  return `${library.hasParameterDecorators ? '@injectable() ' : ''}export class ${service.name} {
+  ${dependenciesOf(library, service)}
+  use() { ${reads.join(' ')} } ${service.isDisposable ? DISPOSERS : ''}
+}
+${library.declare?.(service) ?? stringKey(service)}`;
+}
+
+/** The module of classes and keys. Results go into `kept`, where the engine cannot prove them unused. */
+export function classesSource(library: Library, services: readonly Service[]): string {
+  return `${library.imports}
+export const kept = { value: {}, dep0: {}, dep1: {}, dep2: {} };
+const DoNothing = () => () => {};
+${services.map((service) => serviceSource(library, service)).join('\n')}`;
 }

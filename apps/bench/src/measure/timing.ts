@@ -1,40 +1,45 @@
 import type { Loop } from '../app/app.js';
 
 /** `--quick` only shows that everything runs: its figures mean nothing. */
-const SCALE = process.env.BENCH_QUICK ? 0.01 : 1;
-const SAMPLE_MS = 12 * SCALE;
-const SAMPLES = process.env.BENCH_QUICK ? 1 : 5;
+export const IS_QUICK = Boolean(process.env.BENCH_QUICK);
 
-export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
+const SAMPLE_NS = 12e6;
+const MOST_SAMPLES = 50;
+/** Sampling stops once this many in a row have brought no gain of 3%. */
+const STEADY_SAMPLES = 10;
+
+/** The CPU time of this process, user and system, in nanoseconds. Other processes add little to it. */
+export function cpuTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) * 1000;
 }
 
-async function elapsedMs(loop: Loop, count: number): Promise<number> {
-  const start = performance.now();
-  await loop(count);
-  return performance.now() - start;
+export async function cpuTimeOf(work: () => unknown): Promise<number> {
+  const start = cpuTime();
+  await work();
+  return cpuTime() - start;
 }
 
-/** Runs a loop for about `ms`, and gives how many operations would fill one sample. */
-export async function warm(loop: Loop, ms: number): Promise<number> {
-  const end = performance.now() + ms * SCALE;
-  let count = 1;
-  let took: number;
-  do {
-    took = await elapsedMs(loop, count);
-    if (took < 1) count *= 2;
+/** Nanoseconds for one pass: the best sample, once the JavaScript engine has stopped improving it. */
+export async function timeOf(loop: Loop): Promise<number> {
+  if (IS_QUICK) return cpuTimeOf(() => loop(1));
+  let passes = 1;
+  let best = Infinity;
+  for (let samples = 0, steady = 0; samples < MOST_SAMPLES && steady < STEADY_SAMPLES;) {
+    const took = await cpuTimeOf(() => loop(passes));
+    // A short sample could miss the garbage collection that its work calls for.
+    if (took < SAMPLE_NS / 2) {
+      passes *= 2;
+      continue;
+    }
+    const each = took / passes;
+    steady = each < best * 0.97 ? 0 : steady + 1;
+    best = Math.min(best, each);
+    passes = Math.ceil(SAMPLE_NS / best);
+    samples++;
     // Calls that never enter the loop get its function compiled as a whole. Without them, V8 leaves
     // some processes in the slower code that it compiles while a loop spins.
-    for (let call = 0; call < 1000; call++) void loop(0);
-  } while (performance.now() < end);
-  return Math.ceil((count * SAMPLE_MS) / Math.max(await elapsedMs(loop, count), 0.01));
-}
-
-/** Nanoseconds for one operation: the median of several samples, after warming. */
-export async function timeOf(loop: Loop): Promise<number> {
-  const count = await warm(loop, 120);
-  const samples: number[] = [];
-  while (samples.length < SAMPLES) samples.push(((await elapsedMs(loop, count)) * 1e6) / count);
-  return median(samples);
+    for (let call = 0; call < 200; call++) await loop(0);
+  }
+  return best;
 }

@@ -1,13 +1,19 @@
 // Times some operations of one generated app, and prints nanoseconds by operation as JSON.
-import type { Operation } from '../app/scenarios.js';
+import type { App } from '../app/app.js';
+import { type OperationName, operations } from '../app/operations.js';
 import { verify } from '../app/verify.js';
-import { warmedApp } from '../measure/load-app.js';
 import { timeOf } from '../measure/timing.js';
 
-const [url, ...operations] = process.argv.slice(2) as [string, ...Exclude<Operation, 'cold'>[]];
+const [url, ...names] = process.argv.slice(2) as [string, ...OperationName[]];
+const app = (await import(url)) as App;
 
-const app = await warmedApp(url, operations.includes('server'));
+// Whichever rows were chosen, the library has met every kind of service, requests and the test.
+for (const loop of Object.values(app.loops)) await loop(1);
+await app.runTest?.();
+
 const times: Record<string, number> = {};
-for (const operation of operations) times[operation] = await timeOf(app.loops[operation]!);
-for (const operation of operations) await verify(app, operation);
+for (const name of names) {
+  times[name] = (await timeOf(app.loops[name]!)) / operations[name].targets.length;
+}
+for (const name of names) await verify(app, name);
 console.log(JSON.stringify(times));

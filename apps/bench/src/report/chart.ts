@@ -1,44 +1,43 @@
-import { scenarios } from '../app/scenarios.js';
-import type { Results } from '../measure/rounds.js';
-import { leadIn } from './ratios.js';
+import { rows } from '../app/rows.js';
+import type { Run } from '../measure/run.js';
+import { sideOf } from '../measure/statistics.js';
+import { speedUp } from './comparisons.js';
+import { showRatio } from './markdown.js';
 
-const LEFT = 270;
-const WIDTH = 440;
-const TOP = 64;
-const ROW = 36;
-const MODES = [
-  { isTuned: false, colour: '#2563eb', label: 'Default modes' },
-  { isTuned: true, colour: '#d97706', label: 'Generated plans, against every mode' },
-];
+const LEFT = 250;
+const WIDTH = 340;
+const TOP = 44;
+const ROW = 26;
+const COLOURS = { above: '#2563eb', level: '#9ca3af', below: '#d97706' };
 
-/** A bar chart of Heddle's lead in each scenario, as SVG. */
-export function chartOf(results: Results): string {
-  const rows = scenarios.map((scenario) => ({
-    label: scenario.label,
-    ratios: MODES.map(({ isTuned }) => leadIn(results, scenario, isTuned)!.ratio),
-  }));
-  const scale = WIDTH / Math.max(...rows.flatMap(({ ratios }) => ratios));
-  const bottom = TOP + rows.length * ROW;
-  const bars = rows.flatMap(({ label, ratios }, row) => [
-    `<text x="${LEFT - 10}" y="${TOP + row * ROW + 18}" text-anchor="end">${label}</text>`,
-    ...ratios.map((ratio, mode) => {
-      const y = TOP + row * ROW + mode * 14;
-      const width = Math.round(ratio * scale);
-      return `<rect x="${LEFT}" y="${y}" width="${width}" height="13" fill="${MODES[mode]!.colour}"/><text x="${LEFT + Math.max(width, Math.round(scale)) + 5}" y="${y + 11}" font-size="11">${ratio.toFixed(2)}</text>`;
-    }),
-  ]);
-  const legend = MODES.map(
-    ({ colour, label }, mode) =>
-      `<rect x="${LEFT + mode * 130}" y="36" width="12" height="12" fill="${colour}"/><text x="${LEFT + mode * 130 + 17}" y="46">${label}</text>`,
-  );
-  const even = LEFT + Math.round(scale);
+/** Heddle's speed-up in each row as SVG: bars from 1 on a logarithmic scale, with their noise. */
+export function chartOf(run: Run): string {
+  const lines = rows.flatMap((row) => {
+    const found = speedUp(run, row, 'heddle');
+    return found ? [{ label: row.label, ...found }] : [];
+  });
+  const ends = lines.flatMap(({ ratio: { value, spread } }) => [value / spread, value * spread]);
+  const [least, most] = [Math.min(0.5, ...ends), Math.max(2, ...ends)];
+  const x = (ratio: number): number =>
+    Math.round(LEFT + (WIDTH * Math.log(ratio / least)) / Math.log(most / least));
+  const bottom = TOP + lines.length * ROW;
+
+  const bars = lines.map(({ label, ratio, peer }, at) => {
+    const y = TOP + at * ROW;
+    const { value, spread } = ratio;
+    return [
+      `<text x="${LEFT - 10}" y="${y + 13}" text-anchor="end">${label}</text>`,
+      `<rect x="${Math.min(x(1), x(value))}" y="${y}" width="${Math.abs(x(value) - x(1))}" height="18" fill="${COLOURS[sideOf(ratio, 1)]}"/>`,
+      `<path d="M${x(value / spread)} ${y + 9}H${x(value * spread)}" stroke="#1f2937"/>`,
+      `<text x="${LEFT + WIDTH + 10}" y="${y + 13}">${showRatio(ratio)}, ${peer.label}</text>`,
+    ].join('');
+  });
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 760 ${bottom + 24}" font-family="sans-serif" font-size="12" fill="#1f2937">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 820 ${bottom + 24}" font-family="sans-serif" font-size="12" fill="#1f2937">`,
     '<rect width="100%" height="100%" fill="#fff"/>',
-    `<text x="${LEFT}" y="22" font-size="14" font-weight="bold">The fastest peer's time over Heddle's (more is better)</text>`,
-    ...legend,
+    '<text x="410" y="22" text-anchor="middle" font-size="14" font-weight="bold">Speed-up over the fastest peer (above 1, Heddle is faster; logarithmic scale)</text>',
     ...bars,
-    `<path d="M${even} ${TOP - 6}V${bottom}" stroke="#1f2937" stroke-dasharray="3 3"/><text x="${even}" y="${bottom + 14}" text-anchor="middle">even</text>`,
+    `<path d="M${x(1)} ${TOP - 6}V${bottom}" stroke="#1f2937" stroke-dasharray="3 3"/><text x="${x(1)}" y="${bottom + 14}" text-anchor="middle">1</text>`,
     '</svg>\n',
   ].join('\n');
 }

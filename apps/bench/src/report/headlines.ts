@@ -1,38 +1,36 @@
-import { scenarios } from '../app/scenarios.js';
-import type { Results } from '../measure/rounds.js';
-import { ESSENTIALS_IN_PRODUCTION, WITH_REGISTRY } from '../probes/size.js';
-import { showNumber, showTime, table } from './markdown.js';
-import { leadIn } from './ratios.js';
+import { rows } from '../app/rows.js';
+import type { Run } from '../measure/run.js';
+import { ESSENTIALS_IN_PRODUCTION, WITH_REGISTRY } from '../measure/size.js';
+import { typical } from '../measure/statistics.js';
+import { speedUp } from './comparisons.js';
+import { showNumber, showRatio, showTime, table } from './markdown.js';
 
-/** The scenarios closest to an app's own work, in words that need no other page. */
+/** The rows closest to an app's own work, in words that need no other page. */
 const HEADLINES = {
   singleton: 'Resolve a singleton that is already built',
-  handler: 'Build an object that takes 2 singletons as arguments',
-  'handler-members': 'The same with 2 `@Injected` members, and read both',
-  server: 'A request: open a scope, store a user, make it current, build 3 objects, dispose 1',
-  'server-members': 'The same with `@Injected` members, and read all',
-  cold: 'Import the library, register and build 300 classes; peers with decorators',
-  'cold-all': 'The same against all peers',
+  transient: 'Build an object that takes 2 singletons as arguments',
+  'members-tsc': 'The same with 2 `@Injected` members, compiled by `tsc`, and read both',
+  request: 'A request: open a scope, store a session and a logger, build 3 objects, dispose 1',
+  'member-request-tsc': 'The same with `@Injected` members, and read all',
+  cold: 'Import the library, then register and build 200 classes',
 };
 
 /** The README's figures. */
-export function headlinesOf(results: Results): string {
-  const rows = Object.entries(HEADLINES).map(([id, work]) => {
-    const scenario = scenarios.find((each) => each.id === id)!;
-    const { ratio, peer } = leadIn(results, scenario, false)!;
-    const times = results[id]!;
-    return [
-      work,
-      showTime(times.heddle),
-      `${showTime(times[peer.id])} (${peer.label})`,
-      ratio.toFixed(2),
-    ];
+export function headlinesOf(run: Run): string {
+  const lines = Object.entries(HEADLINES).map(([id, work]) => {
+    const { ratio, peer } = speedUp(
+      run,
+      rows.find((row) => row.id === id)!,
+      'heddle',
+    )!;
+    return [work, showTime(typical(run.times[id]!.heddle!)), peer.label, showRatio(ratio)];
   });
-  const kilobytes = (label: string): string => `${showNumber(results.size![label])} kB`;
+  const kilobytes = (label: string): string => `${showNumber(run.sizes![label])} kB`;
   return [
-    table(['Work', 'Heddle', 'Fastest peer', "Peer's time over Heddle's"], rows),
+    table(['Work', 'Heddle', 'Fastest peer', 'Speed-up (above 1, Heddle is faster)'], lines),
+    'The brackets hold a 95% confidence interval, and "level" means that the difference is within it.',
     `In a production browser bundle, \`token\`, \`Container\` and \`Injected\` take ${kilobytes(ESSENTIALS_IN_PRODUCTION)} minified and gzipped,\n` +
-      `and ${kilobytes(WITH_REGISTRY)} with \`UnifiedDI\`, which brings the diagnostics and plans. ` +
+      `and ${kilobytes(WITH_REGISTRY)} with \`UnifiedDI\`. ` +
       `inversify takes ${kilobytes('inversify')}, and InferDI ${kilobytes('InferDI')}.`,
   ].join('\n\n');
 }

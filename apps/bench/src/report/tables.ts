@@ -1,61 +1,94 @@
-import { cpus } from 'node:os';
-import { type Scenario, scenarios } from '../app/scenarios.js';
-import { libraries } from '../libraries/index.js';
-import type { Results, Run } from '../measure/rounds.js';
-import { showNumber, showTime, table } from './markdown.js';
-import { leadIn } from './ratios.js';
+import { availableParallelism, cpus } from 'node:os';
+import { rows } from '../app/rows.js';
+import type { Run } from '../measure/run.js';
+import { ALONE, type Framework, FRAMEWORKS } from '../measure/servers.js';
+import { ratioOf, type Samples, typical } from '../measure/statistics.js';
+import { aimsSection } from './aims.js';
+import { speedUp, type SpeedUp } from './comparisons.js';
+import { growthSections } from './growth.js';
+import { section, showNumber, showRatio, showTime } from './markdown.js';
 
-function section(title: string, header: string[], rows: string[][]): string[] {
-  return rows.length > 0 ? [`### ${title}\n\n${table(header, rows)}`] : [];
+const showTypical = (samples?: Samples): string => showTime(samples && typical(samples));
+
+function speedUpSection(run: Run): string[] {
+  const show = (found?: SpeedUp): string =>
+    found ? `${showRatio(found.ratio)}, ${found.peer.label}` : '';
+  return section(
+    'Speed-up over the fastest peer',
+    "Each figure is the named peer's time over Heddle's, so above 1 Heddle is faster. The last column also lets the peers use their optional modes.",
+    ['Work', 'Default modes', 'With static optimization'],
+    rows.map((row) => [
+      row.label,
+      show(speedUp(run, row, 'heddle')),
+      show(speedUp(run, row, 'heddle-static', true)),
+    ]),
+  );
 }
 
-function showLead(results: Results, scenario: Scenario, isTuned: boolean): string {
-  const lead = leadIn(results, scenario, isTuned);
-  return lead ? `${lead.ratio.toFixed(2)} (${lead.peer.label})` : '';
+function modesSection({ libraries, times }: Run): string[] {
+  const [first, ...others] = libraries.filter(({ build }) => build);
+  if (!first) return [];
+  return section(
+    'Modes compared',
+    `Each figure is the column's time over that of ${first.label}, so above 1 the column is slower.`,
+    ['Work', ...others.map(({ label }) => label)],
+    rows.map(({ id, label }) => [
+      label,
+      ...others.map((other) => showRatio(ratioOf(times[id]?.[other.id], times[id]?.[first.id]))),
+    ]),
+  );
 }
 
-function probeSection(title: string, columns: Record<string, string>, results: Results): string[] {
-  const names = Object.keys(columns);
-  const measures = new Set(names.flatMap((name) => Object.keys(results[name] ?? {})));
-  const rows = [...measures].map((measure) => [
-    measure,
-    ...names.map((name) => showNumber(results[name]?.[measure])),
-  ]);
-  return section(title, ['', ...Object.values(columns)], rows);
+function timesSection({ libraries, times }: Run): string[] {
+  return section(
+    'Time for one operation',
+    'These are CPU times. To tell whether two of them really differ, use the ratios.',
+    ['Work', ...libraries.map(({ label }) => label)],
+    rows.map(({ id, label }) => [
+      label,
+      ...libraries.map((library) => showTypical(times[id]?.[library.id])),
+    ]),
+  );
+}
+
+function serversSection({ times }: Run): string[] {
+  return section(
+    'CPU time of a server',
+    'Each line is the time for one HTTP request, and that time over the same server with no container.',
+    ['Server', 'Time', 'Over no container'],
+    (Object.keys(FRAMEWORKS) as Framework[]).flatMap((framework) => {
+      const row = times[framework] ?? {};
+      return Object.entries(row).map(([column, samples]) => {
+        const name = FRAMEWORKS[framework];
+        if (column === ALONE) return [name, showTypical(samples), ''];
+        const ratio = ratioOf(samples, row[ALONE])!;
+        const shown = showRatio(ratio);
+        // Beside the other line, a time would show the difference that the noise does not support.
+        const time = shown.startsWith('level') ? '' : showTypical(samples);
+        return [`${name} with ${column === 'heddle' ? 'Heddle' : column}`, time, shown];
+      });
+    }),
+  );
 }
 
 /** Every figure of a run, for the terminal and for docs/performance.md. */
-export function markdownReport({ results, rounds, noise }: Run): string {
-  const measured = scenarios.filter(({ id }) => results[id]);
-  const shown = libraries.filter(({ id }) =>
-    measured.some((scenario) => id in results[scenario.id]!),
-  );
+export function markdownReport(run: Run): string {
+  const machine = `${availableParallelism()} cores of ${cpus()[0]?.model.trim()}`;
   return [
-    `Node ${process.versions.node} on ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}. ` +
-      `Best of ${rounds} rounds; a typical figure's median round was ${Math.round(noise * 100)}% slower.`,
+    `Measured in CPU time on Node ${process.versions.node}, ${process.platform} ${process.arch}, ${machine}. ` +
+      `Each time is the geometric mean of ${run.rounds} interleaved rounds. The brackets after a ratio hold its 95% confidence ` +
+      'interval, from the differences between those rounds. "Level" means that the interval includes 1, so the run shows no difference.',
+    ...aimsSection(run),
+    ...speedUpSection(run),
+    ...modesSection(run),
+    ...timesSection(run),
+    ...serversSection(run),
+    ...(run.growth ? growthSections(run.growth) : []),
     ...section(
-      "The fastest peer's time over Heddle's",
-      ['', 'Default modes', 'Generated plans, against every mode'],
-      measured.map((scenario) => [
-        scenario.label,
-        showLead(results, scenario, false),
-        showLead(results, scenario, true),
-      ]),
+      'Browser bundle',
+      'Each bundle is minified by esbuild and gzipped.',
+      ['Imports', 'kB'],
+      Object.entries(run.sizes ?? {}).map(([label, size]) => [label, showNumber(size)]),
     ),
-    ...section(
-      'Time for one operation',
-      ['', ...shown.map(({ label }) => label)],
-      measured.map(({ id, label }) => [
-        label,
-        ...shown.map((library) => showTime(results[id]![library.id])),
-      ]),
-    ),
-    ...probeSection(
-      'Members and `UnifiedDI`, in nanoseconds',
-      { members: 'Outside a scope', 'members-in-scope': 'In a request scope' },
-      results,
-    ),
-    ...probeSection('Memory for one singleton', { memory: 'Bytes' }, results),
-    ...probeSection('Browser bundle', { size: 'kB, minified and gzipped' }, results),
   ].join('\n\n');
 }

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
-import type { Run } from '../measure/rounds.js';
+import type { Run } from '../measure/run.js';
 import { chartOf } from './chart.js';
 import { headlinesOf } from './headlines.js';
 import { markdownReport } from './tables.js';
@@ -17,7 +17,9 @@ async function replaceSection(file: string, marker: string, text: string): Promi
 
 /** Puts a full run's figures into the manual and the README of `repository`. */
 export async function writeDocs(run: Run, repository: string): Promise<void> {
-  await replaceSection(join(repository, 'docs/performance.md'), 'results', markdownReport(run));
-  writeFileSync(join(repository, 'docs/images/performance.svg'), chartOf(run.results));
-  await replaceSection(join(repository, 'README.md'), 'figures', headlinesOf(run.results));
+  const chart = "![Heddle's speed-up over the fastest peer in each row](images/performance.svg)";
+  const results = `${chart}\n\n${markdownReport(run)}`;
+  await replaceSection(join(repository, 'docs/performance.md'), 'results', results);
+  writeFileSync(join(repository, 'docs/images/performance.svg'), chartOf(run));
+  await replaceSection(join(repository, 'README.md'), 'figures', headlinesOf(run));
 }

@@ -1,4 +1,3 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { Container } from '@heddle/core';
 import type { Express } from 'express';
@@ -61,13 +60,6 @@ export const apps = {
   fastify: () =>
     onFastify((app) => void app.get('/', async (request) => byHand(userOf(request.raw)))),
 
-  'fastify-storage': () =>
-    onFastify((app) => {
-      const storage = new AsyncLocalStorage<string>();
-      app.addHook('onRequest', (request, _reply, done) => storage.run(userOf(request.raw), done));
-      app.get('/', async () => byHand(storage.getStore()!));
-    }),
-
   'fastify-awilix': () =>
     onFastify(async (app) => {
       const { diContainer, fastifyAwilixPlugin } = await import('@fastify/awilix');
@@ -91,13 +83,6 @@ export const apps = {
 
   express: () =>
     onExpress((app) => app.get('/', async (request, out) => out.json(byHand(userOf(request))))),
-
-  'express-storage': () =>
-    onExpress((app) => {
-      const storage = new AsyncLocalStorage<string>();
-      app.use((request, _response, next) => storage.run(userOf(request), next));
-      app.get('/', async (_request, response) => response.json(byHand(storage.getStore()!)));
-    }),
 
   'express-heddle': () =>
     onExpress(async (app) => {

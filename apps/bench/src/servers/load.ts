@@ -4,16 +4,19 @@ import { connect, type Socket } from 'node:net';
 import type { AppName } from './apps.js';
 import type { Usage } from './server.js';
 
-export const CONNECTIONS = 10;
+const CONNECTIONS = 10;
 
 export interface RunningServer {
-  /** Sends requests, checks each answer and disposal, and gives the server's CPU µs for one. */
+  /** Sends requests, checks each answer and disposal, and gives the server's CPU nanoseconds for one. */
   measure(requests: number): Promise<number>;
   stop(): void;
 }
 
-export async function startServer(name: AppName): Promise<RunningServer> {
-  const child = fork(new URL('server.js', import.meta.url), [name]);
+/** `folder` is that of another build of core. */
+export async function startServer(name: AppName, folder = ''): Promise<RunningServer> {
+  const child = fork(new URL('server.js', import.meta.url), [name, folder], {
+    execArgv: ['--single-threaded'],
+  });
   const died = new AbortController();
   child.on('exit', () => died.abort(new Error(`The server ${name} stopped.`)));
   const nextUsage = async (): Promise<Usage> =>
@@ -33,7 +36,7 @@ export async function startServer(name: AppName): Promise<RunningServer> {
       const after = await usage();
       const [sent, closed] = [each * CONNECTIONS, after.closed - before.closed];
       if (closed !== sent) throw new Error(`${name} closed ${closed} of ${sent} sessions.`);
-      return (after.microseconds - before.microseconds) / sent;
+      return ((after.microseconds - before.microseconds) * 1000) / sent;
     },
     stop() {
       for (const socket of sockets) socket.destroy();
