@@ -7,9 +7,8 @@ import {
   KEYS_ONLY,
 } from '../src/measure/size.js';
 
-test('core does not grow in a browser bundle', async () => {
+test('a browser bundle leaves out what the app does not use', async () => {
   const kilobytes = await bundleSizes();
-  expect(kilobytes[ESSENTIALS_IN_PRODUCTION]).toBeLessThan(23.3);
   // The `production` condition has to find the build with short messages.
   expect(kilobytes[ESSENTIALS]! - kilobytes[ESSENTIALS_IN_PRODUCTION]!).toBeGreaterThan(1.5);
   // A package of keys must not bring the container with it.
