@@ -1,5 +1,5 @@
 // CI plays a few fixed seeds, so that it repeats. To search further, from packages/core:
-//   HEDDLE_SEEDS=1-20 HEDDLE_RUNS=5000 npx vitest run --project 'plans on' test/model
+//   HEDDLE_SEEDS=1-20 HEDDLE_RUNS=5000 npx vitest run --project 'plans on*' test/model
 const { HEDDLE_SEEDS = '1-3', HEDDLE_RUNS } = process.env;
 const [first, last = first] = HEDDLE_SEEDS.split('-').map(Number) as [number, number?];
 

@@ -4,7 +4,7 @@ import { addLayer, addRoot, dispose, fork, forkForOverrides } from './containers
 import { disposeEarly, forget, goingWithKeys, goingWithOverride } from './forgetting.js';
 import { withHooks } from './hooks.js';
 import { askKeptResolver, plainNew, readMember } from './late-reads.js';
-import { register, unifiedWriterOf, unregister, writerOf } from './registering.js';
+import { deservesWarning, register, requestWriterOf, unregister, writerOf } from './registering.js';
 import { callMaker, create, obtainNeed } from './resolving.js';
 import { Fault, type Layer, outermost, type Registration, type Value, World } from './world.js';
 
@@ -101,9 +101,19 @@ export class Model extends World {
 
   private register(current: Layer, { recipe, throughUnified }: Step & { do: 'register' }) {
     const isOverride = recipe.form === 'override';
-    const named = throughUnified ? unifiedWriterOf(current, recipe) : current;
-    const layer = isOverride ? current.root : named;
+    const ofRequest = throughUnified && !isOverride && requestWriterOf(current, recipe);
+    const layer = ofRequest
+      ? ofRequest.writer
+      : throughUnified || isOverride
+        ? current.root
+        : current;
+    const isShared = throughUnified && !isOverride && !ofRequest && current.scope;
+    const warns = isShared && deservesWarning(current.root, recipe);
     const { added, result } = register(this, layer, this.registrations++, recipe);
+    if (warns && !current.root.warnedKeys.has(recipe.key)) {
+      current.root.warnedKeys.add(recipe.key);
+      this.logged++;
+    }
     if (isOverride) return void this.overrides.push(added);
     if (!result) this.releases.push(added);
     return result;

@@ -2,7 +2,7 @@
 import { isStored, type Recipe } from '../script.js';
 import { listRecipe } from './containers.js';
 import { withHooks } from './hooks.js';
-import { follow } from './lookup.js';
+import { follow, isAlias } from './lookup.js';
 import { obtain } from './resolving.js';
 import { Fault, type Layer, outermost, type Registration, Thing, type World } from './world.js';
 
@@ -12,12 +12,26 @@ export function writerOf(layer: Layer, key: number) {
   return present && present.recipe.form !== 'declared' ? present.owner : layer;
 }
 
-/** `UnifiedDI` writes to the root, but a declared key to the current scope, if there is one. */
-export function unifiedWriterOf(layer: Layer, { key, form }: Recipe) {
-  const isDeclared = layer.lineage.some(
-    ({ registrations }) => registrations.get(key)?.recipe.form === 'declared',
-  );
-  return isDeclared && form !== 'declared' ? layer.scope : layer.root;
+/** Where `UnifiedDI` writes a key of which each request has its own: nowhere, if there is no scope. */
+export function requestWriterOf(layer: Layer, { key, form, lifetime }: Recipe) {
+  const way = new Set([layer.find(key)]);
+  for (const at of way) if (layer.scope && at && isAlias(at)) way.add(layer.find(at.recipe.target));
+  const isPerRequest = ({ owner, recipe }: Registration) =>
+    owner.scope ||
+    layer.lineage.some((each) => each.registrations.get(recipe.key)?.recipe.form === 'declared') ||
+    (layer.scope && recipe.lifetime === 'scoped' && lifetime !== 'scoped');
+  if (form === 'declared' || ![...way].some((at) => at && isPerRequest(at))) return undefined;
+  const { owner } = layer.find(key)!;
+  return { writer: layer.scope && owner.isWithin(layer.scope) ? owner : layer.scope };
+}
+
+/** Whether a write from a scope to the root stores a value, or replaces a registration. */
+export function deservesWarning(root: Layer, recipe: Recipe) {
+  const { key, form } = recipe;
+  if (isStored(recipe) || form === 'now') return true;
+  if (form === 'item' || form === 'link') return root.registrations.has(key);
+  const present = root.find(key);
+  return !!present && !(form === 'declared' && present.recipe.form === 'declared');
 }
 
 /** Gives the registration, and what the eager forms return. */

@@ -24,6 +24,8 @@ export class Layer {
   readonly scope: Layer | undefined;
   /** Of a root: what the tokens that need no registration give. */
   readonly defaults = new Map<number, Registration>();
+  /** Of a root: the keys that a scope has changed for everybody. Each is warned of once. */
+  readonly warnedKeys = new Set<number>();
   /** Of a root. */
   wrapErrors = true;
   /** Of the root of a `withOverrides` fork: the layer that takes the place of each original. */
@@ -166,7 +168,7 @@ export class World {
   finished: Thing[] = [];
   hooksInStep = 0;
   defaultsMade = 0;
-  /** How many errors had no caller to go to. */
+  /** How many warnings there were, and errors that had no caller to go to. */
   logged = 0;
   outage = false;
 
