@@ -9,8 +9,8 @@ import { release, resetInstances, setEnvironment } from './features/registering/
 import { alias, contribute, decorate } from './features/registering/compose.js';
 import * as eager from './features/registering/eager.js';
 import * as lazy from './features/registering/lazy.js';
-import * as bootstrapping from './features/transactions/bootstrap.js';
 import type { BootstrapOptions } from './features/transactions/bootstrap.js';
+import * as bootstrapping from './features/transactions/bootstrap.js';
 import { addModule, assemble, type ModuleMetrics } from './features/transactions/modules.js';
 import { resetForTesting } from './features/transactions/reset.js';
 import {
@@ -598,8 +598,7 @@ export class Container implements Resolver {
 
   /**
    * Lets plans be generated with `new Function`. Gives `false`, changing nothing, where that is
-   * forbidden. A production bundle for browsers has plans only if the app imports `UnifiedDI` or
-   * `configureOptimization`.
+   * forbidden.
    */
   enableStaticOptimization(): boolean {
     return enableGeneratedPlans(this.state);

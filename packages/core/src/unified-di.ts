@@ -17,14 +17,13 @@ import {
   stats,
   validate,
 } from './diagnostics/index.js';
-import { destinationOf } from './features/registering/destination.js';
+import { writeToDestination } from './features/registering/destination.js';
 import { WRITE_METHODS } from './features/registering/write-methods.js';
 import { viewOf } from './features/view.js';
 import { isKey } from './keys/key.js';
-import { runtime } from './model/runtime.js';
 import { requireResolveIn, resolveIn } from './optimize/resolve-quickly.js';
 import { currentOrShared } from './providers/roots.js';
-import { find, findInSlots } from './registry/lookup.js';
+import { find } from './registry/lookup.js';
 import { behindAliases } from './registry/sources.js';
 import type { Fallback } from './resolve/reads.js';
 import type { AnyKey } from './types/keys.js';
@@ -107,30 +106,10 @@ async function disposeInstances(keys: readonly AnyKey[]): Promise<void> {
   }
 }
 
-/**
- * A built singleton of `shared`, if it is the answer whichever container is current. Asking which
- * one that is would cost more than the read.
- */
-function valueForEveryContainer(key: AnyKey): unknown {
-  const { running, suspendedBuilds, hasOtherRoots, sharedRoot } = runtime();
-  const mayDiffer = running !== undefined || suspendedBuilds > 0 || hasOtherRoots;
-  if (mayDiffer || sharedRoot === undefined) return undefined;
-  const registration = findInSlots(sharedRoot, key);
-  if (registration === undefined || registration.readyValue === undefined) return undefined;
-  registration.resolves++;
-  return registration.readyValue;
-}
-
 function createRegistry(): UnifiedRegistry {
   const methods: Record<string, unknown> = {
-    resolve(key: AnyKey, fallback?: Fallback): unknown {
-      const value = valueForEveryContainer(key);
-      return value !== undefined ? value : resolveIn(currentOrShared(), key, fallback);
-    },
-    requireResolve(key: AnyKey): unknown {
-      const value = valueForEveryContainer(key);
-      return value !== undefined ? value : requireResolveIn(currentOrShared(), key);
-    },
+    resolve: (key: AnyKey, fallback?: Fallback) => resolveIn(currentOrShared(), key, fallback),
+    requireResolve: (key: AnyKey) => requireResolveIn(currentOrShared(), key),
     disposeInstances,
     getLogLevel,
     setLogLevel,
@@ -143,7 +122,9 @@ function createRegistry(): UnifiedRegistry {
   }
   for (const name of WRITE_METHODS) {
     methods[name] = (...args: unknown[]) =>
-      (apiOf(destinationOf(currentOrShared(), name, args))[name] as Method)(...args);
+      writeToDestination(currentOrShared(), name, args, (destination) =>
+        (apiOf(destination)[name] as Method)(...args),
+      );
   }
   for (const [name, fn] of Object.entries(DIAGNOSTICS) as [string, Method][]) {
     methods[name] = (...args: unknown[]) => fn(Container.current, ...args);

@@ -32,7 +32,7 @@ const TRACE_DEPTH = 100;
 
 /** The tasks that are being awaited, by the name of the function that awaits each. */
 function awaitedTasks(): Map<string, Task> {
-  return processWide('3.awaited', () => new Map<string, Task>());
+  return processWide('4.awaited', () => new Map<string, Task>());
 }
 
 type Awaiter = (work: Promise<unknown>) => Promise<unknown>;

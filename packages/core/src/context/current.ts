@@ -31,6 +31,18 @@ function plainContextOf(container: ContainerState): Context {
  * around it.
  */
 export function runIn<T>(container: ContainerState, fn: () => T): T {
+  return runtime().scopeSource === undefined
+    ? makeCurrent(container, fn)
+    : runInRequestOf(container, () => makeCurrent(container, fn));
+}
+
+/** Has a framework show `fn` the request of this scope, and not that of the caller. */
+export function runInRequestOf<T>({ scope }: ContainerState, fn: () => T): T {
+  const { scopeSource } = runtime();
+  return scopeSource === undefined || scope === undefined ? fn() : scopeSource.inside(scope, fn);
+}
+
+function makeCurrent<T>(container: ContainerState, fn: () => T): T {
   const state = runtime();
   const caller = currentFrame();
   const task = state.liveTasks > 0 ? state.storage!.getStore()?.task : undefined;
@@ -57,7 +69,7 @@ export function runIn<T>(container: ContainerState, fn: () => T): T {
 export function runOutsideRequest<T>(container: ContainerState, fn: () => T): T {
   const { scopeSource } = runtime();
   return scopeSource === undefined || container.scope !== undefined
-    ? runInOwnContext(container, fn)
+    ? runInRequestOf(container, () => runInOwnContext(container, fn))
     : scopeSource.outside(() => runInOwnContext(container, fn));
 }
 

@@ -48,9 +48,7 @@ export function releaseStorage(): void {
 /** The storage in which to make `container` current. `shared` is current without one. */
 export function storageFor(container: ContainerState): ContextStorage | undefined {
   const state = runtime();
-  if (container === state.sharedRoot) return state.storage;
-  if (container.root !== state.sharedRoot) state.hasOtherRoots = true;
-  return keepStorage();
+  return container === state.sharedRoot ? state.storage : keepStorage();
 }
 
 /** Runs `fn` in `context`, and so all that `fn` schedules, where the platform can follow it. */

@@ -2,7 +2,8 @@ import { type Container, stateOf } from '../container.js';
 import { checkOneOf, invalid } from '../errors/arguments.js';
 import { validate as validateState } from '../features/validation/validate.js';
 import { nameOf } from '../keys/key.js';
-import { planning } from '../optimize/resolve-quickly.js';
+import { plannedKeys } from '../optimize/planner.js';
+import { configurePlans } from '../optimize/settings.js';
 import { visibleRegistrations } from '../registry/table.js';
 import type { Key } from '../types/keys.js';
 import { formatGraph } from './formats.js';
@@ -113,7 +114,7 @@ export function asyncPerformanceStats(container: Container): timings.AsyncPerfor
 
 /** The names of the keys that now run on a compiled plan. */
 export function optimizedTypes(container: Container): string[] {
-  return planning.plannedKeys(stateOf(container).tree).map(nameOf);
+  return plannedKeys(stateOf(container).tree).map(nameOf);
 }
 
 /** Advice from the figures: keys never used, costly transients, and a serial start-up. */
@@ -129,5 +130,5 @@ export function configureOptimization(container: Container, options: Optimizatio
   if (typeof enabled !== 'boolean') throw invalid('enabled', 'true or false', enabled);
   if (!Number.isInteger(threshold) || threshold < 0)
     throw invalid('threshold', 'a whole number, 0 or more', threshold);
-  planning.configurePlans(state, { enabled, threshold });
+  configurePlans(state, { enabled, threshold });
 }

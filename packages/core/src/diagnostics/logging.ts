@@ -9,7 +9,7 @@ import { processWide } from '../support/process-wide.js';
 export function setLogLevel(level: LogLevel): void {
   checkOneOf(level, LOG_LEVELS, 'The log level');
   runtime().logLevel = LOG_LEVELS.indexOf(level);
-  if (level === 'all') processWide('3.buildLog', () => addBuildListener({ created: logSingleton }));
+  if (level === 'all') processWide('4.buildLog', () => addBuildListener({ created: logSingleton }));
 }
 
 function logSingleton(_value: unknown, build: RunningBuild): void {

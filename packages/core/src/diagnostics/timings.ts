@@ -1,8 +1,8 @@
 import { nameOf } from '../keys/key.js';
-import type { ContainerState, Registration } from '../model/records.js';
+import type { ContainerState, Registration, Timing } from '../model/records.js';
 import { partsOf } from '../registry/sources.js';
 import { visibleRegistrations } from '../registry/table.js';
-import { asyncHistoryOf, type Timing } from '../resolve/async-timings.js';
+import { asyncHistoryOf } from '../resolve/async-timings.js';
 
 /** The latest run of one async factory. */
 export interface FactoryTiming {
@@ -24,7 +24,8 @@ export interface AsyncPerformance {
 }
 
 /** The latest async build of a registration, which has ended. */
-export interface Timed extends Required<Timing> {
+export interface Timed extends Timing {
+  readonly end: number;
   readonly registration: Registration;
 }
 

@@ -19,7 +19,7 @@ export function messageOf(error: unknown): string {
 }
 
 export function invalid(what: string, expected: string, actual: unknown): DIError {
-  return explained('INVALID_ARGUMENT', EXPLAINS && explainInvalid(what, expected, actual));
+  return explained('INVALID_ARGUMENT', EXPLAINS && explainInvalid(what, expected, actual), what);
 }
 
 function explainInvalid(what: string, expected: string, actual: unknown): string {

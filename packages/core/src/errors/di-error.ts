@@ -90,17 +90,17 @@ function pathLine(path: readonly string[]): string {
 
 /**
  * An error whose message is `explanation`. Where `EXPLAINS` is off there is none, and the message
- * has only the code and the `subject`, such as a member's name.
+ * has only the code and the `subject`: the key, member or argument at fault.
  */
 export function explained(
   code: DIErrorCode,
   explanation: string | false,
-  subject?: string,
+  subject: string,
   details?: { path?: readonly string[]; cause?: unknown },
 ): DIError {
   return new DIError(code, explanation || briefly(code, subject), details);
 }
 
-export function briefly(code: string, subject?: string): string {
-  return `${code}${subject ? ` at ${subject}` : ''}. See docs/errors.md in Heddle's manual.`;
+export function briefly(code: string, subject: string): string {
+  return `${code}: ${subject}. See docs/errors.md in @heddle/core.`;
 }

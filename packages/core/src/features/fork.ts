@@ -1,6 +1,7 @@
 import { addToCache, findCached, homeOf, withdraw } from '../instances/cache.js';
 import { keysOfMembers, possiblyUsedBy, withinReachOf } from '../instances/graph.js';
 import { originalOf } from '../keys/copies.js';
+import { isKey } from '../keys/key.js';
 import { isDisposed, isWithin, lineage } from '../model/containers.js';
 import {
   ContainerState,
@@ -22,7 +23,6 @@ import { setRegistration } from '../registry/table.js';
 import { disposed } from '../resolve/faults.js';
 import { reach } from '../support/graphs.js';
 import { getOrCreate } from '../support/values.js';
-import type { AnyKey } from '../types/keys.js';
 import { contributionsOf, copyOf, decorationOf } from './registering/rewrite.js';
 
 /** An isolated copy of a container and the layers above it. */
@@ -50,11 +50,14 @@ export function fork(source: ContainerState): ContainerState {
     for (const [key, each] of original.registrations ?? []) setRegistration(layer, key, copy(each));
   }
 
+  const borrowed = new Map<Instance, Instance>();
   for (const [original, registration] of copies) {
     const home = original.provider.start && original.isCached && homeOf(source, original);
     const instance = home && findCached(home, original);
-    if (instance && instance.builtAt > 0) borrow(instance, registration, layers[home.depth]!);
+    if (!instance || instance.builtAt === 0) continue;
+    borrowed.set(borrow(instance, registration, layers[home.depth]!), instance);
   }
+  if (borrowed.size > 0) dropOnChange(borrowed, [...layers]);
   const leaf = layers[source.depth]!;
   if (leaf !== root) leaf.writableLayers = layers.reverse();
   return leaf;
@@ -73,56 +76,63 @@ function copyProvider(
   return provider.kind === 'value' ? valueProvider(provider.source) : provider;
 }
 
-/** The finished async values that a fork has borrowed, each with every key that went into it. */
-export function borrowedIn(tree: Tree): Map<Instance, Set<AnyKey>> | undefined {
+/** The finished async values that a fork has borrowed, each with the instance that it stands for. */
+export function borrowedIn(tree: Tree): Map<Instance, Instance> | undefined {
   return borrowedByTree().get(tree);
 }
 
-function borrowedByTree(): WeakMap<Tree, Map<Instance, Set<AnyKey>>> {
+function borrowedByTree(): WeakMap<Tree, Map<Instance, Instance>> {
   return featureState('borrowed');
 }
 
-function borrow(original: Instance, registration: Registration, home: ContainerState): void {
+function borrow(original: Instance, registration: Registration, home: ContainerState): Instance {
   const instance = new Instance(registration, home);
   instance.value = original.value;
   instance.builtAt = ++runtime().clock;
   addToCache(instance);
+  return instance;
+}
 
-  const keys = keysBehind(original);
+/** Withdraws a borrowed value when the fork changes a key that went into it. */
+function dropOnChange(borrowed: Map<Instance, Instance>, layers: ContainerState[]): void {
+  const root = layers[0]!;
+  borrowedByTree().set(root.tree, borrowed);
+  const users = usersBehind(borrowed.values());
   // A change of the environment is announced only for the defaults that have been looked up.
-  for (const key of keys) if (defaultsOf(key)) find(home, key);
-  const { tree } = home;
-  getOrCreate(borrowedByTree(), tree, () => dropBorrowedOnChange(tree)).set(instance, keys);
-}
+  for (const [used] of users) if (isKey(used) && defaultsOf(used)) find(root, used);
 
-/**
- * The keys that an instance was made from or can read, present or not. In doubt a key counts, as a
- * test must never be left with the live value.
- */
-function keysBehind(instance: Instance): Set<AnyKey> {
-  const sources = reach([instance], (each) => [...possiblyUsedBy(each), ...withinReachOf(each)]);
-  const keys = [...sources.keys()].flatMap((each) => {
-    const { key, keysRead = [], keysReadLater = [] } = each.registration;
-    return [
-      ...[key, ...keysRead, ...keysReadLater, ...declaredKeysOf(each.registration)],
-      ...[...keysOfMembers(each.members), ...(each.unconfirmedKeys ?? [])],
-      // In a fork of a fork, the value was borrowed before, and its edges stayed behind.
-      ...(borrowedIn(each.container.tree)?.get(each) ?? []),
-    ];
-  });
-  return new Set(keys.map(originalOf));
-}
-
-function dropBorrowedOnChange(tree: Tree): Map<Instance, Set<AnyKey>> {
-  const borrowed = new Map<Instance, Set<AnyKey>>();
-  addChangeListener(tree, (container, key, what) => {
-    if (!key || what !== 'registration') return;
-    for (const [instance, keys] of borrowed) {
-      const isBuiltOnIt = keys.has(key) && instance.registration.key !== key;
+  addChangeListener(root.tree, (container, key, what) => {
+    if (!key || what !== 'registration' || borrowed.size === 0) return;
+    if (!layers.includes(container) || !users.has(key)) return;
+    const builtOnKey = reach<object>([key], (used) => users.get(used) ?? []);
+    for (const [instance, original] of borrowed) {
+      const isBuiltOnIt = builtOnKey.has(original) && instance.registration.key !== key;
       if (!isBuiltOnIt || !isWithin(instance.container, container)) continue;
       borrowed.delete(instance);
       withdraw(instance);
     }
   });
-  return borrowed;
+}
+
+/**
+ * For each instance and key that the given instances were made from or can read, present or not:
+ * the instances that use it. In doubt a key counts, as a test must never be left with the live value.
+ */
+function usersBehind(instances: Iterable<Instance>): Map<object, Instance[]> {
+  const users = new Map<object, Instance[]>();
+  reach(instances, (each) => {
+    const note = (used: object): number => getOrCreate(users, used, () => []).push(each);
+    const { key, keysRead = [], keysReadLater = [] } = each.registration;
+    const keys = [key, ...keysRead, ...keysReadLater, ...declaredKeysOf(each.registration)];
+    for (const used of [...keys, ...keysOfMembers(each.members), ...(each.unconfirmedKeys ?? [])]) {
+      note(originalOf(used));
+    }
+    const used = [...possiblyUsedBy(each), ...withinReachOf(each)];
+    // In a fork of a fork, the value was borrowed before, and its edges stayed behind.
+    const original = borrowedIn(each.container.tree)?.get(each);
+    if (original) used.push(original);
+    used.forEach(note);
+    return used;
+  });
+  return users;
 }

@@ -1,4 +1,6 @@
 import type { ContainerState, Instance, PendingWork } from '../model/records.js';
+import { deferred } from '../support/promises.js';
+import { ignore } from '../support/values.js';
 import { isCollected } from './cache.js';
 
 // What each container has to dispose or to wait for. A parent holds a child only while the child
@@ -33,6 +35,11 @@ export function addPendingWork(container: ContainerState, work: PendingWork): vo
 export function removePendingWork(container: ContainerState, work: PendingWork): void {
   container.pendingWork?.delete(work);
   detachIfIdle(container);
+}
+
+/** Resolves when the work has succeeded or failed. */
+export function endOf(work: PendingWork): Promise<void> {
+  return (work.outcome ??= deferred()).promise.then(ignore, ignore);
 }
 
 /** Whether disposing the container would have anything to do, or to wait for. */

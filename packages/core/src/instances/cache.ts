@@ -12,7 +12,7 @@ import { isObject } from '../support/values.js';
 // What each lifetime means: which container builds an instance, and where it is kept.
 
 /** Up to this length, scanning a list costs less than making a map. */
-export const LIST_LIMIT = 12;
+const LIST_LIMIT = 12;
 
 /**
  * The container that builds a registration for `asker`; none if it is scoped and there is no scope.
@@ -77,7 +77,7 @@ export function addToCache(instance: Instance, frame?: BuildFrame): void {
   }
 }
 
-export function listLength(container: ContainerState): number {
+function listLength(container: ContainerState): number {
   let length = 0;
   for (let at = container.firstCached; at !== undefined; at = at.nextCached) length++;
   return length;

@@ -1,5 +1,7 @@
-import type { Instance } from '../model/records.js';
+import type { Disposal, Instance, Registration } from '../model/records.js';
+import { runtime } from '../model/runtime.js';
 import { components } from '../support/graphs.js';
+import { addToGroup } from '../support/values.js';
 import { usedBy } from './edges.js';
 import { withinReachOf } from './graph.js';
 
@@ -11,12 +13,18 @@ import { withinReachOf } from './graph.js';
  * close a cycle, only real reads count. In a cycle of those the newest goes first, which lets
  * constructor arguments win: an argument is always the older.
  */
-export function dependenciesFirst(instances: readonly Instance[]): readonly Instance[] {
+export function dependenciesFirst(instances: readonly Instance[], disposal?: Disposal): Instance[] {
   // Apart from the sort, so that a request with one disposable pays for none of its closures.
-  return instances.length < 2 ? instances : sortByDependencies(instances);
+  return instances.length < 2 ? instances.slice() : sortByDependencies(instances, disposal);
 }
 
-function sortByDependencies(instances: readonly Instance[]): Instance[] {
+/** With a `disposal`, it passes over what that has sorted already, and fills in its `wantedBy`. */
+function sortByDependencies(instances: readonly Instance[], disposal?: Disposal): Instance[] {
+  const since = disposal?.sortedAt ?? -1;
+  const reachOf = (instance: Instance): Instance[] =>
+    withinReachOf(instance, (registration) => {
+      if (disposal) addToGroup((disposal.wantedBy ??= new Map()), registration, instance);
+    });
   // No edge leads back down from a container above, so a request need not walk the app's
   // singletons.
   const top = instances.reduce(
@@ -25,8 +33,8 @@ function sortByDependencies(instances: readonly Instance[]): Instance[] {
   );
   const allEdges = (instance: Instance): Instance[] =>
     oldestFirst(
-      [...usedBy(instance), ...withinReachOf(instance)].filter(
-        ({ container }) => container.depth >= top,
+      [...usedBy(instance), ...reachOf(instance)].filter(
+        ({ container, builtAt }) => container.depth >= top && builtAt > since,
       ),
     );
   const untangle = (cycle: Instance[]): Instance[] => {
@@ -44,4 +52,31 @@ function sortByDependencies(instances: readonly Instance[]): Instance[] {
 
 function oldestFirst(instances: Instance[]): Instance[] {
   return instances.sort((a, b) => a.builtAt - b.builtAt);
+}
+
+/** Up to this many instances, sorting them all again costs next to nothing. */
+const FEW = 32;
+
+/** The instances that a container's disposal has still to dispose, the next one last. */
+export function queueOf(disposal: Disposal, disposables: readonly Instance[]): Instance[] {
+  if (disposal.sortedCount === disposables.length) return disposal.queue!;
+  // A disposer can build more. Those go first, unless something that is still open depends on them.
+  if (disposal.isOrderStale || disposal.sortedCount < FEW) {
+    disposal.sortedAt = -1;
+    disposal.wantedBy = undefined;
+    disposal.isOrderStale = false;
+    disposal.queue = dependenciesFirst(disposables, disposal);
+  } else {
+    const newer = dependenciesFirst(disposables.slice(disposal.sortedCount), disposal);
+    for (const instance of newer) disposal.queue!.push(instance);
+  }
+  disposal.sortedCount = disposables.length;
+  disposal.sortedAt = runtime().clock;
+  return disposal.queue!;
+}
+
+/** Called for each build in a container that is being disposed. */
+export function noteLateBuild(disposal: Disposal, registration: Registration): void {
+  const wanting = [...(disposal.wantedBy?.get(registration) ?? [])];
+  if (wanting.some(({ status }) => status !== 'disposed')) disposal.isOrderStale = true;
 }

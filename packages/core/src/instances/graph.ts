@@ -25,13 +25,20 @@ export function dependentsOf(
 
 /** `usedBy`, and what an async factory may have read where no context could follow it. */
 export function possiblyUsedBy(instance: Instance): Instance[] {
-  const { container, unconfirmedKeys = [] } = instance;
+  const { container, unconfirmedKeys } = instance;
+  if (!unconfirmedKeys) return usedBy(instance);
   return [...usedBy(instance), ...instancesBehind(container, [...unconfirmedKeys], [])];
 }
 
-/** The instances that its members would give, or build on, if they were read now. */
-export function withinReachOf({ container, members }: Instance): Instance[] {
-  return members ? instancesBehind(container, [], members) : [];
+/**
+ * The instances that its members would give, or build on, if they were read now. `onUnbuilt` hears
+ * of each registration that they would build.
+ */
+export function withinReachOf(
+  { container, members }: Instance,
+  onUnbuilt?: (registration: Registration) => void,
+): Instance[] {
+  return members ? instancesBehind(container, [], members, onUnbuilt) : [];
 }
 
 export function keysOfMembers(members: readonly Member[] = []): AnyKey[] {
@@ -46,6 +53,7 @@ function instancesBehind(
   container: ContainerState,
   keys: readonly AnyKey[],
   members: readonly Member[],
+  onUnbuilt?: (registration: Registration) => void,
 ): Instance[] {
   const found: Instance[] = [];
   const toBuild = new Map<Registration, ContainerState>();
@@ -67,6 +75,7 @@ function instancesBehind(
   for (const key of keys) visit(container, find(container, key));
   visitMembers(container, members);
   for (const [registration, home] of toBuild) {
+    onUnbuilt?.(registration);
     for (const key of [...declaredKeysOf(registration), ...(registration.keysRead ?? [])]) {
       visit(home, find(home, key));
     }

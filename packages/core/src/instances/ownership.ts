@@ -2,7 +2,7 @@ import { EXPLAINS } from '../errors/explains.js';
 import { nameOf } from '../keys/key.js';
 import { lineage } from '../model/containers.js';
 import { ERRORS, log } from '../model/log.js';
-import type { ContainerState, Instance } from '../model/records.js';
+import type { ContainerState, Instance, Registration } from '../model/records.js';
 import { runtime } from '../model/runtime.js';
 import { withOwnParts } from '../registry/sources.js';
 import { isObject } from '../support/values.js';
@@ -74,9 +74,13 @@ function isHeldByScope({ container, registration }: Instance, value: unknown): b
 }
 
 function storesValue({ registrations }: ContainerState, value: unknown): boolean {
-  return [...registrations!.values()]
-    .flatMap(withOwnParts)
-    .some(({ provider }) => provider.kind === 'value' && provider.source === value);
+  const stores = ({ provider }: Registration): boolean =>
+    provider.kind === 'value' && provider.source === value;
+  for (const each of registrations!.values()) {
+    const isWhole = each.provider.parts === undefined && each.replaced === undefined;
+    if (isWhole ? stores(each) : withOwnParts(each).some(stores)) return true;
+  }
+  return false;
 }
 
 function isOwnedAbove(container: ContainerState, value: unknown): boolean {

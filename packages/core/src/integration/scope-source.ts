@@ -22,10 +22,21 @@ export interface ScopeSource {
    */
   readonly outside?: <T>(build: () => T) => T;
   /**
+   * Calls `work`, which runs or builds something in this scope, and returns its result. Bring back
+   * the framework's view of the scope's request here, as another request may be the caller.
+   */
+  readonly inside?: <T>(scope: Container, work: () => T) => T;
+  /** Hears of each registration in a child or a scope, before it is made. It may throw to refuse it. */
+  readonly registering?: (container: Container, key: Key<unknown>) => void;
+  /**
    * Asked when an optional read finds nothing. `isScoped` says whether the key is one that a scope
    * would give. A reason makes the read throw, where its default would be cached for other users.
    */
-  readonly refusalOfAbsence?: (key: Key<unknown>, isScoped: boolean) => string | undefined;
+  readonly refusalOfAbsence?: (
+    key: Key<unknown>,
+    isScoped: boolean,
+    asker: Container,
+  ) => string | undefined;
 }
 
 /** Sets the one source of scopes for the whole process, or with `undefined` removes it. */
@@ -40,12 +51,14 @@ export function setScopeSource(source: ScopeSource | undefined): void {
   // Without the storage, a timer started by a singleton of `shared` would be given the source's
   // request.
   keepStorage();
-  state.hasOtherRoots = true;
   state.scopeSource = {
     current: () => source.current()?.state,
     refusal: (scope) => source.refusal(scope && apiOf(scope)),
     created: (scope) => source.created?.(apiOf(scope)),
     outside: (build) => (source.outside ? source.outside(build) : build()),
-    refusalOfAbsence: (key, isScoped) => source.refusalOfAbsence?.(key, isScoped),
+    inside: (scope, work) => (source.inside ? source.inside(apiOf(scope), work) : work()),
+    registering: (container, key) => source.registering?.(apiOf(container), key),
+    refusalOfAbsence: (key, isScoped, asker) =>
+      source.refusalOfAbsence?.(key, isScoped, apiOf(asker)),
   };
 }

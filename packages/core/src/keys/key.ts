@@ -31,11 +31,10 @@ export function isDependency(value: unknown): value is Dependency {
   return isKeyRef(value) || isOptional(value);
 }
 
-export function invalidKey(value: unknown, what?: string, member?: string): DIError {
+export function invalidKey(value: unknown, what = 'A key'): DIError {
   const explanation =
-    EXPLAINS &&
-    `${what ?? 'A key'} must be a token or a class, but is ${show(value)}. ${cureForKey(value)}`;
-  return explained('INVALID_KEY', explanation, member);
+    EXPLAINS && `${what} must be a token or a class, but is ${show(value)}. ${cureForKey(value)}`;
+  return explained('INVALID_KEY', explanation, what);
 }
 
 function cureForKey(value: unknown): string {

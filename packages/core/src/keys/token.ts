@@ -1,6 +1,7 @@
 import { checkFunction, invalid } from '../errors/arguments.js';
 import { processWide } from '../support/process-wide.js';
 import { getOrCreate } from '../support/values.js';
+import { WeakValues } from '../support/weak-values.js';
 import type { Exact } from '../types/exact.js';
 import type { AnyKey, Environment, Key, Token, TokenData, TokenDefaults } from '../types/keys.js';
 import { originalOf } from './copies.js';
@@ -52,7 +53,8 @@ export function token<T>(name: string, defaults?: TokenDefaults<T>): Token<T> {
 /** The same token for the same name, process-wide, so that it survives hot reloading. */
 token.for = <T>(name: string, defaults?: TokenDefaults<T>): Token<T> => {
   const tokens = processWide('1.tokens', () => new Map<string, AnyKey>());
-  const known = intern(tokens, name, token(name, defaults));
+  const fresh = token(name, defaults);
+  const known = getOrCreate(tokens, name, () => fresh) as Token<T>;
   // A reloaded module brings newer defaults.
   if (defaults) (known as unknown as TokenData).defaults = defaults;
   return known;
@@ -85,14 +87,10 @@ export function named<T, K extends Key<T> = Key<T>>(
 ): Token<Exact<T, K>> {
   checkKey(key);
   checkName(name);
-  const variants = processWide('1.named', () => new WeakMap<AnyKey, Map<string, AnyKey>>());
-  const names = getOrCreate(variants, originalOf(key), () => new Map<string, AnyKey>());
-  return intern(names, name, token<Exact<T, K>>(`${nameOf(key)}(${name})`));
-}
-
-function intern<T>(tokens: Map<string, AnyKey>, name: string, fresh: Token<T>): Token<T> {
-  if (!tokens.has(name)) tokens.set(name, fresh);
-  return tokens.get(name) as Token<T>;
+  const variants = processWide('4.named', () => new WeakMap<AnyKey, WeakValues<string, AnyKey>>());
+  // Names may come from requests, so a key that nothing holds any more must not be kept.
+  const names = getOrCreate(variants, originalOf(key), () => new WeakValues<string, AnyKey>());
+  return getOrCreate(names, name, () => token(`${nameOf(key)}(${name})`)) as Token<Exact<T, K>>;
 }
 
 function checkName(name: unknown): void {

@@ -1,10 +1,11 @@
-import { currentContainer } from '../context/current.js';
+import { currentContainer, currentFrame } from '../context/current.js';
 import { membersByGetter } from '../instances/declared-members.js';
+import { versionOf } from '../model/containers.js';
 import { warnOnce } from '../model/log.js';
 import { memberLabel } from '../model/member.js';
 import type { Origin } from '../model/records.js';
-import { runtime } from '../model/runtime.js';
-import { noteObjectsDiffer } from '../optimize/warm-members.js';
+import { type Runtime, runtime } from '../model/runtime.js';
+import { find } from '../registry/lookup.js';
 import {
   attachHolder,
   type Cell,
@@ -17,7 +18,7 @@ import {
 } from './holder.js';
 import type { InjectedMember } from './member.js';
 import { newHolder } from './origins.js';
-import { isReaderTracked, readMember } from './read-quickly.js';
+import { readCell } from './read.js';
 
 export interface Accessors {
   readonly get: (this: object) => unknown;
@@ -28,28 +29,23 @@ export function accessorsFor(member: InjectedMember): Accessors {
   const state = runtime();
   const getStored = member.storage?.get as ((this: object) => Cell | undefined) | undefined;
 
-  // Kept this small, the engine copies it into each place that reads the member.
   function get(this: object): unknown {
-    const { value } = member;
-    // While anything is being built, the read may have to be recorded for it.
-    const isIdle = state.running === undefined && state.suspendedBuilds === 0;
-    return value !== undefined && isIdle ? value : readOwnCell(this);
-  }
-
-  const readOwnCell = (object: object): unknown => {
     let cell: Cell | undefined;
     try {
-      if (getStored !== undefined && !member.hasMetProxy) cell = getStored.call(object);
+      if (getStored !== undefined && !member.hasMetProxy) cell = getStored.call(this);
     } catch {
       member.hasMetProxy = true;
     }
-    const isIdle = state.running === undefined && state.suspendedBuilds === 0;
-    const isWarm = isIdle && cell?.warmInRound === state.warmRound;
-    return isWarm ? cell!.value : read(member, object, cell);
-  };
+    // Another decorator on the same accessor may keep something else in its storage.
+    if (cell?.member !== member || cell.holder.cells === undefined) {
+      const holder = holderOf(this);
+      if (holder === undefined) return readWithoutHolder(member, this, state);
+      cell = cellOf(holder, member);
+    }
+    return isStillValid(cell, state) ? cell.value : readCell(cell, this);
+  }
 
   function set(this: object, value: unknown): void {
-    noteObjectsDiffer(member);
     const holder = ownHolderOf(this) ?? attachHolder(this, holderForAssignment(member, this));
     warnOfSharedAssignment(member, this, holder.origin);
     clearCell(cellOf(holder, member), 'assigned', value);
@@ -72,16 +68,42 @@ function warnOfSharedAssignment(member: InjectedMember, object: object, origin: 
   );
 }
 
-function read(member: InjectedMember, object: object, stored: Cell | undefined): unknown {
-  const isOwnCell = stored?.member === member && stored.holder.cells !== undefined;
-  if (isOwnCell) return readMember(stored, object);
-  const { value, singleton } = member;
-  if (value !== undefined && !isReaderTracked()) return value;
-  const holder = holderOf(object);
-  // An object with no holder has no `Instance`, and so no edge to record.
-  if (holder === undefined && singleton !== undefined && !isReaderTracked()) return singleton;
-  const cell = cellOf(holder ?? attachHolder(object, holderFromStorage(member, object)), member);
-  return readMember(cell, object);
+/** Whether `readCell` would just give the cell's value, with nothing to check or record. */
+function isStillValid({ version, holder, member }: Cell, state: Runtime): boolean {
+  const home = holder.origin.container;
+  return (
+    version === versionOf(home) &&
+    !member.isStatic &&
+    (home.scope === undefined || state.scopeSource === undefined) &&
+    isPlainRead(state)
+  );
+}
+
+/** Whether no test redirects members, and no build is reading that needs an edge to the value. */
+function isPlainRead({ running, suspendedBuilds, memberRedirects }: Runtime): boolean {
+  if (memberRedirects > 0) return false;
+  if (running !== undefined) return !running.isTracked;
+  return suspendedBuilds === 0 || !currentFrame()?.isTracked;
+}
+
+/**
+ * An object with no holder lives in `shared`, and has no `Instance` that needs an edge. Giving it a
+ * holder costs more than building it, so all such objects share what the first one learnt, if that
+ * is a singleton.
+ */
+function readWithoutHolder(member: InjectedMember, object: object, state: Runtime): unknown {
+  if (member.singletonVersion === state.sharedRoot?.version && isPlainRead(state)) {
+    const value = find(state.sharedRoot, member.singletonKey!)?.readyValue;
+    if (value !== undefined) return value;
+  }
+  const cell = cellOf(attachHolder(object, holderFromStorage(member, object)), member);
+  const value = readCell(cell, object);
+  const singleton = cell.sources?.find(({ provider }) => provider.kind !== 'alias');
+  if (singleton && !member.isStatic && cell.holder.origin.container === state.sharedRoot) {
+    member.singletonKey = singleton.key;
+    member.singletonVersion = cell.version;
+  }
+  return value;
 }
 
 function holderFromStorage(member: InjectedMember, object: object): Holder {
@@ -96,7 +118,7 @@ function holderForAssignment(member: InjectedMember, object: object): Holder {
   holder.defaults = new Map(inherited.defaults);
   for (let cell = inherited.cells; cell; cell = cell.next) {
     const copy = cellOf(holder, cell.member);
-    Object.assign(copy, cell, { holder, next: copy.next, isRecorded: false });
+    Object.assign(copy, cell, { holder, next: copy.next });
   }
   return holder;
 }

@@ -2,10 +2,9 @@ import { membersOn } from '../instances/declared-members.js';
 import { addEdge } from '../instances/edges.js';
 import { originOf } from '../model/frames.js';
 import { type BuildFrame, Origin } from '../model/records.js';
-import { addRecordedObject } from '../optimize/warm-members.js';
 import { sharedRoot } from '../providers/roots.js';
 import { isObject } from '../support/values.js';
-import { attachHolder, cellOf, type Holder, ownHolderOf, storedCellOf } from './holder.js';
+import { attachHolder, type Holder, ownHolderOf, storedCellOf } from './holder.js';
 import type { InjectedMember } from './member.js';
 import { declareMember, newHolder } from './origins.js';
 
@@ -32,14 +31,10 @@ function holderFor(object: object, members: readonly InjectedMember[]): Holder {
 function setOrigin(holder: Holder, origin: Origin, members: readonly InjectedMember[]): void {
   holder.origin = origin;
   for (let cell = holder.cells; cell; cell = cell.next) {
-    // A recorded cell had this origin already, and must not be counted as a reader twice.
-    if (!cell.isRecorded) cell.version = cell.warmInRound = -1;
+    cell.version = -1;
     if (origin.instance && cell.instance) addEdge(origin.instance, cell.instance);
   }
-  for (const member of members) {
-    declareMember(member, origin);
-    if (origin.instance) addRecordedObject(member, cellOf(holder, member));
-  }
+  for (const member of members) declareMember(member, origin);
 }
 
 /**

@@ -59,7 +59,11 @@ function memberDecorator(
   options?: MemberOptions,
 ): unknown {
   if (typeof options === 'string' || (options && 'addInitializer' in options)) {
-    throw explained('DECORATOR', EXPLAINS && `${decorator} needs a key: write ${decorator}(Key).`);
+    throw explained(
+      'DECORATOR',
+      EXPLAINS && `${decorator} needs a key: write ${decorator}(Key).`,
+      `${decorator} with no key`,
+    );
   }
   return (
     target: object,
@@ -84,7 +88,7 @@ function memberDecorator(
         `${decorator} cannot decorate ${isStandard ? `the ${context.kind} ` : ''}${label}. Put it on a member: ${decorator}(Key) accessor name!: Type.`;
       throw explained('DECORATOR', explanation, label);
     }
-    if (!isKeyRef(key)) throw invalidKey(key, `The key of ${decorator} on ${label}`, label);
+    if (!isKeyRef(key)) throw invalidKey(key, `The key of ${decorator} on ${label}`);
     if (!isStandard) return decorateLegacy(member, target, context!);
     return context.kind === 'accessor'
       ? decorateAccessor(member, target as AccessorStorage)

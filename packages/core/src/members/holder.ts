@@ -1,13 +1,11 @@
 import { type ContainerState, type Instance, Origin, type Registration } from '../model/records.js';
 import { featureState, runtime } from '../model/runtime.js';
-import type { WarmCell } from '../optimize/warm-members.js';
 import { type Box, getOrCreate, hasOwn } from '../support/values.js';
 import type { InjectedMember } from './member.js';
 
 /** What one member of one object last gave, and for how long that holds. */
-export class Cell implements WarmCell {
+export class Cell {
   declare value: unknown;
-  declare warmInRound: number;
   declare readonly holder: Holder;
   declare readonly member: InjectedMember;
   declare readonly next: Cell | undefined;
@@ -16,15 +14,13 @@ export class Cell implements WarmCell {
    */
   declare status: 'empty' | 'resolved' | 'assigned';
   declare instance: Instance | undefined;
-  /** The registrations behind the key at the time, unless that of `instance` was the only one. */
+  /** The registrations behind the key at the time. */
   declare sources: readonly Registration[] | undefined;
   /** `versionOf` the home when the value was last found to be up to date. */
   declare version: number;
-  declare isRecorded: boolean;
 
   constructor(holder: Holder, member: InjectedMember) {
     this.value = undefined;
-    this.warmInRound = -1;
     this.holder = holder;
     this.member = member;
     this.next = holder.cells;
@@ -32,7 +28,6 @@ export class Cell implements WarmCell {
     this.instance = undefined;
     this.sources = undefined;
     this.version = -1;
-    this.isRecorded = false;
   }
 }
 
@@ -61,7 +56,7 @@ export function clearCell(cell: Cell, status: Cell['status'], value?: unknown): 
   cell.status = status;
   cell.value = value;
   cell.instance = cell.sources = undefined;
-  cell.version = cell.warmInRound = -1;
+  cell.version = -1;
 }
 
 /**
@@ -81,7 +76,7 @@ export function storedCellOf(member: InjectedMember, object: object): Cell | und
 
 // The holder hangs on a hidden property, as unlike a private field or a WeakMap that can be reached
 // through a proxy. The property holds a function, which proxies such as Vue's hand on unwrapped.
-const HOLDER = /* @__PURE__ */ Symbol.for('heddle.3.holder');
+const HOLDER = /* @__PURE__ */ Symbol.for('heddle.4.holder');
 
 type WithHolder = { [HOLDER]?: () => Holder | undefined };
 

@@ -1,14 +1,17 @@
-import { invalidKey, isKeyRef } from '../keys/key.js';
+import { invalidKey, isKeyRef, keyIfLoaded } from '../keys/key.js';
+import type { Member } from '../model/member.js';
+import { featureState } from '../model/runtime.js';
 import { requireResolveIn, resolveIn } from '../optimize/resolve-quickly.js';
 import { currentOrShared } from '../providers/roots.js';
 import type { Fallback } from '../resolve/reads.js';
+import { getOrCreate } from '../support/values.js';
 import type { Exact } from '../types/exact.js';
 import type { AnyKey, ForwardRefHint, Key, KeyRef } from '../types/keys.js';
 import type { RequiredOptions } from '../types/members.js';
 import { cellOf } from './holder.js';
 import { InjectedMember, type MemberOptions } from './member.js';
 import { currentOrigin, declareMember, newHolder } from './origins.js';
-import { readMember } from './read-quickly.js';
+import { readCell } from './read.js';
 
 /**
  * Resolves a key now, from `Container.current`: in a constructor, that is the one building it.
@@ -58,10 +61,26 @@ export function injectLazy<T, K = unknown>(
 export function injectLazy(key: KeyRef<unknown>, options?: MemberOptions): () => unknown {
   if (!isKeyRef(key)) throw invalidKey(key, 'The key of injectLazy');
   const member = new InjectedMember('injectLazy()', key, false, false, options);
-  // There is one member for each call, so `runtime.warmMembers` would grow without end.
-  member.isSameForAll = false;
   const origin = currentOrigin();
-  if (origin !== undefined) declareMember(member, origin);
+  if (origin?.registration !== undefined) declareMember(declarationOf(member), origin);
   const cell = cellOf(newHolder(origin), member);
-  return () => readMember(cell, undefined);
+  return () => readCell(cell, undefined);
+}
+
+/**
+ * Each call of `injectLazy` has a member of its own, and one build may make thousands. All that
+ * read one key are therefore declared as one member.
+ */
+function declarationOf(member: InjectedMember): Member {
+  const { name, isOptional } = member;
+  const key = keyIfLoaded(member.key);
+  if (key === undefined) return member;
+  const byKey = featureState<AnyKey, Member>(isOptional ? 'optionalLazyMembers' : 'lazyMembers');
+  return getOrCreate(byKey, key, () => ({
+    name,
+    key,
+    isOptional,
+    isFactory: false,
+    isStatic: false,
+  }));
 }

@@ -1,7 +1,5 @@
 import { checkFunction } from '../errors/arguments.js';
-import { isKey } from '../keys/key.js';
 import type { Member } from '../model/member.js';
-import { WarmMember } from '../optimize/warm-members.js';
 import type { AnyKey, KeyRef } from '../types/keys.js';
 
 /** The options of `@Injected`, `inject` and `injectLazy`. */
@@ -10,25 +8,21 @@ export interface MemberOptions {
   readonly default?: () => unknown;
 }
 
-/**
- * A member, with all that reading it needs. It is its own `WarmMember`, which saves its getter a
- * load.
- */
-export class InjectedMember extends WarmMember implements Member {
+/** A member, with all that reading it needs. */
+export class InjectedMember implements Member {
   readonly isOptional: boolean;
   readonly makeDefault: (() => unknown) | undefined;
-  /** The key, if it is no `forwardRef` and the member reads it from its home, as most do. */
-  readonly plainKey: AnyKey | undefined;
   /** The storage of an `accessor`, which holds a `Cell`. */
   storage: { readonly get: (this: object) => unknown } | undefined;
   /** Whether it has been read through a proxy, which has no such storage and throws if asked. */
   hasMetProxy = false;
   /**
-   * The list of members that it last joined, and the list that this made: most builds repeat the
-   * one before.
+   * The key of the singleton of `shared` that it gives to objects with no holder. The value itself
+   * would be kept alive here after it was replaced.
    */
-  listBefore: readonly Member[] | undefined;
-  listAfter: readonly Member[] | undefined;
+  singletonKey: AnyKey | undefined;
+  /** The version of `shared` for which that holds. */
+  singletonVersion = -1;
 
   constructor(
     readonly name: string,
@@ -37,12 +31,8 @@ export class InjectedMember extends WarmMember implements Member {
     readonly isFactory: boolean,
     options: MemberOptions | undefined,
   ) {
-    super();
     this.makeDefault = options?.default;
     if (this.makeDefault !== undefined) checkFunction(this.makeDefault, 'The default option');
     this.isOptional = !!options?.optional || this.makeDefault !== undefined;
-    // A static member follows the current root, so it never has one value for everybody.
-    this.isSameForAll = !isStatic;
-    this.plainKey = isKey(key) && !isStatic && !isFactory ? key : undefined;
   }
 }

@@ -1,9 +1,10 @@
 import { ambientContainer, currentFrame } from '../context/current.js';
 import { originOf } from '../model/frames.js';
+import type { Member } from '../model/member.js';
 import { type BuildFrame, type Frame, Origin } from '../model/records.js';
 import { runtime } from '../model/runtime.js';
-import { addRecordedObject, noteObjectsDiffer } from '../optimize/warm-members.js';
 import { sharedRoot } from '../providers/roots.js';
+import { addOnce } from '../support/values.js';
 import { attachHolder, type Cell, cellOf, Holder, holderOf } from './holder.js';
 import type { InjectedMember } from './member.js';
 
@@ -44,9 +45,7 @@ export function newHolder(origin: Origin | undefined): Holder {
 
 /** Gives an object that is being constructed its cell for a member. */
 export function addCell(object: object, member: InjectedMember, origin: Origin): Cell {
-  const cell = cellOf(holderOf(object) ?? attachHolder(object, newHolder(origin)), member);
-  if (origin.instance !== undefined) addRecordedObject(member, cell);
-  return cell;
+  return cellOf(holderOf(object) ?? attachHolder(object, newHolder(origin)), member);
 }
 
 /**
@@ -57,15 +56,10 @@ export function needsHolder({ container, instance }: Origin): boolean {
   return instance !== undefined || container !== runtime().sharedRoot || container.tree.hasGraphs;
 }
 
-/** Notes that an object with this member has this origin: for disposal, diagnostics and warming. */
-export function declareMember(member: InjectedMember, origin: Origin): void {
-  const { container, registration, instance, members } = origin;
-  if (container.root !== runtime().sharedRoot) noteObjectsDiffer(member);
+/** Notes that an object with this member has this origin, for disposal and diagnostics. */
+export function declareMember(member: Member, origin: Origin): void {
+  const { registration, instance } = origin;
   if (registration === undefined) return;
-  if (member.listAfter === undefined || member.listBefore !== members) {
-    member.listBefore = members;
-    member.listAfter = members?.includes(member) ? members : [...(members ?? []), member];
-  }
-  registration.members = origin.members = member.listAfter;
-  if (instance !== undefined) instance.members = member.listAfter;
+  registration.members = origin.members = addOnce(origin.members, member);
+  if (instance !== undefined) instance.members = origin.members;
 }

@@ -7,7 +7,6 @@ import { childFrame, trailOf } from '../model/frames.js';
 import { classOf, memberLabel } from '../model/member.js';
 import type { ContainerState, Frame, Instance, Registration } from '../model/records.js';
 import { featureState, runtime } from '../model/runtime.js';
-import { warmIfPossible } from '../optimize/warm-members.js';
 import { currentOrShared } from '../providers/roots.js';
 import { find } from '../registry/lookup.js';
 import { sourcesOf } from '../registry/sources.js';
@@ -19,7 +18,7 @@ import type { AnyKey } from '../types/keys.js';
 import { type Cell, cellOf, clearCell, visitingHolder } from './holder.js';
 import type { InjectedMember } from './member.js';
 
-/** Reads a member by the plain path, which is the one that defines what a member does. */
+/** Reads a member of an object. */
 export function readCell(cell: Cell, owner: object | undefined): unknown {
   if (cell.status === 'assigned') return cell.value;
   const mayBeRedirected = cell.member.isStatic || runtime().memberRedirects > 0;
@@ -31,6 +30,12 @@ export function readCell(cell: Cell, owner: object | undefined): unknown {
  */
 export function standIns(): WeakMap<object, Map<ContainerState, ContainerState>> {
   return featureState('standIns');
+}
+
+/** Has members look beyond their homes, until the given function is called. */
+export function redirectMembers(): () => void {
+  runtime().memberRedirects++;
+  return () => void runtime().memberRedirects--;
 }
 
 function readRedirected(cell: Cell, owner: object | undefined): unknown {
@@ -62,10 +67,12 @@ function readAtHome(cell: Cell, owner: object | undefined): unknown {
     if (member.isFactory || (!home.scope && sources.some(isScoped))) {
       return readFromCurrentScope(cell, owner, key);
     }
-    if (!isUpToDate(cell, sources)) {
-      fill(cell, owner, key);
-      return keep(cell, sources, version);
-    }
+    const isFresh = !isUpToDate(cell, sources);
+    if (isFresh) fill(cell, owner, key);
+    cell.status = 'resolved';
+    cell.sources = sources;
+    cell.version = version;
+    if (isFresh) return cell.value;
   }
 
   const { instance } = cell;
@@ -74,27 +81,13 @@ function readAtHome(cell: Cell, owner: object | undefined): unknown {
     const caller = currentFrame();
     if (caller) recordUse(caller, instance);
   }
-  return keep(cell, sourcesIn(cell), version);
-}
-
-/** Notes what the cell's value rests on, and gives the value. */
-function keep(cell: Cell, sources: readonly Registration[], version: number): unknown {
-  const { member, holder } = cell;
-  cell.status = 'resolved';
-  cell.sources = sources;
-  cell.version = version;
-  // A constructor may have changed something meanwhile. A static member follows the current root.
-  if (version === versionOf(holder.origin.container) && !member.isStatic) {
-    warmIfPossible(member, cell, sources);
-  }
   return cell.value;
 }
 
 function keyOfMember(member: InjectedMember, owner: object | undefined): AnyKey {
   const key = keyOf(member.key);
   if (isKey(key)) return key;
-  const label = memberLabel(member, owner);
-  throw invalidKey(key, `The key of ${label}`, label);
+  throw invalidKey(key, `The key of ${memberLabel(member, owner)}`);
 }
 
 function isScoped({ lifetime }: Registration): boolean {
@@ -105,14 +98,8 @@ function isScoped({ lifetime }: Registration): boolean {
 function isUpToDate(cell: Cell, now: readonly Registration[]): boolean {
   const { status, instance } = cell;
   return (
-    status === 'resolved' &&
-    sameItems(sourcesIn(cell), now) &&
-    (!instance || isStillGiven(instance))
+    status === 'resolved' && sameItems(cell.sources!, now) && (!instance || isStillGiven(instance))
   );
-}
-
-function sourcesIn({ sources, instance }: Cell): readonly Registration[] {
-  return sources ?? [instance!.registration];
 }
 
 function isStillGiven(instance: Instance): boolean {
@@ -150,10 +137,13 @@ function readFromCurrentScope(cell: Cell, owner: object | undefined, key: AnyKey
   return resolveKey(asker, key, frame);
 }
 
-/** The current container if it is in a scope under `home`, and otherwise `home`. */
-export function currentScopeUnder(home: ContainerState): ContainerState {
+/** The current container if it is a request's and lies under `home`, and otherwise `home`. */
+function currentScopeUnder(home: ContainerState): ContainerState {
   const current = currentContainer();
-  return current?.scope !== undefined && isWithin(current.scope, home) ? current : home;
+  if (current === undefined) return home;
+  // Inside a cache, a framework may stand in for the request with a plain child.
+  const request = current.scope ?? (current === runtime().scopeSource?.current() && current);
+  return request && isWithin(request, home) ? current : home;
 }
 
 function isAbsent({ member }: Cell, asker: ContainerState, key: AnyKey): boolean {
@@ -168,11 +158,7 @@ function defaultOf({ member, holder }: Cell): unknown {
 }
 
 /** What a member keeps belongs to its object, whoever reads it first. */
-export function frameForKeeping(
-  cell: Cell,
-  owner: object | undefined,
-  caller: Frame | undefined,
-): Frame {
+function frameForKeeping(cell: Cell, owner: object | undefined, caller: Frame | undefined): Frame {
   const { container, isOwned, graph } = cell.holder.origin;
   const frame = frameFor(cell, owner, container, caller);
   frame.isOwned = isOwned || container.scope !== undefined;

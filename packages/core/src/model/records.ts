@@ -19,7 +19,7 @@ export interface Activity {
 
 /** What a root and all the containers under it share. */
 export class Tree {
-  /** The root's registrations that no child shadows. They hold for every container. */
+  /** The root's registrations of tokens. A token remembers its index, which saves a lookup. */
   readonly slots: (Registration | undefined)[] = [];
   readonly freeSlots: number[] = [];
   /** Every key that a child has ever registered. */
@@ -30,8 +30,6 @@ export class Tree {
   optimization = { enabled: true, threshold: 16, generate: false };
   /** Whether a key has ever been registered with the `'graph'` lifetime. */
   hasGraphs = false;
-  /** The keys that warm members rest on. */
-  warmKeys: Set<AnyKey> | undefined;
   /** What `warnOnce` has warned of. */
   warned: WeakSet<object> | undefined;
   changeListeners: readonly ChangeListener[] = [];
@@ -59,10 +57,7 @@ export type ChangeListener = (
   what: Change,
 ) => void;
 
-/**
- * `'shortcuts'` is said of a root whose keys give what they did, but whose shortcuts no longer
- * hold: a child has shadowed a key for the first time, or the settings of plans have changed.
- */
+/** `'shortcuts'` is said of a root whose keys give what they did, but whose plans no longer hold. */
 export type Change = 'registration' | 'instance' | 'shortcuts';
 
 /** The data behind a `Container`. */
@@ -85,6 +80,12 @@ export class ContainerState {
   declare version: number;
   /** The containers above, and this one, if a registration made here may go to any of them. */
   declare writableLayers: readonly ContainerState[] | undefined;
+  /** While a transaction is open: what each key that it has changed was before. */
+  declare registrationsBefore: Map<AnyKey, Registration | undefined> | undefined;
+  /** Those that record what is built here and in the containers under it. */
+  declare journals: readonly Journal[] | undefined;
+  /** Those made here and in the containers under it, by each key that they follow. */
+  declare subscriptions: Map<AnyKey, Set<Subscription>> | undefined;
 
   // Its instances of registrations from above: a scope's first few in a list, the rest in a map.
   declare firstCached: Instance | undefined;
@@ -119,6 +120,9 @@ export class ContainerState {
     this.registrations = undefined;
     this.version = 0;
     this.writableLayers = undefined;
+    this.registrationsBefore = undefined;
+    this.journals = undefined;
+    this.subscriptions = undefined;
     this.firstCached = undefined;
     this.moreCached = undefined;
     this.disposables = undefined;
@@ -141,6 +145,23 @@ export class ContainerState {
   [INSPECT](): string {
     return this.toJSON();
   }
+}
+
+/**
+ * The instances that are built while some registrations may yet be taken back, oldest first. A
+ * transient that belongs to the instance that it was built for has that as its value.
+ */
+export type Journal = Map<Instance, Instance | undefined>;
+
+/** One listener of `observe` or `watch`. */
+export interface Subscription {
+  readonly container: ContainerState;
+  /** When it was made, by `runtime.clock`. */
+  readonly createdAt: number;
+  /** The keys under which it is filed. Empty once it is cancelled. */
+  keys: readonly AnyKey[];
+  /** Calls the user's listener if the key has changed since it last did. */
+  check(): void;
 }
 
 export type ProviderKind =
@@ -211,6 +232,8 @@ export class Registration {
   declare resolves: number;
   /** Its index in `tree.slots`, or -1. */
   declare slot: number;
+  /** Whether a child has ever had the key. If not, a child need not look in its own table. */
+  declare isShadowed: boolean;
   declare shortcut: Shortcut | undefined;
 
   declare readonly owner: ContainerState;
@@ -236,7 +259,10 @@ export class Registration {
   /** The keys that its instances asked for through a resolver that they kept. */
   declare keysReadLater: AnyKey[] | undefined;
   /** The members of the objects that its latest build made. */
-  declare members: readonly Member[] | undefined;
+  declare members: Member[] | undefined;
+  declare asyncHistory: AsyncHistory | undefined;
+  /** When `disposeInstances` last took away an instance of it, by `runtime.clock`; else 0. */
+  declare lastDisposal: number;
 
   /** What to put back when this one is taken away again. */
   declare replaced: Registration | undefined;
@@ -255,6 +281,7 @@ export class Registration {
     this.readyValue = undefined;
     this.resolves = 0;
     this.slot = -1;
+    this.isShadowed = false;
     this.shortcut = undefined;
     this.owner = owner;
     this.provider = provider;
@@ -270,9 +297,28 @@ export class Registration {
     this.keysRead = undefined;
     this.keysReadLater = undefined;
     this.members = undefined;
+    this.asyncHistory = undefined;
+    this.lastDisposal = 0;
     this.replaced = undefined;
     this.authors = undefined;
   }
+}
+
+/** How a registration's async builds went, for the diagnostics to read. */
+export interface AsyncHistory {
+  /** Of the latest async build. */
+  timing: Timing | undefined;
+  /** Whether the latest async build in the registration's own container failed. */
+  hasFailed: boolean;
+  /** Async resolves that had nothing to wait for. */
+  needlessAwaits: number;
+}
+
+export interface Timing {
+  readonly start: number;
+  end: number | undefined;
+  /** The async builds that it waited for, each with the moment that it began to. */
+  readonly waits: { readonly on: Registration; readonly since: number }[];
 }
 
 /** The lasting record of one built value, and a node of the dependency graph. */
@@ -292,6 +338,8 @@ export class Instance {
 
   /** The edges of the graph: the instances that it was built from or has read since. */
   declare dependencies: Edge | undefined;
+  /** How many more edges a long list of them takes before it is pruned. */
+  declare edgesUntilPruning: number;
   /** Dependents that have dropped their edge to it, and have to hear of its later reads. */
   declare formerDependents: Instance[] | undefined;
   /** The members of the objects that its build made. */
@@ -314,6 +362,7 @@ export class Instance {
     this.nextCached = undefined;
     this.status = 'live';
     this.dependencies = undefined;
+    this.edgesUntilPruning = 0;
     this.formerDependents = undefined;
     this.members = undefined;
     this.unconfirmedKeys = undefined;
@@ -342,15 +391,18 @@ export interface Claim {
 export interface PendingWork {
   readonly name: string;
   readonly task: Task;
-  /** Never rejects. */
-  readonly ended: Promise<void>;
+  /** Made when somebody other than its caller has to wait for it. */
+  outcome: Deferred<Box> | undefined;
 }
 
 export interface PendingBuild extends PendingWork {
   readonly frame: BuildFrame;
-  readonly result: Deferred<Box>;
+  /** That of its async factory, once that has been called. */
+  context: Context | undefined;
+  /** What that factory returned, if it was no promise. */
+  plainResult: Box | undefined;
   /** The frames that joined this build after another began it. */
-  readonly waiters: Frame[];
+  waiters: Frame[] | undefined;
   /** Set when nothing waits for it any more: its value is disposed on arrival. */
   isAbandoned: boolean;
 }
@@ -359,11 +411,16 @@ export interface PendingBuild extends PendingWork {
 export interface Disposal {
   readonly task: Task;
   readonly failures: [name: string, error: unknown][];
-  /** The instances in their order. The first `remaining` are still to dispose, the next one last. */
-  queue: readonly Instance[];
-  remaining: number;
-  /** How many of the container's `disposables` there were when `queue` was sorted. */
+  /** The instances that are still to dispose, the next one last. */
+  queue: Instance[] | undefined;
+  /** How many of the container's `disposables` have been put in `queue`. */
   sortedCount: number;
+  /** When that was, by `runtime.clock`. */
+  sortedAt: number;
+  /** For each registration that was not built by then: the instances whose members would build it. */
+  wantedBy: Map<Registration, Set<Instance>> | undefined;
+  /** Whether an instance that is still open may have come to depend on a newer one. */
+  isOrderStale: boolean;
   waitingFor: Instance | undefined;
   /** Made when somebody has to wait for the end. */
   done: Deferred<void> | undefined;
@@ -451,7 +508,7 @@ export class Origin {
   declare readonly trail: Trail | undefined;
   declare instance: Instance | undefined;
   declare isOwned: boolean;
-  declare members: readonly Member[] | undefined;
+  declare members: Member[] | undefined;
 
   constructor(
     container: ContainerState,

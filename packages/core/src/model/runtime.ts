@@ -13,7 +13,7 @@ import type {
 } from './records.js';
 
 /** The number of the layout of `Runtime` and the records. Raise it when a release changes them. */
-const LAYOUT = 3;
+const LAYOUT = 4;
 
 /** The part of `AsyncLocalStorage` that we use. */
 export interface ContextStorage {
@@ -35,7 +35,9 @@ export interface ScopeSourceState {
   refusal(scope: ContainerState | undefined): string | undefined;
   created(scope: ContainerState): void;
   outside<T>(build: () => T): T;
-  refusalOfAbsence(key: AnyKey, isScoped: boolean): string | undefined;
+  inside<T>(scope: ContainerState, work: () => T): T;
+  registering(container: ContainerState, key: AnyKey): void;
+  refusalOfAbsence(key: AnyKey, isScoped: boolean, asker: ContainerState): string | undefined;
 }
 
 /** The state of the whole process (or worker), which all copies of the package share. */
@@ -63,15 +65,10 @@ export class Runtime implements Activity {
   keepsStorage = false;
   /** How many tasks need `storage`. While there is none, no context has a task that matters. */
   liveTasks = 0;
-  /** Whether a container outside the tree of `shared` has ever been current. */
-  hasOtherRoots = false;
   scopeSource: ScopeSourceState | undefined;
 
   /** While this is above zero, a member may give something else than its home has for its key. */
   memberRedirects = 0;
-  // See `optimize/warm-members.ts`.
-  warmRound = 0;
-  readonly warmMembers: object[] = [];
   /** While the synchronous part of a setup runs: the values that it has registered. */
   registeredValues: unknown[] | undefined;
   /** The members' side of objects that take no property. */

@@ -1,4 +1,4 @@
-import { type BuildFrame, Frame } from '../model/records.js';
+import { type Activity, type BuildFrame, Frame } from '../model/records.js';
 import { announceCreation, runtime } from '../model/runtime.js';
 import type { Fallback } from '../resolve/reads.js';
 import { BuildResolver, frameReadingFor } from '../resolve/resolver.js';
@@ -9,33 +9,38 @@ import type { Input, Plan } from './plan.js';
 /** Calls a factory with a resolver that answers from the plan's inputs. */
 export function compileFactory(plan: Plan): Construct {
   const factory = plan.registration.provider.source as Factory<unknown>;
-  const resolver = new PlanResolver(plan);
   const state = runtime();
+  const { registration } = plan;
+  const finished = new Frame(registration.owner, registration, undefined) as BuildFrame;
+  finished.isRunning = false;
+  const runs: Runs = { plan, state, current: undefined };
   return () => {
-    resolver.restart();
-    const value = factory(resolver as unknown as Resolver);
-    if (state.buildListeners.length > 0) announceCreation(value, plan);
-    return value;
+    const resolver = (runs.current = new PlanResolver(runs, finished));
+    try {
+      const value = factory(resolver as unknown as Resolver);
+      if (state.buildListeners.length > 0) announceCreation(value, plan);
+      return value;
+    } finally {
+      runs.current = undefined;
+    }
   };
 }
 
-/** One resolver serves all the runs of a plan, and whoever kept it from an earlier run. */
+interface Runs {
+  readonly plan: Plan;
+  readonly state: Activity;
+  /** The resolver of the run under way. Those that earlier runs kept take the plain path. */
+  current: PlanResolver | undefined;
+}
+
 class PlanResolver extends BuildResolver {
-  readonly #plan: Plan;
-  readonly #state = runtime();
+  readonly #runs: Runs;
   /** The input that the factory is likely to ask for next, as it mostly repeats itself. */
   #next = 0;
 
-  constructor(plan: Plan) {
-    const { registration } = plan;
-    const finished = new Frame(registration.owner, registration, undefined) as BuildFrame;
-    finished.isRunning = false;
+  constructor(runs: Runs, finished: BuildFrame) {
     super(finished);
-    this.#plan = plan;
-  }
-
-  restart(): void {
-    this.#next = 0;
+    this.#runs = runs;
   }
 
   override resolve(key: AnyKey, fallback?: Fallback): unknown {
@@ -49,14 +54,14 @@ class PlanResolver extends BuildResolver {
   }
 
   protected override frameReading(key: AnyKey): Frame {
-    const plan = this.#plan;
-    const isRunning = this.#state.running === plan || plan.frames !== undefined;
+    const { plan, state, current } = this.#runs;
+    const isRunning = current === this && (state.running === plan || plan.frames !== undefined);
     return isRunning ? frameReadingFor(plan.toFrame(), key) : super.frameReading(key);
   }
 
   #inputFor(key: AnyKey): Input | undefined {
-    const plan = this.#plan;
-    if (this.#state.running !== plan || plan.frames !== undefined) return undefined;
+    const { plan, state, current } = this.#runs;
+    if (current !== this || state.running !== plan || plan.frames !== undefined) return undefined;
     const { inputs } = plan;
     const likely = this.#next < inputs.length ? inputs[this.#next++] : undefined;
     return likely !== undefined && likely.key === key ? likely : inputWithKey(inputs, key);
@@ -64,7 +69,7 @@ class PlanResolver extends BuildResolver {
 
   #take({ registration, plan, value }: Input): unknown {
     registration!.resolves++;
-    return plan === undefined ? value : plan.runFor(this.#plan, registration!.owner);
+    return plan === undefined ? value : plan.runFor(this.#runs.plan);
   }
 }
 

@@ -94,6 +94,11 @@ export function linkClosures(
   };
 }
 
+/** For an alias, whose one argument is its result. */
+export function passOn({ construct, value }: Argument): Construct {
+  return construct ? (step) => construct(step + 1) : () => value;
+}
+
 let generatedCount = 0;
 
 /**

@@ -31,7 +31,7 @@ export interface Input extends Argument {
   readonly plan: Plan | undefined;
 }
 
-/** One class in the tree that a plan builds. */
+/** One class or alias in the tree that a plan builds. */
 interface Node {
   readonly step: number;
   readonly plan: Plan;
@@ -59,7 +59,6 @@ export class Plan implements Shortcut, RunningBuild {
 
   // The run under way. A plan never runs inside itself, as whatever could lead there opens its
   // frames.
-  declare container: ContainerState;
   declare private caller: Plan | undefined;
   declare private graph: Graph | undefined;
   declare sharedOrigin: Origin | undefined;
@@ -67,6 +66,8 @@ export class Plan implements Shortcut, RunningBuild {
   declare frames: { readonly step: number; readonly frame: BuildFrame }[] | undefined;
 
   declare readonly registration: Registration;
+  /** The root, as a plan serves no other container. */
+  declare readonly container: ContainerState;
   declare readonly inputs: readonly Input[];
   /** The inputs that are nodes of its tree. A factory asks for its own. */
   declare private readonly children: readonly Input[];
@@ -95,14 +96,16 @@ export class Plan implements Shortcut, RunningBuild {
     this.sharedOrigin = undefined;
     this.registration = registration;
     this.inputs = inputs;
-    this.children = registration.provider.kind === 'class' ? inputs : [];
+    this.children = registration.provider.kind === 'factory' ? [] : inputs;
     this.cursor = cursor;
     this.nodes = [];
     this.size = this.children.reduce((sum, { plan }) => sum + (plan?.size ?? 0), 1);
     this.height = inputs.reduce((most, { plan }) => Math.max(most, plan?.height ?? 0), 0) + 1;
     this.onHandOver = onHandOver;
     this.construct = compile(this);
-    if (this.size === 1) this.sharedOrigin = originForAllRuns(registration);
+    // An alias of a singleton is a node, but constructs nothing.
+    if (this.children.every(({ construct }) => !construct))
+      this.sharedOrigin = originForAllRuns(registration);
   }
 
   /** Runs for an outermost resolve in the root. */
@@ -121,19 +124,17 @@ export class Plan implements Shortcut, RunningBuild {
     return value;
   }
 
-  /** Runs for a factory's plan that asks for this one, or for an outermost resolve in a child. */
-  runFor(caller: Plan | undefined, container: ContainerState): unknown {
+  /** Runs for a factory's plan that asks for this one. */
+  runFor(caller: Plan): unknown {
     const { sharedOrigin } = this;
     this.sharedOrigin = undefined;
     this.caller = caller;
-    this.container = container;
     try {
       return this.run();
     } finally {
       this.state.running = caller;
       this.sharedOrigin = sharedOrigin;
       this.caller = undefined;
-      this.container = this.registration.owner;
     }
   }
 

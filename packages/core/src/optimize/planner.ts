@@ -6,11 +6,13 @@ import { featureState, runtime } from '../model/runtime.js';
 import type { Constructor } from '../providers/class.js';
 import { addChangeListener } from '../registry/changes.js';
 import { find } from '../registry/lookup.js';
+import { ownRegistrations } from '../registry/table.js';
 import { MAX_DEPTH } from '../resolve/faults.js';
-import { getOrCreate } from '../support/values.js';
+import { reach } from '../support/graphs.js';
+import { addToGroup, getOrCreate, removeFromGroup } from '../support/values.js';
 import type { AnyKey } from '../types/keys.js';
 import { compileFactory } from './factory-plan.js';
-import { type Cursor, generateCode, linkClosures } from './plan-code.js';
+import { type Construct, type Cursor, generateCode, linkClosures, passOn } from './plan-code.js';
 import { type Input, Plan } from './plan.js';
 
 // Decides which transients get a plan, and drops a plan when what it rests on changes.
@@ -21,20 +23,19 @@ const MAX_NODES = 2 ** 24;
 const RETRY_AFTER = 1024;
 
 interface Plans {
-  /** Each stands after those that it calls. */
-  list: Plan[];
-  /** Every key that some plan rests on. */
-  keys: Set<AnyKey>;
+  readonly all: Set<Plan>;
+  /** The plans that rest directly on each key. */
+  readonly byKey: Map<AnyKey, Set<Plan>>;
   readonly cursor: Cursor;
 }
 
 function plansIn(tree: Tree): Plans {
   return getOrCreate(featureState<Tree, Plans>('plans'), tree, () => {
-    const plans: Plans = { list: [], keys: new Set(), cursor: newCursor() };
+    const plans: Plans = { all: new Set(), byKey: new Map(), cursor: newCursor() };
     addChangeListener(tree, (container, key) => {
-      if (container.parent !== undefined || (key && !plans.keys.has(key))) return;
+      if (container.parent !== undefined || (key && !plans.byKey.has(key))) return;
       dropPlans(plans, key);
-      if (!key) for (const each of tree.slots) if (each) each.slowResolves = 0;
+      if (!key) for (const each of ownRegistrations(container)) each.slowResolves = 0;
     });
     return plans;
   });
@@ -48,17 +49,14 @@ function newCursor(): Cursor {
 function dropPlans(plans: Plans, key?: AnyKey): void {
   // A plan in mid-run must not go on with what it knew.
   runtime().running?.toFrame();
-  const changed = new Set([key]);
-  plans.list = plans.list.filter((plan) => {
-    const { registration } = plan;
-    if (key && !keysOf(plan).some((each) => changed.has(each))) return true;
-    changed.add(registration.key);
+  const on = (each: AnyKey): Iterable<Plan> => plans.byKey.get(each) ?? [];
+  for (const [plan] of reach(key ? on(key) : plans.all, (each) => on(each.registration.key))) {
     plan.countRuns();
-    registration.shortcut = undefined;
-    registration.slowResolves = 0;
-    return false;
-  });
-  plans.keys = new Set(plans.list.flatMap(keysOf));
+    plan.registration.shortcut = undefined;
+    plan.registration.slowResolves = 0;
+    plans.all.delete(plan);
+    for (const each of keysOf(plan)) removeFromGroup(plans.byKey, each, plan);
+  }
 }
 
 function keysOf({ registration, inputs }: Plan): AnyKey[] {
@@ -66,13 +64,13 @@ function keysOf({ registration, inputs }: Plan): AnyKey[] {
 }
 
 export function plannedKeys(tree: Tree): AnyKey[] {
-  return plansIn(tree).list.map(({ registration }) => registration.key);
+  return [...plansIn(tree).all].map(({ registration }) => registration.key);
 }
 
 /** Brings the statistics up to date, those of a run under way too. */
 export function countPlannedRuns(tree: Tree): void {
   runtime().running?.toFrame();
-  for (const plan of plansIn(tree).list) plan.countRuns();
+  for (const plan of plansIn(tree).all) plan.countRuns();
 }
 
 /** Called when a transient has been resolved often enough without a plan. */
@@ -88,11 +86,11 @@ export function tryToPlan(registration: Registration): void {
  * One plain build has to come first, as that is when a provider finds out whether it needs a frame.
  */
 function canBePlanned(registration: Registration): boolean {
-  const { provider, lifetime, owner, slot, builds, disposalRule } = registration;
+  const { key, provider, lifetime, owner, builds, disposalRule } = registration;
   return (
-    (provider.kind === 'class' || provider.kind === 'factory') &&
+    (provider.kind === 'class' || provider.kind === 'factory' || provider.kind === 'alias') &&
     lifetime === 'transient' &&
-    slot >= 0 &&
+    owner.registrations?.get(key) === registration &&
     builds > 0 &&
     !provider.needsFrame &&
     typeof disposalRule !== 'function' &&
@@ -111,15 +109,18 @@ function planFor(registration: Registration, depth: number): Plan | undefined {
 
   const { provider, owner, key } = registration;
   const plans = plansIn(owner.tree);
-  const isClass = provider.kind === 'class';
-  const compileClass = owner.tree.optimization.generate ? generateCode : linkClosures;
+  const isFactory = provider.kind === 'factory';
+  const compile = (plan: Plan): Construct => {
+    if (isFactory) return compileFactory(plan);
+    if (provider.kind === 'alias') return passOn(inputs[0]!);
+    const compileClass = owner.tree.optimization.generate ? generateCode : linkClosures;
+    return compileClass(provider.source as Constructor, inputs, plans.cursor);
+  };
   const plan = new Plan(
     registration,
     inputs,
-    isClass ? plans.cursor : newCursor(),
-    isClass
-      ? () => compileClass(provider.source as Constructor, inputs, plans.cursor)
-      : compileFactory,
+    isFactory ? newCursor() : plans.cursor,
+    compile,
     () => {
       // Opening frames in mid-run costs more than having them from the start.
       if (registration.shortcut !== plan) return;
@@ -127,8 +128,8 @@ function planFor(registration: Registration, depth: number): Plan | undefined {
       registration.slowResolves = -RETRY_AFTER;
     },
   );
-  plans.list.push((registration.shortcut = plan));
-  for (const each of keysOf(plan)) plans.keys.add(each);
+  plans.all.add((registration.shortcut = plan));
+  for (const each of keysOf(plan)) addToGroup(plans.byKey, each, plan);
   log(OPTIMIZATION, `Compiled a plan for ${nameOf(key)}`);
   return plan;
 }
@@ -138,27 +139,29 @@ function planFor(registration: Registration, depth: number): Plan | undefined {
  * and absent.
  */
 function inputsOf({ provider, owner, keysRead }: Registration, depth: number): Input[] | undefined {
-  const isClass = provider.kind === 'class';
+  const hasFixedInputs = provider.kind !== 'factory';
   const inputs: Input[] = [];
   let offset = 1;
-  for (const dependency of isClass ? provider.dependencies : (keysRead ?? [])) {
+  for (const dependency of hasFixedInputs ? provider.dependencies : (keysRead ?? [])) {
     const given = keyIfLoaded(dependency);
     const registration = given && find(owner, given);
     // Of a key that has copies, the first is the one whose changes are announced.
-    const key = isClass ? (registration?.key ?? given) : given;
-    if (!key || owner.tree.shadowedKeys?.has(key)) return undefined;
+    const key = hasFixedInputs ? (registration?.key ?? given) : given;
+    if (!key) return undefined;
     if (registration ? registration.key !== key : !isOptional(dependency)) return undefined;
 
-    const value = registration?.readyValue;
+    let value = registration?.readyValue;
     let plan: Plan | undefined;
     if (registration && value === undefined) {
       // What a factory asks for can vary, so it cannot be a node among a class's fixed ones.
-      if (isClass && registration.provider.kind !== 'class') return undefined;
+      if (hasFixedInputs && registration.provider.kind === 'factory') return undefined;
       plan = planFor(registration, depth + 1);
       if (!plan || plan.height === MAX_DEPTH) return undefined;
+      if (registration.provider.kind === 'alias') value = plan.inputs[0]!.value;
     }
-    inputs.push({ key, registration, plan, value, offset, construct: plan?.construct });
-    if (isClass) offset += plan?.size ?? 0;
+    const construct = value === undefined ? plan?.construct : undefined;
+    inputs.push({ key, registration, plan, value, offset, construct });
+    if (hasFixedInputs) offset += plan?.size ?? 0;
     if (offset > MAX_NODES) return undefined;
   }
   return inputs;

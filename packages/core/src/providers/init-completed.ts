@@ -6,7 +6,7 @@ import { logError } from '../model/log.js';
 import type { BuildFrame, Frame, Instance, Provider } from '../model/records.js';
 import { addBuildListener, featureState, runtime } from '../model/runtime.js';
 import { buildFailed } from '../resolve/faults.js';
-import { withKeyRead } from '../resolve/reads.js';
+import { noteKeyReadLater } from '../resolve/reads.js';
 import { BuildResolver } from '../resolve/resolver.js';
 import { promiseFrom } from '../support/promises.js';
 import type { AnyKey, Resolver } from '../types/keys.js';
@@ -111,8 +111,7 @@ class HookResolver extends BuildResolver {
   protected override frameReading(key: AnyKey): Frame {
     const frame = this.#frame;
     if (!frame.isRunning) return super.frameReading(key);
-    const registration = frame.parent!.registration!;
-    registration.keysReadLater = withKeyRead(registration.keysReadLater, key);
+    noteKeyReadLater(frame.parent!.registration!, key);
     return frame;
   }
 }

@@ -1,24 +1,14 @@
 import type { Provider, Registration } from '../model/records.js';
 import { featureState } from '../model/runtime.js';
 import { now } from '../support/host.js';
-import { IS_LEAN } from '../support/lean.js';
-
-export let withTiming = IS_LEAN ? undefined : timeBuilds;
 
 /** For each transient, the shortest of its builds that were timed, in milliseconds. */
-export const quickestBuilds = /* @__PURE__ */ startTiming();
-
-function startTiming(): typeof quickestTimes {
-  withTiming = timeBuilds;
-  return quickestTimes;
-}
-
-function quickestTimes(): WeakMap<Registration, number> {
+export function quickestBuilds(): WeakMap<Registration, number> {
   return featureState('quickestBuild');
 }
 
 /** Times some builds of a transient, so that the diagnostics can point out a costly one. */
-function timeBuilds(provider: Provider): Provider {
+export function withTiming(provider: Provider): Provider {
   const { create } = provider;
   return provider.withCreate((frame, inputs) => {
     const { registration } = frame;
@@ -26,7 +16,7 @@ function timeBuilds(provider: Provider): Provider {
     if ((registration.builds & (registration.builds + 1)) !== 0) return create(frame, inputs);
     const start = now();
     const value = create(frame, inputs);
-    const quickest = quickestTimes();
+    const quickest = quickestBuilds();
     quickest.set(registration, Math.min(quickest.get(registration) ?? Infinity, now() - start));
     return value;
   });

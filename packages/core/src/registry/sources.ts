@@ -24,7 +24,7 @@ export function withOwnParts(registration: Registration): Registration[] {
 
 /** The keys of a registration's dependencies, less those whose `forwardRef` has no target yet. */
 export function declaredKeysOf({ provider }: Registration): AnyKey[] {
-  return provider.dependencies.flatMap((dependency) => keyIfLoaded(dependency) ?? []);
+  return provider.dependencies.map(keyIfLoaded).filter((key) => key !== undefined);
 }
 
 function aliasTargetsOf(container: ContainerState, registration: Registration): Registration[] {
@@ -54,17 +54,23 @@ export function sourcesOf(container: ContainerState, registration?: Registration
   if (registration === undefined) return [];
   const { kind, parts } = registration.provider;
   if (kind !== 'alias' && parts === undefined) return [registration];
-  const next = (at: Registration): Registration[] => [
-    ...aliasTargetsOf(container, at),
-    ...partsOf(at),
-  ];
-  return [...reach([registration], next).keys()];
+  const sources = [registration];
+  // Parts form a tree, so only an alias can lead to a registration for a second time.
+  const targets = new Set(sources);
+  for (const at of sources) {
+    if (at.provider.parts !== undefined) for (const part of partsOf(at)) sources.push(part);
+    if (at.provider.kind !== 'alias') continue;
+    for (const target of aliasTargetsOf(container, at)) {
+      if (!targets.has(target) && targets.add(target)) sources.push(target);
+    }
+  }
+  return sources;
 }
 
 /** `find` for an optional read, to which a scoped key is absent unless a scope can give it. */
 export function findIfPresent(asker: ContainerState, key: AnyKey): Registration | undefined {
   const registration = find(asker, key);
-  if (registration === undefined) return undefined;
+  if (registration === undefined || registration.readyValue !== undefined) return registration;
   const { lifetime, provider } = behindAliases(asker, registration);
   const isAbsent =
     lifetime === 'scoped' && (asker.scope === undefined || provider.kind === 'declared');

@@ -11,11 +11,16 @@ export function setRegistration(
   key: AnyKey,
   registration: Registration | undefined,
 ): void {
-  const { tree, root } = container;
-  const isNewlyShadowed = container !== root && !tree.shadowedKeys?.has(key);
-  if (isNewlyShadowed) (tree.shadowedKeys ??= new WeakSet()).add(key);
-  if (container === root || isNewlyShadowed) {
-    freeSlot(root.registrations?.get(key) ?? tree.implicitRegistrations?.get(key));
+  const { tree, root, registrationsBefore } = container;
+  if (registrationsBefore?.has(key) === false) {
+    registrationsBefore.set(key, container.registrations?.get(key));
+  }
+  const inRoot = root.registrations?.get(key) ?? tree.implicitRegistrations?.get(key);
+  if (container === root) {
+    freeSlot(inRoot);
+  } else if (!inRoot?.isShadowed) {
+    (tree.shadowedKeys ??= new WeakSet()).add(key);
+    if (inRoot) inRoot.isShadowed = true;
   }
 
   if (registration === undefined) {
@@ -29,7 +34,6 @@ export function setRegistration(
       notifyChange(root, undefined, 'registration');
     }
   }
-  if (isNewlyShadowed) notifyChange(root, key, 'shortcuts');
   notifyChange(container, key, 'registration');
 }
 

@@ -1,4 +1,5 @@
 import { isInside } from '../context/tasks.js';
+import { originalOf } from '../keys/copies.js';
 import { isDisposed } from '../model/containers.js';
 import type { ContainerState, Frame, Instance, Registration } from '../model/records.js';
 import { runtime } from '../model/runtime.js';
@@ -45,7 +46,11 @@ export function findOptional(
 ): Registration | undefined {
   const registration = findIfPresent(asker, key);
   if (registration !== undefined) return registration;
-  const reason = runtime().scopeSource?.refusalOfAbsence(key, find(asker, key) !== undefined);
+  const reason = runtime().scopeSource?.refusalOfAbsence(
+    originalOf(key),
+    !!find(asker, key),
+    asker,
+  );
   if (reason) throw faults.scopeRefused(key, parent, reason);
   return undefined;
 }

@@ -34,7 +34,7 @@ export function fault(
   const isNamed = code !== 'CYCLE' && isPartOf(frame, rest[0]!);
   const path = [...pathOf(frame), ...(isNamed ? [] : rest.map(nameOf))];
   const cause = details ? `: ${messageOf(details.cause)}` : '';
-  const message = explanation || briefly(code, (lastOf(path) ?? '') + cause);
+  const message = explanation || briefly(code, (lastOf(path) ?? 'the container') + cause);
   const read = chainOf(frame).find((each) => each.read)?.read;
   const member = read ? `\n  Member: ${memberLabel(read.member, read.owner)}` : '';
   return new DIError(code, message + member, { ...details, path });
@@ -136,7 +136,7 @@ export function tooDeep({ key }: Registration, frame: Frame | undefined): DIErro
     EXPLAINS &&
     `Dependencies nest deeper than ${MAX_DEPTH}. Look for a factory that recurses without end, or resolve the inner keys first.`;
   const path = shortened([...pathOf(frame), nameOf(key)]);
-  return explained('TOO_DEEP', explanation, undefined, { path });
+  return explained('TOO_DEEP', explanation, nameOf(key), { path });
 }
 
 export function notReady({ key }: Registration, frame: Frame | undefined): DIError {

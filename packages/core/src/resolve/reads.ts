@@ -2,10 +2,11 @@ import { noteUnattributedRead } from '../context/browser-fallback.js';
 import { currentFrame } from '../context/current.js';
 import { checkFunction } from '../errors/arguments.js';
 import { isKey } from '../keys/key.js';
-import type { ContainerState, Frame } from '../model/records.js';
-import { runtime } from '../model/runtime.js';
+import type { ContainerState, Frame, Registration } from '../model/records.js';
+import { rejected } from '../support/promises.js';
+import { addOnce, unbox } from '../support/values.js';
 import type { AnyKey } from '../types/keys.js';
-import { asyncTimings } from './async-timings.js';
+import { asyncHistoryOf } from './async-timings.js';
 import { findOptional } from './checks.js';
 import { resolveOrWait } from './resolve-async.js';
 import { findRequired, resolve } from './resolve.js';
@@ -20,22 +21,33 @@ export interface Fallback<T = unknown> {
 
 /** The frame that reads `key` when code asks a container directly, as `inject` does. */
 export function frameReading(asker: ContainerState, key: AnyKey): Frame | undefined {
+  const { running, suspendedBuilds } = asker.activity;
+  return running === undefined && suspendedBuilds === 0 ? undefined : noteRead(asker, key);
+}
+
+function noteRead(asker: ContainerState, key: AnyKey): Frame | undefined {
   const frame = currentFrame();
-  const reader = frame?.registration;
-  if (reader !== undefined) reader.keysRead = withKeyRead(reader.keysRead, key);
-  else if (frame === undefined && runtime().suspendedBuilds > 0) noteUnattributedRead(asker, key);
+  if (frame === undefined) noteUnattributedRead(asker, key);
+  else if (frame.registration !== undefined) noteKeyRead(frame.registration, key);
   return frame;
 }
+
+/** A factory that runs for every request may ask for a new key each time, such as a tenant's. */
+const MAX_KEYS_REMEMBERED = 1024;
 
 /**
  * A factory declares no dependencies, so plans, forks and graphs go by the keys that it was seen to
  * ask for.
  */
-export function withKeyRead(keys: AnyKey[] | undefined, key: AnyKey): AnyKey[] | undefined {
-  if (keys?.includes(key) || !isKey(key)) return keys;
-  if (keys === undefined) return [key];
-  keys.push(key);
-  return keys;
+export function noteKeyRead(reader: Registration, key: AnyKey): void {
+  if (!reader.isSingleton && reader.keysRead?.length === MAX_KEYS_REMEMBERED) reader.keysRead = [];
+  if (isKey(key)) reader.keysRead = addOnce(reader.keysRead, key);
+}
+
+/** The same, for what an instance asks for through a resolver that it kept. */
+export function noteKeyReadLater(reader: Registration, key: AnyKey): void {
+  if (reader.keysReadLater?.length === MAX_KEYS_REMEMBERED) reader.keysReadLater = [];
+  if (isKey(key)) reader.keysReadLater = addOnce(reader.keysReadLater, key);
 }
 
 export function resolveOptional(
@@ -48,27 +60,30 @@ export function resolveOptional(
   return registration !== undefined ? resolve(asker, registration, parent) : defaultFrom(fallback);
 }
 
-function defaultFrom(fallback: Fallback | undefined): unknown {
+export function defaultFrom(fallback: Fallback | undefined): unknown {
   if (fallback === undefined) return undefined;
   checkFunction(fallback?.default, 'The default option');
   return fallback.default();
 }
 
-export async function resolveAsync(
+/** No `async` function, as each promise costs a request dearly while async storage is on. */
+export function resolveAsync(
   asker: ContainerState,
   key: AnyKey,
   parent: Frame | undefined,
   ifAbsent: Fallback | undefined | 'throw',
 ): Promise<unknown> {
-  const registration =
-    ifAbsent === 'throw' ? findRequired(asker, key, parent) : findOptional(asker, key, parent);
-  if (!registration) return defaultFrom(ifAbsent as Fallback);
   try {
+    const registration =
+      ifAbsent === 'throw' ? findRequired(asker, key, parent) : findOptional(asker, key, parent);
+    if (!registration) return Promise.resolve(defaultFrom(ifAbsent as Fallback));
     const result = resolveOrWait(asker, registration, parent);
-    if (result instanceof Promise) return (await result)[0];
-    asyncTimings?.noteNeedlessAwait(registration);
-    return result[0];
+    if (result instanceof Promise) {
+      return result.then(unbox, (error) => rejected(errorFor(asker, error)));
+    }
+    asyncHistoryOf(registration).needlessAwaits++;
+    return new Promise((settle) => settle(result[0]));
   } catch (error) {
-    throw errorFor(asker, error);
+    return rejected(errorFor(asker, error));
   }
 }

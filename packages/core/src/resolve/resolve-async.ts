@@ -1,5 +1,5 @@
 import { awaitTraceably } from '../context/browser-fallback.js';
-import { runDetached, runOutsideRequest } from '../context/current.js';
+import { runDetached, runInRequestOf, runOutsideRequest } from '../context/current.js';
 import { beginTask, endTask } from '../context/tasks.js';
 import { type DIError, withPath } from '../errors/di-error.js';
 import { addPendingWork, removePendingWork } from '../instances/busy-containers.js';
@@ -11,7 +11,6 @@ import { originOf, pathOf } from '../model/frames.js';
 import {
   type BuildFrame,
   type ContainerState,
-  type Context,
   type Frame,
   Instance,
   type PendingBuild,
@@ -21,9 +20,9 @@ import {
 import { runtime } from '../model/runtime.js';
 import { partsOf } from '../registry/sources.js';
 import { reach, wayBack } from '../support/graphs.js';
-import { deferred, handled, promiseFrom } from '../support/promises.js';
-import { type Box, ignore, sameItems } from '../support/values.js';
-import { asyncTimings } from './async-timings.js';
+import { deferred, handled, promiseFrom, rejected } from '../support/promises.js';
+import { type Box, sameItems } from '../support/values.js';
+import { noteEnd, noteStart, noteWait } from './async-timings.js';
 import { checkHome } from './checks.js';
 import { cycle, disposed } from './faults.js';
 import {
@@ -49,7 +48,10 @@ export function resolveOrWait(
   parent: Frame | undefined,
 ): Box | Promise<Box> {
   const { dependencies, parts, start } = registration.provider;
-  if (dependencies.length === 0 && !parts && !start) return [resolve(asker, registration, parent)];
+  const isAtHand = registration.readyValue !== undefined;
+  if (isAtHand || (dependencies.length === 0 && !parts && !start)) {
+    return [resolve(asker, registration, parent)];
+  }
   const isShared = registration.lifetime !== 'transient';
   const home = homeOf(asker, registration);
   if (isShared) checkHome(home, registration, parent);
@@ -60,15 +62,14 @@ export function resolveOrWait(
   const result = cached
     ? join(cached, parent)
     : buildAsync(beginBuild(home!, registration, parent, isShared));
-  if (result instanceof Promise) asyncTimings?.noteWait(parent, registration);
+  if (result instanceof Promise) noteWait(parent, registration);
   return result;
 }
 
 function buildAsync(frame: BuildFrame): Box | Promise<Box> {
   const run = frame.registration.provider.start ? runAsyncFactory : gatherInputs;
-  return outlivesRequests(frame)
-    ? runOutsideRequest(frame.container, () => run(frame))
-    : run(frame);
+  const around = outlivesRequests(frame) ? runOutsideRequest : runInRequestOf;
+  return around(frame.container, () => run(frame));
 }
 
 /** Resolves all inputs side by side, and finishes the build as soon as they are there. */
@@ -76,122 +77,162 @@ function gatherInputs(frame: BuildFrame): Box | Promise<Box> {
   const { registration, container } = frame;
   const state = runtime();
   const outer = state.running;
-  const resolveInput = (found: Registration | undefined): Box | Promise<Box> =>
-    found ? resolveOrWait(container, found, frame) : [undefined];
-  const unbox = (boxes: Box[]): unknown[] => boxes.map(([value]) => value);
+  const values: unknown[] = [];
+  const waits: Promise<Box>[] = [];
+  const gaps: number[] = [];
+  const gather = (found: Registration | undefined): void => {
+    const input = found && resolveOrWait(container, found, frame);
+    if (input instanceof Promise) {
+      gaps.push(values.push(undefined) - 1);
+      waits.push(input);
+    } else {
+      values.push(input?.[0]);
+    }
+  };
+  const fillGaps = (boxes: Box[]): unknown[] => {
+    boxes.forEach((box, index) => (values[gaps[index]!] = box[0]));
+    return values;
+  };
   let result: Box | Promise<Box>;
   state.running = frame;
   try {
-    const inputs = [
-      ...registration.provider.dependencies.map((each) =>
-        resolveInput(findDependency(frame, each)),
-      ),
-      ...partsOf(registration).map(resolveInput),
-    ];
-    result = inputs.some((input) => input instanceof Promise)
-      ? finishLater(frame, () => Promise.all(inputs as Promise<Box>[]).then(unbox))
-      : [finishBuild(undefined, frame, unbox(inputs as Box[]))];
+    for (const each of registration.provider.dependencies) gather(findDependency(frame, each));
+    for (const each of partsOf(registration)) gather(each);
+    if (waits.length === 0) result = [finishBuild(undefined, frame, values)];
+    else if (waits.length > 1) result = finishLater(suspend(frame), Promise.all(waits), fillGaps);
+    else result = finishLater(suspend(frame), waits[0]!, (box) => fillGaps([box]));
   } catch (error) {
+    waits.forEach(handled);
     const failure = frame.isRunning ? failBuild(frame, error) : error;
     returnTo(outer, undefined, true);
     throw failure;
   }
-  returnTo(outer, undefined, false);
+  try {
+    returnTo(outer, undefined, false);
+  } catch (error) {
+    // A hook has failed, so nobody will wait for the build.
+    if (result instanceof Promise) void handled(result);
+    throw error;
+  }
   return result;
 }
 
-/**
- * Runs the async factory of a build that has begun. With `delayed` it starts a microtask later, as
- * part of `delayed.task` if there is one, and not at all if that task is under guard by then,
- * as a failed bootstrap is.
- */
-export function runAsyncFactory(frame: BuildFrame, delayed?: { task?: Task }): Promise<Box> {
-  const { registration, container } = frame;
-  return finishLater(frame, async (pending) => {
-    const { task } = pending;
-    if (delayed) {
-      task.parent = delayed.task;
-      await Promise.resolve();
-      if (pending.isAbandoned || delayed.task?.guard) throw disposed(registration.key);
-    }
-    asyncTimings?.noteStart(registration);
-    const context: Context = { container, task, frame };
-    try {
-      let result: unknown;
-      const work = runDetached(context, () =>
-        promiseFrom((result = registration.provider.start!(frame))),
-      );
-      return [work ? await awaitTraceably(task, work) : result];
-    } finally {
-      // What the factory left running is no part of the build.
-      context.frame = context.task = undefined;
-    }
-  });
+function runAsyncFactory(frame: BuildFrame): Promise<Box> {
+  const pending = suspend(frame);
+  return finishLater(pending, callFactory(pending), (value) => inputsFrom(pending, value));
 }
 
 /**
- * Finishes a build when its `inputs` have arrived. Meanwhile others can join it, and `dispose`
- * waits for it.
+ * Runs the async factory of a build that has begun, a microtask later. It is part of `task` if there
+ * is one, and does not run if that task is under guard by then, as a failed bootstrap is.
  */
-function finishLater(
-  frame: BuildFrame,
-  inputs: (pending: PendingBuild) => Promise<unknown[]>,
-): Promise<Box> {
+export function runAsyncFactorySoon(frame: BuildFrame, task: Task | undefined): Promise<Box> {
+  const pending = suspend(frame);
+  pending.task.parent = task;
+  const work = Promise.resolve().then(() => {
+    if (pending.isAbandoned || task?.guard) throw disposed(frame.registration.key);
+    return callFactory(pending);
+  });
+  return finishLater(pending, work, (value) => inputsFrom(pending, value));
+}
+
+function callFactory(pending: PendingBuild): Promise<unknown> {
+  const { frame, task } = pending;
+  noteStart(frame.registration);
+  const context = (pending.context = { container: frame.container, task, frame });
+  try {
+    let result: unknown;
+    const work = runDetached(context, () =>
+      promiseFrom((result = frame.registration.provider.start!(frame))),
+    );
+    if (work) return awaitTraceably(task, work);
+    // A promise would ask the value for `then`, at which a strict mock throws.
+    pending.plainResult = [result];
+    return Promise.resolve();
+  } catch (error) {
+    return rejected(error);
+  }
+}
+
+function inputsFrom({ plainResult }: PendingBuild, value: unknown): unknown[] {
+  return [plainResult ? plainResult[0] : value];
+}
+
+/** Lets a build wait. Meanwhile others can join it, and `dispose` waits for it. */
+function suspend(frame: BuildFrame): PendingBuild {
   const { registration, container, parent } = frame;
   const instance = (frame.instance ??= new Instance(registration, container));
   // The parent may end first, so what is worked out from it has to be known by now.
   originOf(frame);
   if (parent?.instance?.builtAt === 0) recordUse(parent, instance);
 
-  const result = deferred<Box>();
   const pending: PendingBuild = (instance.pending = {
     name: nameOf(registration.key),
     task: beginTask(),
-    ended: result.promise.then(ignore, ignore),
+    outcome: undefined,
     frame,
-    result,
-    waiters: [],
+    context: undefined,
+    plainResult: undefined,
+    waiters: undefined,
     isAbandoned: false,
   });
   runtime().suspendedBuilds++;
   // A disposed container waits for nothing: what arrives there is disposed at once.
   if (frame.isOwned && !isDisposed(container)) addPendingWork(container, pending);
+  return pending;
+}
 
-  const settle = (finish: () => unknown): void => {
-    let hasFailed = false;
+/** Finishes a suspended build with the inputs that `work` comes to. */
+function finishLater<T>(
+  pending: PendingBuild,
+  work: Promise<T>,
+  toInputs: (result: T) => unknown[],
+): Promise<Box> {
+  const { frame } = pending;
+  const { key, provider } = frame.registration;
+  const fail = (error: unknown): never => {
+    leaveContext(pending);
+    const failure = frame.isRunning ? failBuild(frame, error) : error;
+    pending.outcome?.reject(failure);
+    resume(pending, true);
+    throw failure;
+  };
+  return work.then((result) => {
+    let box: Box;
+    leaveContext(pending);
     try {
-      result.resolve([finish()]);
+      // Once abandoned, nothing new is constructed. What an async factory has made is taken, to be
+      // disposed.
+      if (pending.isAbandoned && !provider.start) throw disposed(key);
+      box = [finishBuild(undefined, frame, toInputs(result))];
+      if (pending.isAbandoned) throw disposed(key);
     } catch (error) {
-      hasFailed = true;
-      result.reject(frame.isRunning ? failBuild(frame, error) : error);
+      return fail(error);
     }
-    asyncTimings?.noteEnd(frame, hasFailed);
-    instance.pending = undefined;
-    runtime().suspendedBuilds--;
-    endTask(pending.task);
-    removePendingWork(container, pending);
-  };
-  const finishWith = (values: unknown[]): unknown => {
-    // Once abandoned, nothing new is constructed. What an async factory has made is taken, to be
-    // disposed.
-    if (pending.isAbandoned && !registration.provider.start) throw disposed(registration.key);
-    const value = finishBuild(undefined, frame, values);
-    if (pending.isAbandoned) throw disposed(registration.key);
-    return value;
-  };
-  inputs(pending).then(
-    (values) => settle(() => finishWith(values)),
-    (error: unknown) =>
-      settle(() => {
-        throw error;
-      }),
-  );
-  return result.promise;
+    pending.outcome?.resolve(box);
+    resume(pending, false);
+    return box;
+  }, fail);
+}
+
+/** What the factory left running is no part of the build. */
+function leaveContext({ context }: PendingBuild): void {
+  if (context !== undefined) context.frame = context.task = undefined;
+}
+
+function resume(pending: PendingBuild, hasFailed: boolean): void {
+  const { frame, task } = pending;
+  noteEnd(frame, hasFailed);
+  frame.instance!.pending = undefined;
+  runtime().suspendedBuilds--;
+  endTask(task);
+  removePendingWork(frame.container, pending);
 }
 
 /** Waits for a build that another began, unless that build is waiting for the caller. */
 function join(instance: Instance, parent: Frame | undefined): Promise<Box> {
-  const { frame, result, waiters } = instance.pending!;
+  const pending = instance.pending!;
+  const { frame } = pending;
   if (parent?.isRunning) {
     const waitingFor = (each: Frame): Frame[] =>
       [each.parent, ...((each.registration && each.instance?.pending?.waiters) ?? [])].filter(
@@ -202,12 +243,12 @@ function join(instance: Instance, parent: Frame | undefined): Promise<Box> {
       const keys = wayBack(waiting, frame).flatMap(({ registration }) => registration?.key ?? []);
       throw cycle(frame, [...keys.slice(1), frame.registration.key]);
     }
-    waiters.push(parent);
+    (pending.waiters ??= []).push(parent);
   }
   if (parent) recordUse(parent, instance);
   const ownPath = pathOf(parent);
   return handled(
-    result.promise.catch((error: DIError) => {
+    (pending.outcome ??= deferred()).promise.catch((error: DIError) => {
       // The error tells the way of whoever began the build, and this caller came by another.
       const path = [...ownPath, ...error.path.slice(pathOf(frame).length - 1)];
       throw error.code === 'CYCLE' || sameItems(path, error.path) ? error : withPath(error, path);

@@ -1,4 +1,4 @@
-import { runOutsideRequest } from '../context/current.js';
+import { runInRequestOf, runOutsideRequest } from '../context/current.js';
 import { addDisposable } from '../instances/busy-containers.js';
 import {
   addToCache,
@@ -8,8 +8,10 @@ import {
   valueOf,
   withdraw,
 } from '../instances/cache.js';
+import { noteLateBuild } from '../instances/disposal-order.js';
 import { disposeInBackground } from '../instances/dispose-instance.js';
 import { recordUse } from '../instances/edges.js';
+import { recordInJournals } from '../instances/journal.js';
 import { claimDisposal } from '../instances/ownership.js';
 import { isOptional, keyOf } from '../keys/key.js';
 import { isDisposed } from '../model/containers.js';
@@ -24,9 +26,16 @@ import {
   type RunningBuild,
 } from '../model/records.js';
 import { announceCreation, announceStart, runtime } from '../model/runtime.js';
-import { find, findInSlots } from '../registry/lookup.js';
+import { find } from '../registry/lookup.js';
 import type { AnyKey, Dependency } from '../types/keys.js';
-import { checkHome, checkNoCycle, checkUsable, findOptional, refuseUnfinished } from './checks.js';
+import {
+  checkHome,
+  checkNoCycle,
+  checkScopeIsReadable,
+  checkUsable,
+  findOptional,
+  refuseUnfinished,
+} from './checks.js';
 import * as faults from './faults.js';
 import { errorFor } from './unwrap.js';
 
@@ -88,7 +97,10 @@ export function beginBuild(
   parent: Frame | undefined,
   isShared: boolean,
 ): BuildFrame {
-  if (isDisposed(registration.owner)) throw faults.disposed(registration.key, parent);
+  const { owner, key } = registration;
+  if (isDisposed(owner)) throw faults.disposed(key, parent);
+  // A factory that a scope registered may well give that request's data, whatever its lifetime.
+  if (owner.scope !== undefined) checkScopeIsReadable(owner, key, parent);
   if (registration.runningBuilds > 0) checkNoCycle(home, registration, parent);
   const frame = childFrame(home, registration, parent) as BuildFrame;
   if (++frame.depth > faults.MAX_DEPTH) throw faults.tooDeep(registration, parent);
@@ -100,6 +112,8 @@ export function beginBuild(
     frame.isTracked = true;
     frame.instance = new Instance(registration, home);
     if (isShared) addToCache(frame.instance, frame);
+    recordInJournals(frame.instance, parent);
+    if (home.disposal !== undefined) noteLateBuild(home.disposal, registration);
   }
   if (runtime().buildListeners.length > 0) announceStart(frame);
   return frame;
@@ -119,9 +133,10 @@ export function finishBuild(
   let value: unknown;
   state.running = frame;
   try {
-    value = outlivesRequests(frame)
-      ? constructOutsideRequest(frame, inputs)
-      : construct(frame, inputs);
+    value =
+      outlivesRequests(frame) || state.scopeSource !== undefined
+        ? constructInOwnContext(frame, inputs)
+        : construct(frame, inputs);
     commit(frame, value);
   } catch (error) {
     const failure = failBuild(frame, error);
@@ -139,8 +154,9 @@ export function outlivesRequests({ isShared, registration }: BuildFrame): boolea
 }
 
 // Apart from `finishBuild`, so that only these builds pay for a closure.
-function constructOutsideRequest(frame: BuildFrame, inputs: Inputs | undefined): unknown {
-  return runOutsideRequest(frame.container, () => construct(frame, inputs));
+function constructInOwnContext(frame: BuildFrame, inputs: Inputs | undefined): unknown {
+  const around = outlivesRequests(frame) ? runOutsideRequest : runInRequestOf;
+  return around(frame.container, () => construct(frame, inputs));
 }
 
 function construct(frame: BuildFrame, inputs: Inputs | undefined): unknown {
@@ -171,12 +187,9 @@ export function resolveDependency(frame: Frame, dependency: Dependency): unknown
 /** `undefined` only for a dependency that may be absent. */
 export function findDependency(frame: Frame, dependency: Dependency): Registration | undefined {
   const { container } = frame;
-  return (
-    findInSlots(container, dependency as AnyKey) ??
-    (isOptional(dependency)
-      ? findOptional(container, keyOf(dependency), frame)
-      : findRequired(container, keyOf(dependency), frame))
-  );
+  return isOptional(dependency)
+    ? findOptional(container, keyOf(dependency), frame)
+    : findRequired(container, keyOf(dependency), frame);
 }
 
 /** Takes in a new value: for later resolves to share, and for its container to dispose. */
@@ -194,10 +207,9 @@ function commit(frame: BuildFrame, value: unknown): void {
 }
 
 /** If it is too late for that, the instance is disposed at once, and the build fails. */
-export function keepForDisposal(instance: Instance, build: RunningBuild): void {
+function keepForDisposal(instance: Instance, { parent }: Frame): void {
   if (!isDisposed(instance.container) && !instance.pending?.isAbandoned)
     return addDisposable(instance);
-  const { parent } = build.toFrame();
   withdraw(instance);
   void disposeInBackground([instance]);
   throw faults.disposed(instance.registration.key, parent);

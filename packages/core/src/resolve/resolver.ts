@@ -5,7 +5,13 @@ import type { BuildFrame, Frame } from '../model/records.js';
 import { find } from '../registry/lookup.js';
 import { INSPECT } from '../support/values.js';
 import type { AnyKey, Resolver } from '../types/keys.js';
-import { type Fallback, resolveAsync, resolveOptional, withKeyRead } from './reads.js';
+import {
+  type Fallback,
+  noteKeyRead,
+  noteKeyReadLater,
+  resolveAsync,
+  resolveOptional,
+} from './reads.js';
 import { resolveKey } from './resolve.js';
 
 /** The resolver that a factory or a hook is given. It knows on whose behalf it resolves. */
@@ -67,10 +73,10 @@ export function resolverFor(build: BuildFrame): Resolver {
 export function frameReadingFor(build: BuildFrame, key: AnyKey): Frame {
   const { registration, isRunning } = build;
   if (isRunning) {
-    registration.keysRead = withKeyRead(registration.keysRead, key);
+    noteKeyRead(registration, key);
     return build;
   }
-  registration.keysReadLater = withKeyRead(registration.keysReadLater, key);
+  noteKeyReadLater(registration, key);
   const frame = frameAfter(build);
   if (frame.parent === undefined) frame.trail = { key: registration.key, outer: undefined };
   return frame;

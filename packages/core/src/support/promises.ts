@@ -27,6 +27,13 @@ export function promiseFrom(result: unknown): Promise<unknown> | undefined {
   }
 }
 
+/** `Promise.reject`, for whatever a user's code threw. */
+export function rejected(error: unknown): Promise<never> {
+  return new Promise(() => {
+    throw error;
+  });
+}
+
 export function deferred<T>(): Deferred<T> {
   let resolve!: Deferred<T>['resolve'];
   let reject!: Deferred<T>['reject'];

@@ -9,6 +9,10 @@ export const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 /** A value inside an array, so that a promise among values is never mistaken for one to await. */
 export type Box = readonly [unknown];
 
+export function unbox(box: Box): unknown {
+  return box[0];
+}
+
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
@@ -35,6 +39,32 @@ export function getOrCreate<K, V>(
   let value = map.get(key);
   if (value === undefined) map.set(key, (value = create()));
   return value;
+}
+
+export function addToGroup<K, V>(groups: Map<K, Set<V>>, key: K, item: V): void {
+  getOrCreate(groups, key, () => new Set<V>()).add(item);
+}
+
+/** Removes the key with its last item, so that the map does not keep it alive. */
+export function removeFromGroup<K, V>(groups: Map<K, Set<V>>, key: K, item: V): void {
+  const group = groups.get(key);
+  if (group?.delete(item) && group.size === 0) groups.delete(key);
+}
+
+/** Up to this length, scanning a list costs less than keeping a set of its items. */
+const SHORT_LIST = 32;
+const itemsOfLongLists = /* @__PURE__ */ new WeakMap<unknown[], Set<unknown>>();
+
+/** Adds an item to a list that only ever grows, unless it is there, and gives the list. */
+export function addOnce<T>(list: T[] | undefined, item: T): T[] {
+  if (list === undefined) return [item];
+  if (list.length > SHORT_LIST) {
+    const items = getOrCreate(itemsOfLongLists, list, () => new Set(list));
+    if (!items.has(item) && items.add(item)) list.push(item);
+  } else if (!list.includes(item)) {
+    list.push(item);
+  }
+  return list;
 }
 
 export function ignore(): void {}

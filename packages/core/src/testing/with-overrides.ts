@@ -2,11 +2,10 @@ import { checkFunction } from '../errors/arguments.js';
 import { borrowedIn } from '../features/fork.js';
 import { callSetup } from '../features/registering/setup.js';
 import { Container } from '../index.js';
-import { standIns } from '../members/read.js';
+import { redirectMembers, standIns } from '../members/read.js';
 import { lineage } from '../model/containers.js';
 import { logError } from '../model/log.js';
 import type { ContainerState, Registration } from '../model/records.js';
-import { redirectMembers } from '../optimize/warm-members.js';
 import { resolveOrWait } from '../resolve/resolve-async.js';
 import { errorFor } from '../resolve/unwrap.js';
 

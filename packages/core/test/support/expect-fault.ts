@@ -1,6 +1,9 @@
 import { DIError, type DIErrorCode } from '@heddle/core';
 import { expect } from 'vitest';
 
+/** The build for browsers in production has only the code, and what is at fault. */
+export const EXPLAINS = process.env.HEDDLE_BUILD !== 'production';
+
 interface Expected {
   /** The whole path. */
   path?: string[];
@@ -12,7 +15,8 @@ function check(error: unknown, code: DIErrorCode, { path, words = [] }: Expected
   if (!(error instanceof DIError)) throw new Error(`Expected ${code}.`, { cause: error });
   expect(error.code, error.message).toBe(code);
   if (path) expect(error.path).toEqual(path);
-  for (const word of words) expect(error.message).toMatch(word);
+  if (EXPLAINS) for (const word of words) expect(error.message).toMatch(word);
+  else expect(error.message).toMatch(/^[A-Z_]+: \S.* See docs\/errors\.md|belongs to a scope/s);
   return error;
 }
 

@@ -2,6 +2,7 @@ import { beginTask, endTask, isInside } from '../../context/tasks.js';
 import { invalid } from '../../errors/arguments.js';
 import {
   addPendingWork,
+  endOf,
   removePendingWork,
   withBusyDescendants,
 } from '../../instances/busy-containers.js';
@@ -10,20 +11,25 @@ import { dependenciesFirst } from '../../instances/disposal-order.js';
 import { disposeEarly } from '../../instances/dispose-instance.js';
 import { usedBy } from '../../instances/edges.js';
 import { dependentsOf } from '../../instances/graph.js';
+import { redirectMembers } from '../../members/read.js';
 import { isClosing, isWithin, lineage } from '../../model/containers.js';
-import type { ContainerState, Instance, PendingBuild, PendingWork } from '../../model/records.js';
+import type {
+  ContainerState,
+  Instance,
+  PendingBuild,
+  PendingWork,
+  Registration,
+} from '../../model/records.js';
 import { featureState, runtime } from '../../model/runtime.js';
-import { redirectMembers } from '../../optimize/warm-members.js';
 import { find } from '../../registry/lookup.js';
 import { behindAliases, withOwnParts } from '../../registry/sources.js';
 import { ownRegistrations } from '../../registry/table.js';
 import { disposed } from '../../resolve/faults.js';
 import { reach } from '../../support/graphs.js';
 import { deferred } from '../../support/promises.js';
-import { getOrCreate } from '../../support/values.js';
+import { addToGroup, getOrCreate } from '../../support/values.js';
 import type { AnyKey } from '../../types/keys.js';
 import { tellObservers } from '../observers/subscriptions.js';
-import { lastDisposals } from '../observers/watch.js';
 import { checkedKey } from '../registering/registration.js';
 import { throwFailures } from './dispose.js';
 
@@ -50,7 +56,7 @@ export async function disposeInstances(
   noteDisposal(container, keys);
   for (const instance of affected) {
     withdraw(instance);
-    if (instance.registration.isCached) lastDisposals().set(instance.registration, runtime().clock);
+    if (instance.registration.isCached) instance.registration.lastDisposal = runtime().clock;
   }
   container.version++;
   await disposeAffected(container, affected);
@@ -73,7 +79,7 @@ function obstaclesIn(
   };
   return withBusyDescendants(container).flatMap(({ disposal, pendingWork = [] }) => [
     ...(disposal && !isInside(disposal.task) ? [(disposal.done ??= deferred()).promise] : []),
-    ...[...pendingWork].filter(matters).map(({ ended }) => ended),
+    ...[...pendingWork].filter(matters).map(endOf),
   ]);
 }
 
@@ -112,21 +118,22 @@ function affectedInstances(
 
 async function disposeAffected(container: ContainerState, affected: Instance[]): Promise<void> {
   const order = dependenciesFirst(affected.filter(({ dispose }) => dispose));
-  const cached = affected.filter(({ registration }) => registration.isCached);
+  const cached = new Map<Registration | undefined, Set<Instance>>();
+  for (const each of affected) {
+    if (each.registration.isCached) addToGroup(cached, each.registration, each);
+  }
   for (const instance of affected) {
     instance.formerValueOf = (key) => {
       const found = find(instance.container, key);
       const registration = found && behindAliases(instance.container, found);
-      const former = cached.find(
-        (each) =>
-          each.registration === registration && isWithin(instance.container, each.container),
+      const former = [...(cached.get(registration) ?? [])].find((each) =>
+        isWithin(instance.container, each.container),
       );
       return former && [valueOf(former)];
     };
   }
   // A container that is disposed meanwhile must not close what these disposers still use.
-  const ended = deferred<void>();
-  const work = { name: 'disposeInstances()', task: beginTask(), ended: ended.promise };
+  const work: PendingWork = { name: 'disposeInstances()', task: beginTask(), outcome: undefined };
   const containers = new Set([container, ...order.map((instance) => instance.container)]);
   for (const each of containers) addPendingWork(each, work);
   const endRedirect = redirectMembers();
@@ -136,7 +143,7 @@ async function disposeAffected(container: ContainerState, affected: Instance[]):
   endRedirect();
   endTask(work.task);
   for (const each of containers) removePendingWork(each, work);
-  ended.resolve();
+  work.outcome?.resolve([undefined]);
   tellObservers(container);
   throwFailures(failures);
 }
@@ -163,8 +170,9 @@ function noteDisposal(container: ContainerState, keys: Iterable<AnyKey>): void {
         Math.max(since, used.builtAt),
     );
   container.tree.isOutdated = (instance) => {
+    if (instance.builtAt === 0 || instance.builtAt > time) return false;
     const since = upToDateAt(instance);
-    if (since === 0 || since >= time) return false;
+    if (since >= time) return false;
     // A stored value stays, so only those that had read it by then are outdated.
     const isSpoilt = (each: Instance): boolean =>
       [...(each.registration.provider.kind === 'value' ? [] : [each]), ...usedBy(each)].some(

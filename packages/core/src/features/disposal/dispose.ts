@@ -2,9 +2,15 @@ import { beginTask, endTask, isInside } from '../../context/tasks.js';
 import { checkTimeout, messageOf } from '../../errors/arguments.js';
 import { explained } from '../../errors/di-error.js';
 import { EXPLAINS } from '../../errors/explains.js';
-import { detachIfIdle, isBusy, withBusyDescendants } from '../../instances/busy-containers.js';
-import { dependenciesFirst } from '../../instances/disposal-order.js';
+import {
+  detachIfIdle,
+  endOf,
+  isBusy,
+  withBusyDescendants,
+} from '../../instances/busy-containers.js';
+import { queueOf } from '../../instances/disposal-order.js';
 import { disposeInstance, type Failures, logFailures } from '../../instances/dispose-instance.js';
+import { closeJournal } from '../../instances/journal.js';
 import { nameOf } from '../../keys/key.js';
 import { logError } from '../../model/log.js';
 import type { ContainerState, Disposal, Instance, Task } from '../../model/records.js';
@@ -13,7 +19,6 @@ import { notifyChange } from '../../registry/changes.js';
 import { ownRegistrations } from '../../registry/table.js';
 import { aggregateError } from '../../support/host.js';
 import { deferred, withTimeout } from '../../support/promises.js';
-import { NONE } from '../../support/values.js';
 
 /** The options of `dispose`. */
 export interface DisposeOptions {
@@ -107,9 +112,11 @@ function drain(
   const disposal: Disposal = (container.disposal = {
     task,
     failures,
-    queue: NONE,
+    queue: undefined,
     sortedCount: 0,
-    remaining: 0,
+    sortedAt: -1,
+    wantedBy: undefined,
+    isOrderStale: false,
     waitingFor: undefined,
     done: undefined,
   });
@@ -146,7 +153,8 @@ function advance(container: ContainerState, disposal: Disposal): Promise<void> |
       const obstacle = drain(lastBusyChild, task, failures);
       if (obstacle !== undefined) return obstacle;
     } else if (pendingWork?.size) {
-      return [...pendingWork][0]!.ended;
+      const [first] = pendingWork;
+      return endOf(first!);
     } else {
       const next = takeNext(container, disposal);
       const obstacle = next && disposeInstance(next, task, failures);
@@ -161,17 +169,12 @@ function advance(container: ContainerState, disposal: Disposal): Promise<void> |
 }
 
 function takeNext(container: ContainerState, disposal: Disposal): Instance | undefined {
-  const disposables = container.disposables!;
-  if (disposal.sortedCount !== disposables.length) {
-    disposal.queue = dependenciesFirst(disposables);
-    disposal.sortedCount = disposal.remaining = disposables.length;
-  }
-  if (disposal.remaining === 0) {
+  const next = queueOf(disposal, container.disposables!).pop();
+  if (next === undefined) {
     container.disposables = undefined;
     disposal.sortedCount = 0;
     return undefined;
   }
-  const next = disposal.queue[--disposal.remaining]!;
   next.status = 'disposed';
   const { registration } = next;
   if (registration.readyValue !== undefined && registration.instance === next) {
@@ -187,6 +190,8 @@ function close(container: ContainerState): void {
   if (container.parent === undefined) {
     for (const each of ownRegistrations(container)) each.instance = each.readyValue = undefined;
     container.tree.borrowedClaim.status = 'ended';
+    // Tests may reset the container between them, and never restore an override.
+    for (const journal of container.journals ?? []) closeJournal(container, journal);
   }
   notifyChange(container, undefined, 'instance');
   detachIfIdle(container);

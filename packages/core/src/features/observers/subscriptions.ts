@@ -1,32 +1,51 @@
-import { isDisposed } from '../../model/containers.js';
-import type { ContainerState, Tree } from '../../model/records.js';
+import { isDisposed, lineage } from '../../model/containers.js';
+import type { ContainerState, Subscription, Tree } from '../../model/records.js';
 import { featureState } from '../../model/runtime.js';
 import { addChangeListener } from '../../registry/changes.js';
-import { getOrCreate } from '../../support/values.js';
+import { addToGroup, getOrCreate, removeFromGroup, sameItems } from '../../support/values.js';
+import type { AnyKey } from '../../types/keys.js';
 
-export interface Subscription {
-  readonly container: ContainerState;
-  /** Calls the user's listener if the key has changed since it last did. */
-  check(): void;
+// A subscription is filed under each key that it follows, in its container and all those above. So a
+// change finds just the subscriptions that it concerns, however many others there are.
+
+/** Has the subscription checked after each change of one of these keys, and of no other. */
+export function follow(subscription: Subscription, keys: readonly AnyKey[]): void {
+  if (sameItems(keys, subscription.keys)) return;
+  // The listeners are added with a tree's first subscription.
+  dueIn(subscription.container.tree);
+  for (const container of lineage(subscription.container)) {
+    const byKey = (container.subscriptions ??= new Map());
+    for (const key of subscription.keys) removeFromGroup(byKey, key, subscription);
+    for (const key of keys) addToGroup(byKey, key, subscription);
+  }
+  subscription.keys = keys;
 }
 
-/** Gives the function that cancels. */
-export function subscribe(subscription: Subscription): () => void {
-  const all = subscriptionsIn(subscription.container.tree);
-  all.add(subscription);
-  return () => void all.delete(subscription);
+/** Has the subscription checked again when the next public call ends. */
+export function checkLater(subscription: Subscription): void {
+  dueIn(subscription.container.tree).add(subscription);
 }
 
-function subscriptionsIn(tree: Tree): Set<Subscription> {
-  return getOrCreate(featureState<Tree, Set<Subscription>>('subscriptions'), tree, () => {
-    const all = new Set<Subscription>();
+function dueIn(tree: Tree): Set<Subscription> {
+  return getOrCreate(featureState<Tree, Set<Subscription>>('dueSubscriptions'), tree, () => {
+    const due = new Set<Subscription>();
     tree.afterChanges = () => {
-      for (const each of [...all]) if (all.has(each) && !isDisposed(each.container)) each.check();
+      if (due.size === 0) return;
+      const batch = [...due].sort((a, b) => a.createdAt - b.createdAt);
+      due.clear();
+      for (const each of batch)
+        if (each.keys.length > 0 && !isDisposed(each.container)) each.check();
     };
-    addChangeListener(tree, (_container, key) => {
-      if (!key) for (const each of all) if (isDisposed(each.container)) all.delete(each);
+    addChangeListener(tree, ({ subscriptions }, key) => {
+      if (subscriptions === undefined) return;
+      for (const group of key ? [subscriptions.get(key) ?? []] : [...subscriptions.values()]) {
+        for (const each of group) {
+          if (isDisposed(each.container)) follow(each, []);
+          else due.add(each);
+        }
+      }
     });
-    return all;
+    return due;
   });
 }
 

@@ -1,15 +1,16 @@
 import { runDetached } from '../../context/current.js';
 import { checkFunction } from '../../errors/arguments.js';
+import { originalOf } from '../../keys/copies.js';
 import { nameOf } from '../../keys/key.js';
 import { logError } from '../../model/log.js';
 import type { ContainerState, Registration } from '../../model/records.js';
-import { featureState } from '../../model/runtime.js';
+import { runtime } from '../../model/runtime.js';
 import { find } from '../../registry/lookup.js';
-import { sourcesOf } from '../../registry/sources.js';
+import { declaredKeysOf, sourcesOf } from '../../registry/sources.js';
 import { promiseFrom } from '../../support/promises.js';
 import { sameItems } from '../../support/values.js';
 import type { AnyKey } from '../../types/keys.js';
-import { subscribe } from './subscriptions.js';
+import { checkLater, follow } from './subscriptions.js';
 
 /** Follows the registrations behind a key, and builds nothing. */
 export interface KeyWatch {
@@ -22,21 +23,25 @@ export interface KeyWatch {
   subscribe(listener: () => void): () => void;
 }
 
-/** When `disposeInstances` last took away an instance of each registration, by `runtime.clock`. */
-export function lastDisposals(): WeakMap<Registration, number> {
-  return featureState('lastDisposals');
-}
-
 export function watch(container: ContainerState, key: AnyKey): KeyWatch {
-  const stateNow = (): unknown[] =>
-    sourcesOf(container, find(container, key)).flatMap((each) => [each, lastDisposals().get(each)]);
-  let lastState = stateNow();
+  let sources: Registration[] = [];
+  let lastDisposal = 0;
   let count = 0;
   const version = (): number => {
-    const state = stateNow();
-    if (!sameItems(state, lastState)) count++;
-    lastState = state;
+    const now = sourcesOf(container, find(container, key));
+    const disposal = now.reduce((last, each) => Math.max(last, each.lastDisposal), 0);
+    if (disposal !== lastDisposal || !sameItems(now, sources)) count++;
+    sources = now;
+    lastDisposal = disposal;
     return count;
+  };
+  version();
+  count = 0;
+
+  /** A change of any of these can change `sources`. An alias's target counts while it is absent. */
+  const keysToFollow = (): AnyKey[] => {
+    const aliases = sources.filter(({ provider }) => provider.kind === 'alias');
+    return [key, ...aliases.flatMap(declaredKeysOf)].map(originalOf);
   };
   return {
     get version() {
@@ -48,14 +53,18 @@ export function watch(container: ContainerState, key: AnyKey): KeyWatch {
       const check = (): void => {
         // `register` tells observers itself when its factory, which made this change, has finished.
         const instance = find(container, key)?.instance;
-        if ((instance?.builtAt === 0 && !instance.pending) || told === version()) return;
+        if (instance?.builtAt === 0 && !instance.pending) return checkLater(subscription);
+        if (told === version()) return;
         told = count;
+        follow(subscription, keysToFollow());
         // The listener is no part of whatever made the change.
         runDetached({ container, task: undefined, frame: undefined }, () =>
           reportFailure(key, listener),
         );
       };
-      return subscribe({ container, check });
+      const subscription = { container, createdAt: ++runtime().clock, keys: [], check };
+      follow(subscription, keysToFollow());
+      return () => follow(subscription, []);
     },
   };
 }

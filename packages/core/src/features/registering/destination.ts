@@ -4,9 +4,10 @@ import { isKey, nameOf } from '../../keys/key.js';
 import { lineage } from '../../model/containers.js';
 import { warnOnce } from '../../model/log.js';
 import type { ContainerState } from '../../model/records.js';
+import { runtime } from '../../model/runtime.js';
 import { find } from '../../registry/lookup.js';
 import { withAliasTargets } from '../../registry/sources.js';
-import { fault } from '../../resolve/faults.js';
+import { fault, scopeRefused } from '../../resolve/faults.js';
 import type { AnyKey } from '../../types/keys.js';
 import type { WRITE_METHODS } from './write-methods.js';
 
@@ -28,41 +29,46 @@ const STORES_VALUE: readonly WriteMethod[] = [
   'registerIf',
 ];
 
-/** The container that gets this call of `UnifiedDI`, made while `current` is current. */
-export function destinationOf(
+/** Makes a call of `UnifiedDI`, by passing to `write` the container that is to get it. */
+export function writeToDestination(
   current: ContainerState,
   method: WriteMethod,
   args: readonly unknown[],
-): ContainerState {
+  write: (destination: ContainerState) => unknown,
+): unknown {
   const { root, scope } = current;
   if (scope && method === 'releaseAll') warnOfReleaseAll(root);
   const options = args[2] as Options | undefined;
   const given = (method === 'registerClass' && options?.as) || args[0];
   // The method itself reports a bad key.
-  if (!isKey(given)) return root;
+  if (!isKey(given)) return write(root);
   const key = originalOf(given);
 
-  const registersScoped = method === 'declareScoped' || options?.lifetime === 'scoped';
+  const registersScoped = options?.lifetime === 'scoped';
   if (method !== 'declareScoped' && belongsToScope(current, key, registersScoped)) {
     if (!scope) throw noScopeToWriteTo(key);
     // A child of the scope may have the key itself, and would hide what the scope is given.
     const { owner } = find(current, key)!;
-    return owner.depth > scope.depth ? owner : scope;
+    return write(owner.depth > scope.depth ? owner : scope);
   }
-  const replaced = scope && find(root, key)?.provider.kind;
-  const isRepeated = replaced === 'declared' && method === 'declareScoped';
-  const isFirstItem = replaced === 'default' && method === 'contribute';
-  if (scope && (STORES_VALUE.includes(method) || (replaced && !isRepeated && !isFirstItem))) {
-    warnOfSharedWrite(root, key, method);
-  }
-  return root;
+  const mayLeak = scope && (STORES_VALUE.includes(method) || isReplacing(root, key, method));
+  const result = write(root);
+  if (mayLeak) warnOfSharedWrite(root, key, method);
+  return result;
+}
+
+function isReplacing(root: ContainerState, key: AnyKey, method: WriteMethod): boolean {
+  const kind = find(root, key)?.provider.kind;
+  if (method === 'declareScoped' && kind === 'declared') return false;
+  return kind !== undefined && !(method === 'contribute' && kind === 'default');
 }
 
 /** Whether each scope has its own value for the key, or for what the key is an alias of. */
 function belongsToScope(current: ContainerState, key: AnyKey, registersScoped: boolean): boolean {
   const registration = find(current, key);
   if (!registration) return false;
-  const isInScope = current.scope !== undefined;
+  // Inside a framework's cache there is a request, though its scope is hidden.
+  const isInScope = current.scope !== undefined || !!runtime().scopeSource?.refusal(undefined);
   // While an app is being wired, outside any scope, it may replace an alias like any other key.
   const chain = isInScope ? withAliasTargets(current, registration) : [registration];
   return chain.some(
@@ -81,6 +87,8 @@ function isDeclared(current: ContainerState, key: AnyKey): boolean {
 }
 
 function noScopeToWriteTo(key: AnyKey): Error {
+  const refusal = runtime().scopeSource?.refusal(undefined);
+  if (refusal) return scopeRefused(key, undefined, refusal);
   const message =
     EXPLAINS &&
     `${nameOf(key)} is declared as scoped, and there is no scope to register it in. Do so inside scope.run().`;

@@ -8,7 +8,7 @@ import { type ContainerState, type Frame, Instance, Registration } from '../../m
 import { runtime } from '../../model/runtime.js';
 import { factoryProvider } from '../../providers/factory.js';
 import { valueProvider } from '../../providers/value.js';
-import { runAsyncFactory } from '../../resolve/resolve-async.js';
+import { runAsyncFactorySoon } from '../../resolve/resolve-async.js';
 import { beginBuild, build } from '../../resolve/resolve.js';
 import { errorFor } from '../../resolve/unwrap.js';
 import { handled } from '../../support/promises.js';
@@ -133,7 +133,7 @@ export function registerAsync(
   registration.replaced = install(registration);
   const transaction = transactionOf(container);
   const frame = beginBuild(registration.owner, registration, undefined, true);
-  const run = (): Promise<Box> => runAsyncFactory(frame, { task: transaction?.task });
+  const run = (): Promise<Box> => runAsyncFactorySoon(frame, transaction?.task);
   const done = runOutsideRequest(registration.owner, run).then(
     ([value]) => {
       registration.replaced = undefined;

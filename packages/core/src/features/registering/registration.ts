@@ -51,8 +51,7 @@ export function newRegistration(
   }
   const lifetime = options?.lifetime ?? lifetimes[0]!;
   const rule = disposalRuleOf(provider, options);
-  if (withTiming && lifetime === 'transient' && rule !== 'passed on')
-    provider = withTiming(provider);
+  if (lifetime === 'transient' && rule !== 'passed on') provider = withTiming(provider);
   if (options?.initCompleted) provider = withInitCompleted(provider, options.initCompleted as Hook);
   return new Registration(
     layerFor(container, key),

@@ -32,6 +32,7 @@ export function checkWritable(container: ContainerState, key?: AnyKey): WriteGua
 export function install(registration: Registration): Registration | undefined {
   const { owner, key } = registration;
   const guard = checkWritable(owner, key);
+  if (owner.parent !== undefined) runtime().scopeSource?.registering(owner, key);
   const previous = owner.registrations?.get(key);
   // A decorator or a list adds to a key, which stays the key of whoever registered it.
   if (registration.provider.parts !== undefined) registration.authors = previous?.authors;

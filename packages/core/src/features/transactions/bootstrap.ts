@@ -128,7 +128,7 @@ async function allOrNothing<T>(
     const explanation =
       EXPLAINS &&
       'A bootstrap is already under way. Await it first, or join it with bootstrapIfNeeded.';
-    throw explained('BOOTSTRAP_IN_PROGRESS', explanation);
+    throw explained('BOOTSTRAP_IN_PROGRESS', explanation, 'a second bootstrap');
   }
   if (isClosing(container)) throw disposed(undefined);
 
@@ -162,7 +162,7 @@ async function allOrNothing<T>(
 }
 
 function pendingNames({ waiting, journal }: Transaction): string[] {
-  const building = [...journal.instances.keys()].flatMap(({ pending }) => pending?.name ?? []);
+  const building = [...journal.keys()].flatMap(({ pending }) => pending?.name ?? []);
   return [...new Set([...waiting.values(), ...building])];
 }
 
@@ -173,7 +173,7 @@ export function checkNotInside(container: ContainerState): void {
     const explanation =
       EXPLAINS &&
       'A bootstrap cannot wait for itself. Wait outside its setup, factories and modules.';
-    throw explained('BOOTSTRAP_IN_PROGRESS', explanation);
+    throw explained('BOOTSTRAP_IN_PROGRESS', explanation, 'a wait inside the bootstrap');
   }
 }
 
@@ -195,7 +195,7 @@ export async function bootstrapIfNeeded(
 export function ensureBootstrapped(container: ContainerState): void {
   if (startupOf(container).isBootstrapped) return;
   const explanation = EXPLAINS && 'The container is not bootstrapped. Await bootstrap() first.';
-  throw explained('NOT_BOOTSTRAPPED', explanation);
+  throw explained('NOT_BOOTSTRAPPED', explanation, 'ensureBootstrapped');
 }
 
 export async function whenBootstrapped(container: ContainerState): Promise<void> {

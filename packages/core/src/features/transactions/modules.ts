@@ -56,22 +56,25 @@ function checkedDependenciesOf(module: AnyModule): readonly AnyModule[] {
 export function addModule(container: ContainerState, module: AnyModule): void {
   checkWritable(container);
   const { queued, built } = startupOf(container);
-  for (const [each] of reach([module], checkedDependenciesOf))
-    if (!built.has(each)) queued.add(each);
+  const newDependenciesOf = (each: AnyModule): AnyModule[] =>
+    checkedDependenciesOf(each).filter((other) => !queued.has(other) && !built.has(other));
+  for (const [each] of reach([module], newDependenciesOf)) if (!built.has(each)) queued.add(each);
 }
 
 /** Marks as built those modules that are not yet, and gives them with dependencies first. */
 function takeInOrder(container: ContainerState, modules: Iterable<AnyModule>): AnyModule[] {
   const { queued, built } = startupOf(container);
-  const [cycle] = cyclesOf(modules, checkedDependenciesOf);
+  const unbuiltDependenciesOf = (module: AnyModule): AnyModule[] =>
+    checkedDependenciesOf(module).filter((other) => !built.has(other));
+  const [cycle] = cyclesOf(modules, unbuiltDependenciesOf);
   if (cycle) {
     const path = cycle.map(({ name }) => name);
     const explanation =
       EXPLAINS &&
       `Module ${path[0]} depends on itself. Move what both need into a module of its own.`;
-    throw explained('CYCLE', explanation, undefined, { path });
+    throw explained('CYCLE', explanation, `module ${path[0]}`, { path });
   }
-  const order = components(modules, checkedDependenciesOf).flat();
+  const order = components(modules, unbuiltDependenciesOf).flat();
   for (const module of order) queued.delete(module);
   return order.filter((module) => !built.has(module) && built.add(module));
 }

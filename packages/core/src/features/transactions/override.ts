@@ -1,12 +1,11 @@
 import { withdraw } from '../../instances/cache.js';
+import { builtOn, closeJournal, openJournal } from '../../instances/journal.js';
 import { isClosing } from '../../model/containers.js';
 import type { ContainerState } from '../../model/records.js';
-import { addChangeListener } from '../../registry/changes.js';
 import type { AnyKey } from '../../types/keys.js';
 import { tellObservers } from '../observers/subscriptions.js';
 import { installStoredValue, storedValueRegistration } from '../registering/eager.js';
 import { uninstall } from '../registering/write.js';
-import { builtOn, openJournal } from './journal.js';
 
 /**
  * Stores a value for a while. Gives the function that takes it back, with the instances built from
@@ -15,20 +14,12 @@ import { builtOn, openJournal } from './journal.js';
 export function overrideValue(root: ContainerState, key: AnyKey, value: unknown): () => void {
   const registration = storedValueRegistration(root, key, value);
   registration.replaced = installStoredValue(registration);
-  const journal = openJournal(root.tree);
-  const stopRecording = (): void => {
-    journal.close();
-    stopListening();
-  };
-  // Tests may reset the container between them, and never restore.
-  const stopListening = addChangeListener(root.tree, () => {
-    if (root.status === 'disposed') stopRecording();
-  });
+  const journal = openJournal(root);
   tellObservers(root);
 
   return () => {
     const spoilt = builtOn(journal, (instance) => instance.registration === registration);
-    stopRecording();
+    closeJournal(root, journal);
     if (isClosing(root)) return;
     for (const each of spoilt) if (each.registration.provider.kind !== 'value') withdraw(each);
     uninstall(registration, registration.replaced);

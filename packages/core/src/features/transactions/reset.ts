@@ -16,7 +16,11 @@ export async function resetForTesting(container: ContainerState): Promise<void> 
   if (transaction) {
     failTransaction(
       transaction,
-      explained('DISPOSED', EXPLAINS && 'resetForTesting() ended this bootstrap.'),
+      explained(
+        'DISPOSED',
+        EXPLAINS && 'resetForTesting() ended this bootstrap.',
+        'resetForTesting',
+      ),
     );
     await startupOf(container).current?.done.catch(ignore);
   }

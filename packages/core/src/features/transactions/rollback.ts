@@ -2,21 +2,21 @@ import { removePendingWork } from '../../instances/busy-containers.js';
 import { withdraw } from '../../instances/cache.js';
 import { dependenciesFirst } from '../../instances/disposal-order.js';
 import { disposeInBackground } from '../../instances/dispose-instance.js';
+import { builtOn, withParts } from '../../instances/journal.js';
+import { redirectMembers } from '../../members/read.js';
 import type { Instance, Registration } from '../../model/records.js';
-import { redirectMembers } from '../../optimize/warm-members.js';
 import { find } from '../../registry/lookup.js';
 import { setRegistration } from '../../registry/table.js';
 import { resolve } from '../../resolve/resolve.js';
 import type { AnyKey } from '../../types/keys.js';
 import { tellObservers } from '../observers/subscriptions.js';
-import { builtOn, withParts } from './journal.js';
 import { endTransaction, type Transaction } from './transaction.js';
 
 /** Puts the registrations back at once. The promise is for the disposal of what was built. */
 export async function rollBack(transaction: Transaction): Promise<void> {
-  const { container, tables, undo, journal, startedAt } = transaction;
+  const { container, layers, undo, journal, startedAt } = transaction;
   const isNew = ({ registration }: Instance): boolean =>
-    registration.createdAt > startedAt && tables.has(registration.owner);
+    registration.createdAt > startedAt && layers.includes(registration.owner);
   // An older registration's instance stays, unless it rests on a new one: others may hold it.
   const doomed = withParts(journal, builtOn(journal, isNew));
   const order = dependenciesFirst(doomed.filter(({ dispose }) => dispose));
@@ -42,13 +42,13 @@ export async function rollBack(transaction: Transaction): Promise<void> {
 }
 
 /** Gives the registrations that it has taken back. */
-function restoreTables({ container, tables }: Transaction): Map<AnyKey, Registration | undefined> {
+function restoreTables({ container, layers }: Transaction): Map<AnyKey, Registration | undefined> {
   const takenBack = new Map<AnyKey, Registration | undefined>();
-  for (const [layer, table] of tables) {
-    for (const key of new Set([...table.keys(), ...(layer.registrations?.keys() ?? [])])) {
-      if (layer.registrations?.get(key) === table.get(key)) continue;
+  for (const layer of layers) {
+    for (const [key, before] of layer.registrationsBefore ?? []) {
+      if (layer.registrations?.get(key) === before) continue;
       if (!takenBack.has(key)) takenBack.set(key, find(container, key));
-      setRegistration(layer, key, table.get(key));
+      setRegistration(layer, key, before);
     }
   }
   return takenBack;

@@ -47,8 +47,12 @@ export function startupOf(container: ContainerState): Startup {
 
 /** Gives a function that puts the modules back as they are now. */
 export function saveModules(startup: Startup): () => void {
-  const saved = { queued: new Set(startup.queued), built: new Set(startup.built) };
-  return () => void Object.assign(startup, saved);
+  const queued = new Set(startup.queued);
+  const { size } = startup.built;
+  return () => {
+    startup.queued = queued;
+    startup.built = new Set([...startup.built].slice(0, size));
+  };
 }
 
 /** `'running'` until `done` settles; then `'failed'` until the next attempt, or else `'idle'`. */

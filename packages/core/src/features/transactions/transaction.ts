@@ -2,15 +2,15 @@ import { releaseStorage } from '../../context/storage.js';
 import { beginTask, callInTask, endTask } from '../../context/tasks.js';
 import { explained } from '../../errors/di-error.js';
 import { EXPLAINS } from '../../errors/explains.js';
+import { closeJournal, openJournal } from '../../instances/journal.js';
 import { nameOf } from '../../keys/key.js';
-import type { ContainerState, Registration, Task, WriteGuard } from '../../model/records.js';
+import type { ContainerState, Journal, Task, WriteGuard } from '../../model/records.js';
 import { featureState, runtime } from '../../model/runtime.js';
 import { host } from '../../support/host.js';
 import { deferred, type Deferred } from '../../support/promises.js';
-import type { AnyKey } from '../../types/keys.js';
+import { lastOf } from '../../support/values.js';
 import { callSetup } from '../registering/setup.js';
 import { layersOf } from '../registering/write.js';
-import { type Journal, openJournal } from './journal.js';
 
 /**
  * Changes to one container that are kept only if all of them succeed: a bootstrap, or a build of
@@ -21,8 +21,8 @@ export interface Transaction {
   readonly task: Task;
   /** When it began, by `runtime.clock`. */
   readonly startedAt: number;
-  /** The registrations from before it, for each container that it can change. */
-  readonly tables: Map<ContainerState, Map<AnyKey, Registration>>;
+  /** The containers that it can change, the outermost last. */
+  readonly layers: readonly ContainerState[];
   /** What else a rollback has to put back, oldest first. */
   readonly undo: (() => void)[];
   readonly journal: Journal;
@@ -48,24 +48,29 @@ export function beginTransaction(container: ContainerState): Transaction {
     container,
     task: beginTask(),
     startedAt: ++runtime().clock,
-    tables: new Map(layers.map((layer) => [layer, new Map(layer.registrations)])),
+    layers,
     undo: [],
-    journal: openJournal(container.tree),
+    journal: openJournal(lastOf(layers)!),
     waiting: new Map(),
     failure: deferred(),
     hasFailed: false,
   };
-  for (const layer of layers) transactions().set(layer, transaction);
+  for (const layer of layers) {
+    transactions().set(layer, transaction);
+    layer.registrationsBefore = new Map();
+  }
   return transaction;
 }
 
 export function endTransaction(transaction: Transaction): void {
-  const { task, tables, undo, journal } = transaction;
-  for (const layer of tables.keys()) transactions().delete(layer);
+  const { task, layers, undo, journal } = transaction;
+  for (const layer of layers) {
+    transactions().delete(layer);
+    layer.registrationsBefore = undefined;
+  }
   // A module's handle on the container may keep the transaction alive.
-  tables.clear();
   undo.length = 0;
-  journal.close();
+  closeJournal(lastOf(layers)!, journal);
   if (transaction.hasFailed) guardWhileAlive(task);
   else endTask(task);
 }

@@ -9,6 +9,6 @@ export function validate(container: ContainerState, others: readonly string[] = 
   const lines = faultsOf(container)
     .map(({ code, keys, detail }) => `${code} ${showPath(keys.map(nameOf))}: ${detail}`)
     .concat(others);
-  const heading = EXPLAINS ? 'The wiring has faults:' : briefly('INVALID_GRAPH');
+  const heading = EXPLAINS ? 'The wiring has faults:' : briefly('INVALID_GRAPH', 'validate');
   if (lines.length > 0) throw new DIError('INVALID_GRAPH', [heading, ...lines].join('\n  '));
 }
