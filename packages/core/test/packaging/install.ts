@@ -26,13 +26,15 @@ export function run(cwd: string, command: string, ...args: string[]) {
   });
 }
 
-/** Packs the built package into `folder`, and gives the tarball's path. */
+/** Gives the path of core's tarball: the one that has been packed already, or a new one in `folder`. */
 export async function pack(folder: string) {
+  const packed = process.env.HEDDLE_TARBALLS;
   const args = ['--dir', CORE, 'pack', '--pack-destination', folder];
-  await run(REPOSITORY, process.execPath, 'tools/pnpm.mjs', ...args);
+  if (!packed) await run(REPOSITORY, process.execPath, 'tools/pnpm.mjs', ...args);
+  const files = readdirSync(packed ?? folder);
   return join(
-    folder,
-    readdirSync(folder).find((file) => file.endsWith('.tgz'))!,
+    packed ?? folder,
+    files.find((file) => /^heddle-core-.*\.tgz$/.test(file))!,
   );
 }
 
