@@ -1,8 +1,9 @@
-import { token } from '@heddle/core';
+import { Container, token } from '@heddle/core';
 import * as React from 'react';
+import { createRoot } from 'react-dom/client';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Scope, useInjected } from '../src/index.js';
-import { app, deferred, modes, Slow } from './support.js';
+import { app, createLegacyRoot, deferred, modes, pause, Slow } from './support.js';
 
 const Name = token<string>('Name');
 const Show = () => useInjected(Name);
@@ -14,6 +15,51 @@ function flaky() {
   const factory = vi.fn<() => Promise<string>>().mockRejectedValue(new Error('offline'));
   return { factory, mend: () => factory.mockResolvedValue('Ada') };
 }
+
+const roots = [
+  { root: 'createRoot', makeRoot: createRoot },
+  ...(React.version.startsWith('18.') ? [{ root: 'legacy root', makeRoot: createLegacyRoot }] : []),
+];
+const setUps = modes.flatMap((mode) => roots.map((root) => ({ ...mode, ...root })));
+
+describe.each(setUps)('$mode, $root', ({ strict, makeRoot }) => {
+  describe.each([1, 3])('with %i readers', (count) => {
+    const inner = <React.Suspense>{readers(count)}</React.Suspense>;
+    describe.each([
+      ['a page', readers(count)],
+      ['a Scope', <Scope>{readers(count)}</Scope>],
+      ['a Scope with a boundary inside', <Scope>{inner}</Scope>],
+    ])('%s', (_, page) => {
+      test.each([
+        [1, false],
+        [3, false],
+        [3, true],
+      ])('one reset after %i failures gives the value (act: %s)', async (failures, acts) => {
+        const { container, root, wrap, shows, retry } = app(strict, new Container(), makeRoot);
+        let attempt = 1;
+        container.registerLazyAsync(Name, async () => {
+          await pause(1);
+          if (attempt <= failures) throw new Error(`attempt ${attempt}`);
+          return 'Ada';
+        });
+        vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', acts);
+        onTestFinished(() => void vi.unstubAllGlobals());
+        async function step(action: () => void, expected: string | RegExp) {
+          if (!acts) action();
+          else {
+            await React.act(async () => action());
+            for (let turn = 0; turn < 4; turn++) await React.act(() => pause(2));
+          }
+          await shows(expected);
+        }
+
+        await step(() => root.render(wrap(page)), /^failed: .*attempt 1/);
+        while (++attempt <= failures) await step(retry, new RegExp(`attempt ${attempt}`));
+        await step(retry, 'Ada'.repeat(count));
+      });
+    });
+  });
+});
 
 describe.each(modes)('$mode', ({ strict }) => {
   describe.each([1, 3])('with %i readers', (count) => {

@@ -1,6 +1,6 @@
 import { Container, token } from '@heddle/core';
 import { Component, type ReactNode, StrictMode, Suspense } from 'react';
-import { flushSync } from 'react-dom';
+import * as ReactDOM from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { afterEach, beforeEach, expect, onTestFinished, vi } from 'vitest';
 import { ContainerProvider } from '../src/index.js';
@@ -22,7 +22,9 @@ beforeEach(() => {
 afterEach(() => {
   // React logs each error that a boundary catches, and those tests check the boundary.
   const isCaught = (args: unknown[]) =>
-    /The above error occurred|DIError|on purpose/.test(args.join(' '));
+    /The above error occurred|DIError|on purpose|no longer supported in React 18/.test(
+      args.join(' '),
+    );
   expect(logged.filter((args) => !isCaught(args))).toEqual([]);
 });
 
@@ -107,10 +109,23 @@ export class Boundary extends Component<{ children: ReactNode }, { error?: Error
   }
 }
 
+/** React 18's `ReactDOM.render`, in the shape of `createRoot`. */
+export function createLegacyRoot(element: Element) {
+  const { render, unmountComponentAtNode } = ReactDOM as any;
+  return {
+    render: (tree: ReactNode) => void render(tree, element),
+    unmount: () => void unmountComponentAtNode(element),
+  };
+}
+
 /** A React root with a provider, an error boundary and a Suspense boundary. */
-export function app(strict: boolean, container = new Container()) {
+export function app(
+  strict: boolean,
+  container = new Container(),
+  makeRoot: typeof createLegacyRoot = createRoot,
+) {
   const element = document.body.appendChild(document.createElement('div'));
-  const root = createRoot(element);
+  const root = makeRoot(element);
   onTestFinished(() => root.unmount());
   const wrap = (children: ReactNode, provided = container) => {
     const tree = (
@@ -130,7 +145,7 @@ export function app(strict: boolean, container = new Container()) {
     wrap,
     text,
     render: (children: ReactNode, provided?: Container) =>
-      flushSync(() => root.render(wrap(children, provided))),
+      ReactDOM.flushSync(() => root.render(wrap(children, provided))),
     shows: (expected: string | RegExp) =>
       typeof expected === 'string'
         ? expect.poll(text).toBe(expected)

@@ -20,8 +20,12 @@ export function awaitOuterBuild(
   const result = buildFor(owner, key, key);
   if (result.status === 'pending') {
     for (const mount of unmounted) mount.outerBuild = result.settled;
-    // The owner caches the instance. Only a failure has to be kept for the next render.
-    void result.settled.then(() => result.status === 'fulfilled' && forgetBuilds(owner, key));
+    // The owner caches the instance. Only a failure has to be kept for the next render, and only
+    // if that comes back here. Under scopes that have mounted meanwhile, it does not.
+    void result.settled.then(() => {
+      const haveMounted = unmounted.every(({ ref }) => ref.resource.isCommitted);
+      if (result.status === 'fulfilled' || haveMounted) forgetBuilds(owner, key);
+    });
   }
   result.read();
 }
