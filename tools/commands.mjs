@@ -26,3 +26,9 @@ export function pnpm(...args) {
 export function install(...args) {
   pnpm('install', '--frozen-lockfile', '--ignore-scripts', ...args);
 }
+
+/** Installs, and builds the packages and the example service. Other apps are built by their tests. */
+export function setUp(...filters) {
+  install(...filters);
+  pnpm('--filter', './packages/*', '--filter', './apps/server', 'run', 'build');
+}

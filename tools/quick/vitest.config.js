@@ -2,6 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { runnerImport } from 'vite';
 import { defaultExclude, defineConfig } from 'vitest/config';
+import { ISOLATED_IN_CORE } from '../test/isolated.mjs';
 
 const packages = fileURLToPath(new URL('../../packages', import.meta.url));
 
@@ -14,18 +15,13 @@ const FROM_SOURCE = [
   { find: /^@heddle\/(core|http)\/(\w+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
 ];
 
-/** Left to `npm test`: these need a build or a compiler, or take many seconds. */
+/** Left to `npm test` and `test:all`: these need a build or a compiler, or take many seconds. */
 const SLOW = [
   '**/types.test.ts',
-  'test/{memory,model,packaging,reflect,types}/**',
+  '**/*.{runtimes,slow}.test.*',
+  'test/{memory,model,packaging,process,reflect,types}/**',
   'test/libraries/old-engines.test.ts',
   'test/{load,package}.test.ts',
-];
-
-/** Core's tests that need a process in which nothing has run yet, or that reload its modules. */
-const NEED_NEW_PROCESS = [
-  'test/behaviour/{diagnostics,plans,runtimes}/*.test.ts',
-  'test/**/{circular-imports,first-modules,reloaded-modules}.test.ts',
 ];
 
 function project(folder, { exclude = [], ...settings } = {}) {
@@ -52,9 +48,8 @@ export default defineConfig({
   test: {
     maxWorkers: '100%',
     projects: [
-      // Loading core anew for each file would take longer than these tests do.
-      project('core', { ...core, exclude: NEED_NEW_PROCESS, isolate: false }),
-      project('core', { ...core, name: 'core, isolated', include: NEED_NEW_PROCESS }),
+      project('core', { ...core, exclude: ISOLATED_IN_CORE, isolate: false }),
+      project('core', { ...core, name: 'core, isolated', include: ISOLATED_IN_CORE }),
       project('config', { isolate: false }),
       project('http'),
       project('react', { env: { REACT_MAJOR: '19' }, environment: 'happy-dom' }),

@@ -2,10 +2,15 @@ import { join } from 'node:path';
 import { run } from './processes.js';
 import { repository, type Manifest } from './repository.js';
 
-/** Packs the built packages, as `npm run tarballs` does. */
-export async function pack(folder: string): Promise<void> {
+/**
+ * Gives a folder with the tarballs of the built packages. `npm run test:all` packs them once for all
+ * its tests. A test that runs alone packs them into `folder`.
+ */
+export async function packedTarballs(folder: string): Promise<string> {
+  if (process.env.HEDDLE_TARBALLS) return process.env.HEDDLE_TARBALLS;
   const script = join(repository, 'tools/tarballs.mjs');
   await run(process.execPath, [script, '--skip-build', '--to', folder], { cwd: repository });
+  return folder;
 }
 
 export function tarballName({ name, version }: Manifest): string {

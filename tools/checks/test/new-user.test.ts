@@ -8,7 +8,7 @@ import { samplesOf } from '../src/manual/samples.js';
 import { attempt, run } from '../src/processes.js';
 import { checksFolder, entriesOf, publicPackages, readManifest } from '../src/repository.js';
 import { scratchFolder, writeFiles } from '../src/scratch.js';
-import { pack, tarballName } from '../src/tarballs.js';
+import { packedTarballs, tarballName } from '../src/tarballs.js';
 
 // What a plain `npm install` gives, which is newer than what this repository builds with.
 const NEWEST = ['typescript@7.1.2', '@types/node@26.6.12'];
@@ -17,7 +17,7 @@ const AS_IN_THE_LOCKFILE = [
   ...['react', 'react-dom', '@types/react', '@types/react-dom', 'reflect-metadata', 'next'],
 ];
 
-const tarballs = scratchFolder();
+const scratch = scratchFolder();
 const cwd = scratchFolder();
 
 const npm = (...args: string[]) => run('npm', args, { cwd });
@@ -45,7 +45,7 @@ const PROGRAMS = {
 };
 
 beforeAll(async () => {
-  await pack(tarballs);
+  const tarballs = await packedTarballs(scratch);
   writeFiles(cwd, {
     'package.json': '{ "type": "module" }',
     'tsconfig.json': blocks(GETTING_STARTED, 'json')[0]!,

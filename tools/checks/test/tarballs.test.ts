@@ -11,10 +11,13 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { packages, publicPackages, readManifest, repository } from '../src/repository.js';
 import type { Manifest } from '../src/repository.js';
 import { scratchFolder } from '../src/scratch.js';
-import { pack, tarballName } from '../src/tarballs.js';
+import { packedTarballs, tarballName } from '../src/tarballs.js';
 
-const tarballs = scratchFolder();
-beforeAll(() => pack(tarballs));
+const scratch = scratchFolder();
+let tarballs: string;
+beforeAll(async () => {
+  tarballs = await packedTarballs(scratch);
+});
 
 for (const { folder, manifest } of publicPackages) {
   describe(manifest.name, () => {
