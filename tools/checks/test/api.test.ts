@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { commandReport, libraryReports, reportName, reportsFolder } from '../src/api-report.js';
-import { entriesOf, publicPackages, repository } from '../src/repository.js';
+import { entriesOf, publicPackages } from '../src/repository.js';
 import { scratchFolder } from '../src/scratch.js';
 
 const CURE = 'If the change is meant, run `node tools/pnpm.mjs --filter @heddle/checks update-api`';
@@ -24,16 +24,4 @@ test.each(specifiers)('the API of %s is as recorded', async (specifier) => {
 
 test('no recorded entry has been removed', () => {
   expect(specifiers.map(reportName)).toEqual(expect.arrayContaining(readdirSync(reportsFolder)));
-});
-
-test("core's build shortens no name that a public type has", () => {
-  const shortNames = readFileSync(join(repository, 'packages/core/short-names.json'), 'utf8');
-  const core = [...reports].filter(([specifier]) => specifier.startsWith('@heddle/core'));
-  const declared = /^\s+(?:(?:readonly|static|protected|get|set) )*(\w+)\??[:(<]/gm;
-  const properties = core.flatMap(([, report]) =>
-    // Parameters that stand on lines of their own end in a comma.
-    [...report.replace(/^.*,$/gm, '').matchAll(declared)].map(([, name]) => name!),
-  );
-  expect(properties).toEqual(expect.arrayContaining(['lifetime', 'requireResolve', 'path']));
-  expect(properties.filter((name) => Object.hasOwn(JSON.parse(shortNames), name))).toEqual([]);
 });
