@@ -58,7 +58,7 @@ test.each(['DB:\n  PoolSize: 5', 'db:\n  pool_size: "5"', 'db.pool-size: 5'])(
 );
 
 test('variables that merely start alike set nothing', async () => {
-  const variables = env({ USER: 'root', USERNAME: 'root', USER_NAME_FILE: 'x', USER_NAME__X: 'x' });
+  const variables = env({ USER: 'root', USERNAME: 'root', USER_NAME_PATH: 'x', USER_NAME__X: 'x' });
   expect(await valueOf(setting('user.name', z.string().default('none')), variables)).toBe('none');
 });
 

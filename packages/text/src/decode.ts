@@ -20,7 +20,7 @@ const WINDOWS_1252 = '€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD
 const SAVE_AS_UTF8 = 'Save it as UTF-8.';
 
 /** Turns a file's bytes into text, without a byte-order mark. */
-export function decode(bytes: Buffer, file: string): string {
+export function decode(bytes: Buffer, file: string, unicodeOnly: boolean): string {
   const start = bytes.toString('hex', 0, 4);
   if (start === '504b0304' || start === 'd0cf11e0') {
     throw new TextError(file, 'This is a workbook or an archive, not text. Export it as text.');
@@ -29,6 +29,10 @@ export function decode(bytes: Buffer, file: string): string {
     BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1] ??
     unmarkedUtf16(bytes) ??
     (isUtf8(bytes) ? 'UTF-8' : undefined);
+  if (!encoding && unicodeOnly) {
+    const reason = `The file is binary, or in a code page. ${SAVE_AS_UTF8} Write binary data as Base64.`;
+    throw new TextError(file, reason);
+  }
   const text = encoding ? decodeUnicode(bytes, encoding, file) : decodeWindows1252(bytes, file);
 
   const zero = text.indexOf('\0');

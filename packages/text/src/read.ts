@@ -8,10 +8,15 @@ const CHUNK_BYTES = 64 * 1024;
 export interface ReadOptions {
   /** The largest file to accept: 5 MB unless given. */
   maxBytes?: number;
+  /** Whether to refuse a file that is not Unicode, where a guess at its code page will not do. */
+  unicodeOnly?: boolean;
 }
 
 /** Reads a file in any common encoding, and gives its text with `\n` line ends. */
-export function readText(path: string, { maxBytes = 5 * MEGABYTE }: ReadOptions = {}): string {
+export function readText(
+  path: string,
+  { maxBytes = 5 * MEGABYTE, unicodeOnly = false }: ReadOptions = {},
+): string {
   let bytes: Buffer;
   try {
     bytes = readUpTo(path, maxBytes + 1);
@@ -22,7 +27,7 @@ export function readText(path: string, { maxBytes = 5 * MEGABYTE }: ReadOptions 
     const limit = maxBytes < MEGABYTE ? `${maxBytes} bytes` : `${maxBytes / MEGABYTE} MB`;
     throw new TextError(path, `The file is over the limit of ${limit}. Split it or shorten it.`);
   }
-  return decode(bytes, path).replace(/\r+\n|\r+/g, toLineFeeds);
+  return decode(bytes, path, unicodeOnly).replace(/\r+\n|\r+/g, toLineFeeds);
 }
 
 /** CRLF is one line end, even when converted twice to CRCRLF; each lone CR is one too. */

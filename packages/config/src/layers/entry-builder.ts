@@ -2,6 +2,7 @@ import { isRecord, MAX_DEPTH } from '@heddle/text';
 import { isJson, toCollection } from '../schema/convert.js';
 import { Shape } from '../schema/shape.js';
 import { SettingsError, type SettingsIssue } from '../settings-error.js';
+import { quotedItemDoubt } from '../sources/doubts.js';
 import type { Origin, TreeLayer, Written } from '../sources/layer.js';
 import { collides, enclose, overlay, type Entry } from './entry.js';
 import { pathOfKey } from './names.js';
@@ -47,7 +48,12 @@ export class EntryBuilder {
       if (collection !== given) {
         // Items between commas are as untyped as the text was. JSON has types of its own.
         const inner = { ...written, spelling: undefined, isUntyped: !isJson(given) };
-        const entry = new EntryBuilder(() => inner, this.findings).build(collection, place, path);
+        const items: unknown[] = inner.isUntyped && Array.isArray(collection) ? collection : [];
+        const writtenAt = (at: readonly string[]): Written => ({
+          ...inner,
+          doubt: inner.doubt ?? quotedItemDoubt(items[Number(at.at(-1))]),
+        });
+        const entry = new EntryBuilder(writtenAt, this.findings).build(collection, place, path);
         return { ...entry, isEmpty };
       }
     }

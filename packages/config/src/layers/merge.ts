@@ -8,6 +8,7 @@ import { overlay } from './entry.js';
 import { topPlace, type Place } from './place.js';
 import { applyVariables } from './variables/apply.js';
 import { assignmentsOf } from './variables/assign.js';
+import { withSecretFiles } from './variables/secret-files.js';
 
 /** Reads the sources and lays each over those before it. */
 export class MergedSources implements Findings {
@@ -43,8 +44,9 @@ export class MergedSources implements Findings {
       );
       this.top = { ...top, entry: overlay(top.entry, entry) };
     } else {
-      this.#unreadable(layer.issues);
-      this.top = applyVariables(assignmentsOf(layer, top, this.definitions, this), top, this);
+      const variables = withSecretFiles(layer, top, this.definitions, this.warnings);
+      this.#unreadable(variables.issues);
+      this.top = applyVariables(assignmentsOf(variables, top, this.definitions, this), top, this);
     }
   }
 

@@ -1,6 +1,12 @@
 import type { SettingsIssue } from '../settings-error.js';
 import { parseDotenv, type Assignment } from './dotenv-syntax.js';
-import { PATH_DOUBT, referenceDoubt, WINDOWS_PATH } from './doubts.js';
+import {
+  PATH_DOUBT,
+  unexpandedBareDoubt,
+  unexpandedDoubt,
+  UNSET_NAME_DOUBT,
+  WINDOWS_PATH,
+} from './doubts.js';
 import { Expander, ExpansionFault, inEnvironment } from './expand.js';
 import type { Variable } from './layer.js';
 import { isSystemVariable } from './system-variables.js';
@@ -13,14 +19,12 @@ export function readDotenv(
 ): { variables: Variable[]; issues: SettingsIssue[] } {
   const { assignments, issues } = parseDotenv(text, source);
   const references = new References(assignments);
-  const isVariable = (name: string): boolean => references.knows(name);
 
   const variables = assignments.flatMap((assignment): Variable[] => {
-    const { name, raw, quote, origin } = assignment;
+    const { name, origin } = assignment;
     try {
       const text = expand ? references.expanded(assignment) : textOf(assignment);
-      if (quote === "'") return [{ name, text, origin }];
-      const doubt = isGarbled(assignment) ? PATH_DOUBT : referenceDoubt(raw, expand, isVariable);
+      const doubt = assignment.doubt ?? doubtOf(assignment, references, expand);
       return [{ name, text, origin, doubt }];
     } catch (error) {
       if (!(error instanceof ExpansionFault)) throw error;
@@ -34,6 +38,19 @@ export function readDotenv(
   return { variables, issues };
 }
 
+function doubtOf(
+  assignment: Assignment,
+  references: References,
+  expand: boolean | undefined,
+): string | undefined {
+  const { raw, quote } = assignment;
+  if (isGarbled(assignment)) return PATH_DOUBT;
+  if (quote === "'" || expand === false) return undefined;
+  if (expand) return references.holdsUnsetName(assignment) ? UNSET_NAME_DOUBT : undefined;
+  const isVariable = (name: string): boolean => references.knows(name);
+  return unexpandedDoubt(raw, isVariable) ?? unexpandedBareDoubt(raw, isVariable);
+}
+
 function textOf({ raw, quote }: Assignment): string {
   return quote === '"' ? raw.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : raw;
 }
@@ -41,7 +58,11 @@ function textOf({ raw, quote }: Assignment): string {
 /** Whether a `\n` or `\r` in the value was probably a backslash before a folder's name. */
 function isGarbled({ raw, quote }: Assignment): boolean {
   if (quote !== '"' || !/\\[nr]/.test(raw)) return false;
-  return WINDOWS_PATH.test(raw) || /\\r[a-z]/.test(raw) || /^[^{[]*\w\\[^nrt\W]\w/.test(raw);
+  return (
+    WINDOWS_PATH.test(raw.replace(/^"/, '')) ||
+    /\\r[a-z]/.test(raw) ||
+    /^[^{[]*\w\\[^nrt\W]\w/.test(raw)
+  );
 }
 
 /** Expands the lines of one file, each once, in whichever order they need each other. */
@@ -53,6 +74,7 @@ class References {
   readonly #outcomes = new Map<Assignment, string | ExpansionFault>();
   readonly #causes = new Map<ExpansionFault, Assignment>();
   readonly #open = new Set<Assignment>();
+  readonly #withUnsetName = new Set<Assignment>();
 
   constructor(assignments: readonly Assignment[]) {
     for (const assignment of assignments) {
@@ -63,6 +85,11 @@ class References {
 
   knows(name: string): boolean {
     return this.#last.has(name) || inEnvironment(name) !== undefined;
+  }
+
+  /** Whether a `$NAME` stayed in the expanded value, from its own line or from one that it uses. */
+  holdsUnsetName(assignment: Assignment): boolean {
+    return this.#withUnsetName.has(assignment);
   }
 
   isCause(assignment: Assignment, fault: ExpansionFault): boolean {
@@ -83,7 +110,11 @@ class References {
   #attempt(assignment: Assignment): string | ExpansionFault {
     this.#open.add(assignment);
     try {
-      return this.#expander.expand(textOf(assignment), (name) => this.#lookUp(name, assignment));
+      return this.#expander.expand(textOf(assignment), {
+        lookUp: (name) => this.#lookUp(name, assignment),
+        howToKeep: 'put the value in single quotes',
+        onUnsetBareName: () => this.#withUnsetName.add(assignment),
+      });
     } catch (error) {
       if (!(error instanceof ExpansionFault)) throw error;
       if (!this.#causes.has(error)) this.#causes.set(error, assignment);
@@ -101,6 +132,9 @@ class References {
     if (!inFile) return outside;
     const isExtended = name === user.name;
     const fileWins = outside === undefined || isExtended || isSystemVariable(name, inEnvironment);
-    return fileWins ? this.expanded(inFile) : outside;
+    if (!fileWins) return outside;
+    const value = this.expanded(inFile);
+    if (this.#withUnsetName.has(inFile)) this.#withUnsetName.add(user);
+    return value;
   }
 }

@@ -33,14 +33,21 @@ export function formatOf(file: string, given: FileFormat | undefined): FileForma
   throw new SettingsError([{ source: file, message }]);
 }
 
+interface LayerOptions {
+  readonly optional: boolean;
+  readonly prefix: string;
+  readonly expand: boolean | undefined;
+  readonly secretFiles?: boolean;
+}
+
 export function readLayer(
   source: string,
   format: FileFormat,
-  { optional, prefix, expand }: { optional: boolean; prefix: string; expand: boolean | undefined },
+  { optional, prefix, expand, secretFiles }: LayerOptions,
 ): Layer {
   try {
     const text = readText(source);
-    if (format === 'env') return { ...readDotenv(text, source, expand), prefix };
+    if (format === 'env') return { ...readDotenv(text, source, expand), prefix, secretFiles };
     return treeLayer((format === 'json' ? parseJson : parseYaml)(text, source), source, expand);
   } catch (error) {
     if (!(error instanceof TextError)) throw error;

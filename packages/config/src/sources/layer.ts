@@ -29,6 +29,8 @@ export interface VariableLayer {
   readonly prefix: string;
   /** Whether the shell and the system have put variables of their own among these. */
   readonly isEnvironment?: boolean;
+  /** Whether `NAME_FILE` names a file that holds the value of `NAME`. */
+  readonly secretFiles?: boolean;
   /** The lines that could not be read. */
   readonly issues: readonly SettingsIssue[];
 }
@@ -36,6 +38,8 @@ export interface VariableLayer {
 export interface Variable extends Written {
   readonly name: string;
   readonly text: string;
+  /** Whether the text is that of the file which `NAME_FILE` names. */
+  readonly isFromFile?: boolean;
 }
 
 /** What one source holds. */

@@ -18,10 +18,12 @@ export interface FileOptions {
   /** For a `.env` file: what its variables start with, as for `fromEnv`. */
   readonly prefix?: string;
   /**
-   * Whether to fill in `${NAME}` and `${NAME:-default}`. If it is not given, such text stays, with
-   * a warning.
+   * Whether to fill in `${NAME}`, `${NAME:-default}` and, in a `.env` file, `$NAME`. If it is not
+   * given, such text stays, with a warning.
    */
   readonly expand?: boolean;
+  /** For a `.env` file: whether to read the files that `NAME_FILE` variables name, as for `fromEnv`. */
+  readonly secretFiles?: boolean;
 }
 
 export interface EnvOptions {
@@ -29,6 +31,16 @@ export interface EnvOptions {
   readonly prefix?: string;
   /** The variables to read in place of `process.env`. */
   readonly variables?: Readonly<Record<string, string | undefined>>;
+  /**
+   * Whether `NAME_FILE` names a file that holds the value of `NAME`, as Docker and Kubernetes mount
+   * secrets. If it is not given, such a variable is ignored, with a warning.
+   *
+   * @example
+   * ```ts
+   * fromEnv({ secretFiles: true }); // DB_PASSWORD_FILE=/run/secrets/db sets db.password
+   * ```
+   */
+  readonly secretFiles?: boolean;
 }
 
 /** What lies behind a `Source`. */
@@ -52,13 +64,13 @@ const readers = (): WeakMap<Source, Reader> => processWide('sources', () => new 
  * ```
  */
 export function fromFile(path: string | URL, options: FileOptions = {}): Source {
-  const { optional = false, prefix = '', expand } = options;
+  const { optional = false, prefix = '', expand, secretFiles } = options;
   const name = toPath(path);
   const format = formatOf(name, options.format);
   return sourceFor({
     name,
     prefix: format === 'env' ? prefix : undefined,
-    read: () => readLayer(name, format, { optional, prefix, expand }),
+    read: () => readLayer(name, format, { optional, prefix, expand, secretFiles }),
   });
 }
 
@@ -70,12 +82,13 @@ export function fromFile(path: string | URL, options: FileOptions = {}): Source 
  * fromEnv({ prefix: 'APP_' }); // APP_SERVER_PORT sets server.port
  * ```
  */
-export function fromEnv({ prefix = '', variables }: EnvOptions = {}): Source {
+export function fromEnv({ prefix = '', variables, secretFiles }: EnvOptions = {}): Source {
   return sourceFor({
     name: 'the environment',
     prefix,
     read: () => ({
       prefix,
+      secretFiles,
       isEnvironment: true,
       issues: [],
       variables: Object.entries(variables ?? process.env).flatMap(([name, text]) =>

@@ -1,6 +1,13 @@
 import { isRecord, setOwn, TextError, type ParsedFile, type Spelling } from '@heddle/text';
 import { SettingsError, type SettingsIssue } from '../settings-error.js';
-import { isGarbledPath, PATH_DOUBT, referenceDoubt } from './doubts.js';
+import {
+  isGarbledPath,
+  missingBracesDoubt,
+  PATH_DOUBT,
+  singleQuotesDoubt,
+  unexpandedDoubt,
+  WINDOWS_PATH,
+} from './doubts.js';
 import { Expander, ExpansionFault, inEnvironment } from './expand.js';
 import type { TreeLayer } from './layer.js';
 
@@ -54,7 +61,8 @@ function expandInPlace(values: object, parsed: ParsedFile, source: string): void
     const spelling = parsed.spellingOf(path);
     if (!spelling || !hasReference(spelling)) continue;
     try {
-      setOwn(parent, key, expander.expand(spelling.text, inEnvironment));
+      const surroundings = { lookUp: inEnvironment, howToKeep: howToKeep(spelling) };
+      setOwn(parent, key, expander.expand(spelling.text, surroundings));
     } catch (error) {
       if (!(error instanceof ExpansionFault)) throw error;
       issues.push({ source, line: parsed.lineOf(path), message: `The value ${error.message}` });
@@ -67,8 +75,18 @@ function hasReference({ text, style }: Spelling): boolean {
   return style !== 'single-quoted' && text.includes('${');
 }
 
-function doubtOf(spelling: Spelling, expand: boolean | undefined): string | undefined {
-  if (spelling.style === 'double-quoted' && isGarbledPath(spelling.text)) return PATH_DOUBT;
-  if (expand !== undefined || !hasReference(spelling)) return undefined;
-  return referenceDoubt(spelling.text, expand, (name) => inEnvironment(name) !== undefined);
+function howToKeep({ text, style }: Spelling): string {
+  if (WINDOWS_PATH.test(text)) return 'keep it in a file that is read with expand: false';
+  return `write ${style === 'double-quoted' ? '\\\\' : '\\'}\${ in place of \${`;
+}
+
+function doubtOf({ text, style }: Spelling, expand: boolean | undefined): string | undefined {
+  if (style === 'double-quoted' && isGarbledPath(text)) return PATH_DOUBT;
+  if (expand === false || !text.includes('$')) return undefined;
+  const isVariable = (name: string): boolean => inEnvironment(name) !== undefined;
+  if (style === 'single-quoted') {
+    return singleQuotesDoubt(text, isVariable) ?? missingBracesDoubt(text, isVariable);
+  }
+  const unexpanded = expand ? undefined : unexpandedDoubt(text, isVariable);
+  return unexpanded ?? missingBracesDoubt(text, isVariable);
 }

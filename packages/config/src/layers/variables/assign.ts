@@ -198,8 +198,8 @@ class Assigner {
     return prefix !== '' || !this.layer.isEnvironment || name.length >= SHORTEST_UNPREFIXED_MISS;
   }
 
-  #isSystems({ name }: Variable, prefix = this.#prefix): boolean {
-    if (prefix !== '' || !this.layer.isEnvironment) return false;
+  #isSystems({ name, isFromFile }: Variable, prefix = this.#prefix): boolean {
+    if (prefix !== '' || !this.layer.isEnvironment || isFromFile) return false;
     return isSystemVariable(name, (other) => this.#byName.get(other));
   }
 
