@@ -310,6 +310,12 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
     devDependencies:
       '@heddle/core':
         specifier: workspace:*
@@ -544,10 +550,10 @@ importers:
   packages/text:
     dependencies:
       jsonc-parser:
-        specifier: ^3.3.1
+        specifier: 3.3.1
         version: 3.3.1
       yaml:
-        specifier: ^2.9.1
+        specifier: 2.9.1
         version: 2.9.1
 
   packages/vite:
@@ -757,6 +763,60 @@ importers:
       ws:
         specifier: ^8.23.0
         version: 8.23.3
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  tools/released:
+    devDependencies:
+      '@heddle/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@heddle/config':
+        specifier: workspace:*
+        version: link:../../packages/config
+      '@heddle/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@heddle/eslint-plugin':
+        specifier: workspace:*
+        version: link:../../packages/eslint-plugin
+      '@heddle/http':
+        specifier: workspace:*
+        version: link:../../packages/http
+      '@heddle/next':
+        specifier: workspace:*
+        version: link:../../packages/next
+      '@heddle/react':
+        specifier: workspace:*
+        version: link:../../packages/react
+      '@heddle/vite':
+        specifier: workspace:*
+        version: link:../../packages/vite
+      '@heddle/vue':
+        specifier: workspace:*
+        version: link:../../packages/vue
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+      '@types/koa':
+        specifier: ^3.0.3
+        version: 3.0.3
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      '@types/react':
+        specifier: ^19.0.0
+        version: 19.3.4
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      typescript-5.4:
+        specifier: npm:typescript@5.4.5
+        version: typescript@5.4.5
+      typescript-7:
+        specifier: npm:typescript@7.1.2
+        version: typescript@7.1.2
       zod:
         specifier: ^4.6.7
         version: 4.6.7
