@@ -1,6 +1,6 @@
 import type { Growth } from '../growth/measure.js';
 import type { Build } from '../libraries/library.js';
-import { runProcess, showProgress } from './run-process.js';
+import { inPairs, runProcess, showProgress } from './run-process.js';
 
 export interface GrowthTable {
   /** By build, then by label. A string is the error of a line that failed. */
@@ -22,14 +22,17 @@ export async function measureGrowthTable(
     .filter((label) => words?.some((word) => label.includes(word)) ?? true);
   if (labels.length === 0) throw new Error(`No growth line has "${words!.join('" or "')}" in it.`);
 
-  const lines: GrowthTable['lines'] = {};
   // A process for each line, so that none pays for what another has left behind.
-  for (const group of isQuick ? [labels] : labels.map((label) => [label])) {
+  const groups = isQuick ? [labels] : labels.map((label) => [label]);
+  const lines: GrowthTable['lines'] = {};
+  for (const { id } of builds)
+    lines[id] = Object.fromEntries(labels.map((label) => [label, 'not run']));
+  await inPairs(groups, async (group) => {
     for (const { id, folder = '' } of builds) {
       showProgress(`growth: ${group[0]!.slice(0, 60)}`);
       const args = [folder, String(rounds), ...group];
-      Object.assign((lines[id] ??= {}), runProcess('growth', args, ['--expose-gc']));
+      Object.assign(lines[id]!, await runProcess('growth', args, ['--expose-gc']));
     }
-  }
+  });
   return { lines, uncovered: uncovered() };
 }

@@ -3,7 +3,7 @@ import { isStartUp, type Row } from '../app/rows.js';
 import { runningOperations } from '../generate/wiring.js';
 import { writeApp } from '../generate/write-app.js';
 import type { Library } from '../libraries/library.js';
-import { runProcess, showProgress } from './run-process.js';
+import { inPairs, runProcess, showProgress } from './run-process.js';
 
 /** Nanoseconds for one operation, by row, then by library, for each round. */
 export type Times = Record<string, Record<string, number[]>>;
@@ -16,11 +16,12 @@ interface Job {
   readonly rows: Row[];
 }
 
-export function takesPart(library: Library, row: Row): boolean {
+function takesPart(library: Library, row: Row): boolean {
   const { isTuned, isPlain } = library;
   if (isStartUp(row)) return !isTuned && !isPlain;
   // The modes do not change what a compiler's output costs.
-  if (isTuned && (row.compiler !== 'tsc' || row.operation === 'idle')) return false;
+  if (isTuned && row.compiler !== 'tsc') return false;
+  if (row.operation === 'idle' && (isTuned || isPlain)) return false;
   return runningOperations(library).includes(row.operation as OperationName);
 }
 
@@ -51,25 +52,22 @@ export async function measureRows(
   for (const library of libraries) jobs.push(...(await jobsOf(library, rows)));
 
   const times: Times = {};
-  for (let round = 1; round <= rounds; round++) {
-    for (const job of round % 2 ? jobs : jobs.toReversed()) {
-      showProgress(`round ${round}/${rounds}: ${job.name}`);
-      const flags = profileFolder
-        ? [
-            '--cpu-prof',
-            `--cpu-prof-dir=${profileFolder}`,
-            `--cpu-prof-name=${job.name}.cpuprofile`,
-          ]
-        : [];
-      const figures = runProcess<Record<string, number>>(
-        isStartUp(job.rows[0]!) ? 'start' : 'operations',
-        [job.url, ...job.rows.map(({ operation }) => operation)],
-        flags,
-      );
-      for (const { id, operation } of job.rows) {
-        ((times[id] ??= {})[job.library.id] ??= []).push(figures[operation]!);
-      }
+  const turns = Array.from({ length: rounds }, (_, round) =>
+    (round % 2 ? jobs.toReversed() : jobs).map((job) => ({ job, round })),
+  );
+  await inPairs(turns.flat(), async ({ job, round }) => {
+    showProgress(`round ${round + 1}/${rounds}: ${job.name}`);
+    const flags = profileFolder
+      ? ['--cpu-prof', `--cpu-prof-dir=${profileFolder}`, `--cpu-prof-name=${job.name}.cpuprofile`]
+      : [];
+    const figures = await runProcess<Record<string, number>>(
+      isStartUp(job.rows[0]!) ? 'start' : 'operations',
+      [job.url, ...job.rows.map(({ operation }) => operation)],
+      flags,
+    );
+    for (const { id, operation } of job.rows) {
+      ((times[id] ??= {})[job.library.id] ??= [])[round] = figures[operation]!;
     }
-  }
+  });
   return times;
 }

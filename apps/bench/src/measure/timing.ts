@@ -21,8 +21,9 @@ export async function cpuTimeOf(work: () => unknown): Promise<number> {
 }
 
 /** Nanoseconds for one pass: the best sample, once the JavaScript engine has stopped improving it. */
-export async function timeOf(loop: Loop): Promise<number> {
+export async function timeOf(loop: Loop, warmUpPasses = 0): Promise<number> {
   if (IS_QUICK) return cpuTimeOf(() => loop(1));
+  for (let done = 0; done < warmUpPasses; done += 20) await loop(20);
   let passes = 1;
   let best = Infinity;
   for (let samples = 0, steady = 0; samples < MOST_SAMPLES && steady < STEADY_SAMPLES;) {

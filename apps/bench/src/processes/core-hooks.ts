@@ -8,5 +8,8 @@ export const initialize: InitializeHook<string> = (data) => {
   folder = data;
 };
 
-export const resolve: ResolveHook = (specifier, context, next) =>
-  next(specifier.startsWith(CORE) ? entryIn(folder, specifier) : specifier, context);
+export const resolve: ResolveHook = (specifier, context, next) => {
+  // The other build's folder has no `node_modules` in which to find its peer dependency.
+  if (specifier === 'reflect-metadata') return next(specifier, { parentURL: import.meta.url });
+  return next(specifier.startsWith(CORE) ? entryIn(folder, specifier) : specifier, context);
+};

@@ -13,7 +13,10 @@ await app.runTest?.();
 
 const times: Record<string, number> = {};
 for (const name of names) {
-  times[name] = (await timeOf(app.loops[name]!)) / operations[name].targets.length;
+  const { kind, targets } = operations[name];
+  // V8 optimizes a decorated class only after thousands of instances, long after it seems steady.
+  const warmUpPasses = kind === 'resolveAndRead' ? 3000 : 0;
+  times[name] = (await timeOf(app.loops[name]!, warmUpPasses)) / targets.length;
 }
 for (const name of names) await verify(app, name);
 console.log(JSON.stringify(times));

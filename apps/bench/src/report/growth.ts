@@ -1,6 +1,6 @@
 import type { Growth } from '../growth/measure.js';
 import type { GrowthTable } from '../measure/growth.js';
-import { ratioOf, sideOf, typical } from '../measure/statistics.js';
+import { type Ratio, ratioOf, sideOf, typical } from '../measure/statistics.js';
 import { section, showNumber, showRatio, showTime } from './markdown.js';
 
 /** Ten times the size may cost up to this many times as much, as it fits the CPU's caches less well. */
@@ -17,6 +17,12 @@ function memoryCells({ size, bytes }: Growth): string[] {
   return [each, (large / small).toFixed(0) + (large / small > STEEP ? ', **steep**' : '')];
 }
 
+function showGrowth(ratio: Ratio): string {
+  const side = sideOf(ratio, STEEP);
+  if (side === 'above') return `${showRatio(ratio, 10)}, **steep**`;
+  return showRatio(ratio, 10).replace('level', side === 'below' ? 'linear' : 'unclear');
+}
+
 function cellsOf(growth: Growth | string): string[] {
   if (typeof growth === 'string') return ['', `failed: ${growth.split('\n')[0]}`, '', '', '', ''];
   const [small, large] = growth.times;
@@ -25,8 +31,7 @@ function cellsOf(growth: Growth | string): string[] {
     String(growth.size),
     showTime(typical(small)),
     showTime(typical(large)),
-    showRatio(ratio, 10).replace('level', 'linear') +
-      (sideOf(ratio, STEEP) === 'above' ? ', **steep**' : ''),
+    showGrowth(ratio),
     ...memoryCells(growth),
   ];
 }
@@ -37,8 +42,8 @@ export function growthSections({ lines, uncovered }: GrowthTable): string[] {
   return builds.flatMap(([build, results]) =>
     section(
       builds.length > 1 ? `Growth of ${build}` : 'Growth',
-      'Growth is the cost at 10N over the cost at N. "Linear" means that the noise cannot tell it from 10, and ' +
-        `"steep" that it is above ${STEEP}. "None seen" means that less than ${HEAP_NOISE_BYTES / 1000} kB stayed in use in all.` +
+      'Growth is the cost at 10N over the cost at N. "Linear" means that the noise cannot tell it from 10, ' +
+        `"steep" that it is above ${STEEP}, and "unclear" that the noise allows either. "None seen" means that less than ${HEAP_NOISE_BYTES / 1000} kB stayed in use in all.` +
         (missing && ` These operations have no line yet: ${missing}.`),
       [
         'Work',
