@@ -134,6 +134,21 @@ it.each([0, 3, 15, 16, 17, 100])('passes on a body of %i chunks unchanged', asyn
   await world.expectDisposed();
 });
 
+it('follows a stream of bytes, which looks like text at first, until it is cancelled', async () => {
+  const world = createWorld();
+  const cancel = vi.fn(() => void whoAmI());
+  const pull = async (controller) =>
+    controller.enqueue(new TextEncoder().encode(await sleep(5).then(whoAmI)));
+  const handler = () => new Response(new ReadableStream({ type: 'bytes', pull, cancel }));
+  const reader = (await withRequestScope(handler, world.options)(request())).body!.getReader();
+  for (let read = 0; read < 3; read++) {
+    expect(new TextDecoder().decode((await reader.read()).value)).toBe('ada');
+  }
+  await reader.cancel();
+  expect(cancel).toHaveReturnedTimes(1);
+  await world.expectDisposedAfterGrace();
+});
+
 it('cancels a streamed answer to HEAD', async () => {
   const world = createWorld();
   const { cancel, response } = endless();

@@ -5,12 +5,43 @@ type Body = ReadableStream<Uint8Array>;
 const READERS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'] as const;
 const STANDARD = new Set<PropertyKey>([...READERS, 'body', 'bodyUsed', 'clone', 'constructor']);
 
+/** Some versions of Node cancel a response's body when its clone is garbage-collected. */
+const clones = new WeakMap<Response, Response>();
+
+/**
+ * Node 24 does not show whether a body is text or a stream. For a body that may be text or bytes,
+ * this returns a second stream of it, which we can read while the response keeps its own.
+ */
+export function twinOfBody(response: Response, body: Body): Body | undefined {
+  // A response with a URL came from `fetch`, and so is a stream.
+  if (isServedNatively() || isLookalike(response) || response.url || !isByteStream(body)) {
+    return undefined;
+  }
+  const clone = response.clone();
+  clones.set(response, clone);
+  return clone.body === response.body ? undefined : (clone.body as Body);
+}
+
+function isByteStream(body: Body): boolean {
+  if (!(body instanceof ReadableStream)) return false;
+  try {
+    body.getReader({ mode: 'byob' }).releaseLock();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function isServedNatively(): boolean {
+  return 'Bun' in globalThis || 'Deno' in globalThis;
+}
+
 /**
  * Gives the response another body: a stream, or all of its chunks. The result is the user's own
  * object, unless the server would look past its public members and find the old body.
  */
 export function replaceBody(response: Response, body: Body | Uint8Array[]): Response {
-  const servesNatively = 'Bun' in globalThis || 'Deno' in globalThis;
+  const servesNatively = isServedNatively();
   if (!servesNatively && !isLookalike(response) && Object.isExtensible(response)) {
     return overrideBody(response, Array.isArray(body) ? replay(body) : body);
   }

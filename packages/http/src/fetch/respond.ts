@@ -1,7 +1,8 @@
 import { withinGrace } from '../scope/grace.js';
+import { markRequest } from '../scope/of-request.js';
 import type { RequestScope } from '../scope/request-scope.js';
 import { warnOnce } from '../scope/warn-once.js';
-import { copyWithBody, replaceBody } from './body.js';
+import { copyWithBody, replaceBody, twinOfBody } from './body.js';
 import { hasFixedBody, honoParts } from './internals.js';
 import { peek, type Read } from './peek.js';
 import { relay, replay, type Source } from './relay.js';
@@ -16,6 +17,7 @@ export async function respondInScope(
   handler: () => Promise<Response | undefined>,
 ): Promise<Response | undefined> {
   try {
+    markRequest(request, scope);
     const response = await scope.container.run(handler);
     const body = response && scope.container.run(() => streamOf(response, scope));
     if (body) return await closeAfterBody(scope, request, response, body);
@@ -55,15 +57,21 @@ async function closeAfterBody(
   if (isWorkerd()) return pipeInWorkerd(scope, response, body);
 
   const hono = honoParts(response);
-  const reader = body.getReader();
+  // In the scope, as the first read of a clone starts from the context that made it.
+  const twin = hono ? undefined : scope.container.run(() => twinOfBody(response, body));
+  const reader = (twin ?? body).getReader();
   const read = (): Read => scope.container.run(() => reader.read());
   // Hono's server sends any stream as a stream, so there is nothing to learn by looking.
-  const { ahead, whole } = hono ? { ahead: [], whole: undefined } : await peek(read);
+  const { ahead, whole } = hono
+    ? { ahead: [], whole: undefined }
+    : await peek(read, twin !== undefined);
   if (whole) {
     // Text that was passed on as `other.body`, say. It frees the scope though nobody reads it.
     await scope.close();
-    return replaceBody(response, whole);
+    return twin ? response : replaceBody(response, whole);
   }
+  // It is a stream after all. We pass on the twin, so the other half must not pile up.
+  if (twin) response.body!.cancel().catch(() => undefined);
 
   const source: Source = {
     read: () => ahead.shift() ?? read(),
