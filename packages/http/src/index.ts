@@ -1,9 +1,61 @@
 import { Container, DIError } from '@heddle/core';
+import { findScope, markRequest, unknownRequest } from './scope/of-request.js';
 import type { RequestScopeOptions } from './scope/options.js';
 import { allOpenScopes, RequestScope } from './scope/request-scope.js';
 import { isThenable } from './scope/thenable.js';
 
 export type { RequestScopeOptions };
+
+/**
+ * Returns the scope of this request, whichever scope is current. Use it in a callback that something
+ * shared may call as another request. It takes the request of any adapter, or Koa's or Hono's
+ * context, and throws `NO_SCOPE` if no adapter has seen it.
+ *
+ * @example
+ * ```ts
+ * app.use((request, _response, next) => {
+ *   sessions.find(request.get('cookie'), (error, user) => {
+ *     if (user) scopeOf(request).registerInstance(CurrentUser, user);
+ *     next(error);
+ *   });
+ * });
+ * ```
+ */
+export function scopeOf(request: object): Container {
+  const scope = findScope(request);
+  if (!scope) throw unknownRequest('scopeOf');
+  return scope.container;
+}
+
+/**
+ * Middleware for Hono, and for the inside of Koa's `compose`, whose handlers an adapter cannot see.
+ * It runs the later handlers in the request's scope, and keeps the scope until they have finished.
+ * Put it after middleware that may answer without waiting for them, or that queues `next`.
+ *
+ * @example
+ * ```ts
+ * app.use(timeout(5_000), keepScope);
+ * ```
+ */
+export async function keepScope(context: object, next: () => Promise<unknown>): Promise<void> {
+  if (typeof next !== 'function') {
+    throw new TypeError('keepScope is a middleware for Hono or Koa: write app.use(keepScope).');
+  }
+  const scope = findScope(context);
+  const current = RequestScope.owning(Container.current);
+  if (!scope) {
+    // The current scope may be another user's. With none, as in a test, there is nothing to keep.
+    if (current) throw unknownRequest('keepScope');
+    return void (await next());
+  }
+  markRequest(context, scope);
+  const release = scope.hold();
+  try {
+    await (current === scope ? next() : scope.container.run(next));
+  } finally {
+    release();
+  }
+}
 
 /**
  * Keeps the current request's scope until `work` settles, without delaying the response. If `work`
@@ -41,8 +93,9 @@ export function holdScope(work: PromiseLike<unknown>): void {
 }
 
 /**
- * Gives a function that runs `callback` in the container that is current now, whoever calls it.
- * Binding does not keep a request's scope, but a call that returns a promise does, until it settles.
+ * Returns a function that runs `callback` in the container that is current now, whoever calls it.
+ * It is `Container.current.bind(callback)`, and in addition a call that returns a promise keeps the
+ * request's scope until that settles. Binding alone does not keep the scope.
  *
  * @example
  * ```ts
@@ -57,9 +110,10 @@ export function bindScope<Callback extends (...args: never[]) => unknown>(
   }
   const container = Container.current;
   const scope = RequestScope.owning(container);
+  const inContainer = container.bind(callback);
 
   function bound(this: unknown, ...args: never[]): unknown {
-    const result = container.run(() => callback.apply(this, args));
+    const result = inContainer.apply(this, args);
     if (!(result instanceof Promise) || !scope?.isOpen) return result;
     scope.holdUntil(result);
     // Watching a promise marks its rejection as handled. The caller's copy can still go unhandled.

@@ -16,6 +16,7 @@ describe.each(expresses)('%s', (name, express) => {
   }
 
   it('restores the scope when another request’s callback calls `next`', async () => {
+    const warned = silence('warn');
     const { world, app, gate, port } = await start();
     const queue: (() => void)[] = [];
     app.use((_request, _response, next) => {
@@ -32,6 +33,82 @@ describe.each(expresses)('%s', (name, express) => {
     expect(await ask(port, { user: 'bob', path: '/2' })).toBe('200 bob bob');
     expect(await first).toBe('200 ada ada');
     await world.expectDisposed(2);
+    expect(warned).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('scopeOf(request)'));
+  });
+
+  const PLACES = {
+    'the app': (app) => app,
+    'a router': (app, router = express.Router()) => (app.use(router), router),
+    'a sub-app': (app, inner = express()) => (app.use(inner), inner),
+  };
+
+  it.each(Object.keys(PLACES))('restores the scope between the params of %s', async (place) => {
+    silence('warn');
+    const { world, app, gate, port } = await start();
+    const queue: (() => void)[] = [];
+    const router = PLACES[place](app);
+    router.param('id', (_request, _response, next) => {
+      if (queue.push(next) === 1) void gate.pass();
+      else queue.forEach((waiting) => waiting());
+    });
+    router.param('id', (_request, response, next, id, key) => {
+      response.locals.seen = `${whoAmI()} ${key}=${id}`;
+      next();
+    });
+    router.post('/:id', (_request, response) => response.send(response.locals.seen));
+    const first = ask(port, { user: 'ada', path: '/1' });
+    await gate.reached;
+    expect(await ask(port, { user: 'bob', path: '/2' })).toBe('200 bob id=2');
+    expect(await first).toBe('200 ada id=1');
+    await world.expectDisposed(2);
+  });
+
+  it.each(Object.keys(PLACES))('waits after a hang-up for an async param of %s', async (place) => {
+    const { world, app, gate, port } = await start({ graceMs: 0 });
+    const router = PLACES[place](app);
+    router.param('id', (_request, _response, next) => gate.pass().then(() => next()));
+    router.post('/:id', (_request, response) => response.end());
+    const call = send(port, { path: '/1' });
+    await gate.reached;
+    call.hangUp();
+    await world.expectOpen();
+    gate.open();
+    await world.expectDisposed();
+  });
+
+  it.each([
+    ['sendFile', 'HEAD'],
+    ['download', 'HEAD'],
+    ['download', 'GET'],
+  ])('keeps the scope for the callback of %s, asked with %s', async (name, method) => {
+    const { world, app, gate, port } = await start();
+    const seen: string[] = [];
+    const report = async () => void seen.push(whoAmI(), await gate.pass().then(whoAmI));
+    app.get('/', (_request, response) => response[name](import.meta.filename, report));
+    await ask(port, { method });
+    await gate.reached;
+    await world.expectOpen();
+    gate.open();
+    await world.expectDisposed();
+    expect(seen).toEqual(['ada', 'ada']);
+  });
+
+  it('restores the scope in the callback of `render`, by a sub-app’s own method', async () => {
+    const { world, app, port } = await start();
+    const inner = express().post('/', (_request, response) => {
+      response.render('page', (_error, html) => response.send(`${html} ${whoAmI()}`));
+    });
+    inner.response.render = ((view, done) => Container.shared.run(() => done(null, view))) as never;
+    app.use(inner);
+    expect(await ask(port)).toBe('200 page ada');
+    await world.expectDisposed();
+  });
+
+  it('does not wait for the callback of a method that threw', async () => {
+    const { world, app, port } = await start();
+    app.post('/', (_request, response) => response.sendFile('relative', () => undefined));
+    expect(await ask(port)).toMatch(/^500/);
+    await world.expectDisposed();
   });
 
   it('keeps the scope in listeners of the request and the response', async () => {

@@ -8,7 +8,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { requestScope } from '../src/fastify/index.js';
 import { fastifies } from './support/adapters.js';
 import { ask, begin, listen, send } from './support/client.js';
-import { createGate, createWorld, narrow, User, whoAmI } from './support/world.js';
+import { createGate, createWorld, narrow, silence, User, whoAmI } from './support/world.js';
 
 describe.each(fastifies)('%s', (name, Fastify) => {
   function create(extra = {}) {
@@ -37,6 +37,7 @@ describe.each(fastifies)('%s', (name, Fastify) => {
   });
 
   it('restores the scope when another request’s callback calls `done`', async () => {
+    silence('warn');
     const { world, app, start, gate } = create();
     const queue: (() => void)[] = [];
     app.addHook('onRequest', (_request, _reply, done) => {

@@ -1,15 +1,17 @@
 import { createServer, type RequestListener } from 'node:http';
 import { PassThrough } from 'node:stream';
 import Koa from 'koa';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { requestScope } from '../src/koa/index.js';
+import { keepScope } from '../src/index.js';
 import { withRequestScope } from '../src/node/index.js';
+import { koas } from './support/adapters.js';
 import { ask, listen, send } from './support/client.js';
-import { createGate, createWorld, narrow, whoAmI } from './support/world.js';
+import { createGate, createWorld, narrow, silence, whoAmI } from './support/world.js';
 
-function create() {
+function create(Framework = Koa) {
   const world = createWorld();
-  const app = new Koa().use(requestScope(world.options));
+  const app = new Framework().use(requestScope(world.options));
   app.silent = true;
   const start = () => listen(createServer(app.callback() as RequestListener));
   return { world, app, start, gate: createGate() };
@@ -22,6 +24,38 @@ it('keeps the scope in the app’s error listener', async () => {
   expect(await ask(await start())).toBe('403 No');
   expect(seen).toBe('ada');
   await world.expectDisposed();
+});
+
+describe.each(koas)('%s', (_, Framework) => {
+  it.each(['the app', 'a chain'])('restores the scope in a queued `next` of %s', async (place) => {
+    silence('warn');
+    const { world, app, start, gate } = create(Framework);
+    const queue: (() => void)[] = [];
+    const limit = (_context, next) =>
+      new Promise((resolve) => {
+        if (queue.push(() => resolve(next())) === 1) void gate.pass();
+        else queue.forEach((waiting) => waiting());
+      });
+    const answer = (context) => (context.body = whoAmI());
+    if (place === 'the app') app.use(limit).use(answer);
+    else app.use((context) => limit(context, () => keepScope(context, () => answer(context))));
+    const port = await start();
+    const first = ask(port, { user: 'ada' });
+    await gate.reached;
+    expect(await ask(port, { user: 'bob' })).toBe('200 bob');
+    expect(await first).toBe('200 ada');
+    await world.expectDisposed(2);
+  });
+
+  it('waits for a handler that a timeout has given up on', async () => {
+    const { world, app, start, gate } = create(Framework);
+    app.use((context, next) => ((context.status = 504), Promise.race([next(), gate.reached])));
+    app.use(gate.pass);
+    expect(await ask(await start())).toMatch(/^504/);
+    await world.expectOpen();
+    gate.open();
+    await world.expectDisposed();
+  });
 });
 
 it('keeps the child in which `next` is called', async () => {

@@ -1,12 +1,10 @@
-import { once } from 'node:events';
-import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Container, token, UnifiedDI } from '@heddle/core';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { bindScope, holdScope } from '../src/index.js';
+import { bindScope, holdScope, scopeOf } from '../src/index.js';
 import { adapters } from './support/adapters.js';
-import { answerOf, ask, begin, send } from './support/client.js';
-import { Connection, createGate, createWorld, silence, whoAmI } from './support/world.js';
+import { answerOf, ask, begin, send, sendPipelined } from './support/client.js';
+import { Connection, createGate, createWorld, silence, User, whoAmI } from './support/world.js';
 
 describe.each(adapters)('%s', (name, serve) => {
   it('shows a singleton the user of each of two interleaved requests', async () => {
@@ -278,12 +276,7 @@ describe.each(adapters)('%s', (name, serve) => {
       return 'too late';
     });
     const users = Array.from({ length: 15 }, (_, index) => `user${index}`);
-    const socket = connect(port, '127.0.0.1');
-    await once(socket, 'connect');
-    const head = 'POST / HTTP/1.1\r\nhost: localhost\r\ncontent-type: application/json';
-    socket.write(
-      users.map((u) => `${head}\r\nx-user: ${u}\r\ncontent-length: 2\r\n\r\n{}`).join(''),
-    );
+    const socket = sendPipelined(port, users);
     await expect.poll(() => world.connections.length).toBe(15);
     await sleep(40);
     socket.resetAndDestroy();
@@ -291,5 +284,51 @@ describe.each(adapters)('%s', (name, serve) => {
     gate.open();
     await world.expectDisposed(15);
     expect(seen.sort()).toEqual(users.sort());
+  });
+
+  it.each(['before', 'after'])(
+    'ends a queued stream that is dropped %s it starts',
+    async (when) => {
+      silence();
+      const world = createWorld();
+      const gate = createGate();
+      let arrived = 0;
+      async function* rows() {
+        for (;;) yield await sleep(1, 'x'.repeat(20_000));
+      }
+      const port = await serve({ ...world.options, graceMs: 20 }, async () => {
+        arrived++;
+        if (when === 'before') await gate.pass();
+        return rows();
+      });
+      const socket = sendPipelined(port, ['ada', 'bob', 'cy']);
+      await expect.poll(() => arrived).toBe(3);
+      await sleep(20);
+      socket.destroy();
+      await sleep(20);
+      gate.open();
+      await world.expectDisposed(3);
+    },
+  );
+
+  it('finds the scope of a request from inside another', async () => {
+    const world = createWorld();
+    const gate = createGate();
+    let ofAda: object | undefined;
+    const port = await serve(world.options, async (_json, request) => {
+      expect(scopeOf(request)).toBe(Container.current);
+      if (ofAda) scopeOf(ofAda).registerInstance(User, 'Lady Ada');
+      else await ((ofAda = request), gate.pass());
+      return whoAmI();
+    });
+    const first = ask(port, { user: 'ada' });
+    await gate.reached;
+    expect(await ask(port, { user: 'bob' })).toBe('200 bob');
+    gate.open();
+    expect(await first).toBe('200 Lady Ada');
+    await world.expectDisposed(2);
+    expect(() => scopeOf(ofAda!).requireResolve(User)).toThrow(
+      expect.objectContaining({ code: 'DISPOSED' }),
+    );
   });
 });

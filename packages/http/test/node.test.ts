@@ -3,11 +3,11 @@ import { Agent, createServer, get, type IncomingMessage } from 'node:http';
 import { connect, createServer as createHttp2Server } from 'node:http2';
 import type { Duplex } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { UnifiedDI } from '@heddle/core';
+import { Container, UnifiedDI } from '@heddle/core';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { withRequestScope } from '../src/node/index.js';
-import { ask, listen } from './support/client.js';
-import { createWorld, silence, User, whoAmI } from './support/world.js';
+import { ask, listen, sendPipelined } from './support/client.js';
+import { createGate, createWorld, silence, User, whoAmI } from './support/world.js';
 
 const headers = { connection: 'upgrade', upgrade: 'chat', 'x-user': 'ada' };
 
@@ -69,6 +69,23 @@ it('leaves a listener’s rejection to the server', async () => {
   await world.expectDisposed();
 });
 
+it('runs the callbacks of a queued response in its own scope', async () => {
+  const world = createWorld();
+  const gate = createGate();
+  const seen: string[] = [];
+  const listener = withRequestScope(async (request, response) => {
+    const note = () => seen.push(`${request.headers['x-user'] as string} ${whoAmI()}`);
+    await (whoAmI() === 'ada' ? gate.pass() : gate.open());
+    response.writeEarlyHints({ link: '</a.css>; rel=preload' }, note);
+    response.write('a', note);
+    response.write('b', 'utf8', note);
+    response.end('c', note);
+  }, world.options);
+  sendPipelined(await listen(createServer(listener)), ['ada', 'bob']);
+  await world.expectDisposed(2);
+  expect(seen).toEqual([...Array(4).fill('ada ada'), ...Array(4).fill('bob bob')]);
+});
+
 it('works over HTTP/2', async () => {
   const world = createWorld();
   const server = createHttp2Server(
@@ -79,6 +96,23 @@ it('works over HTTP/2', async () => {
   onTestFinished(() => void (session.destroy(), server.close()));
   expect(await text(session.request({ 'x-user': 'bob' }))).toBe('bob');
   await world.expectDisposed();
+});
+
+it('runs the callbacks of an HTTP/2 response in its scope, whoever writes', async () => {
+  const world = createWorld();
+  const seen: string[] = [];
+  const note = () => seen.push(whoAmI());
+  const server = createHttp2Server(
+    withRequestScope((_request, response) => {
+      Container.shared.run(() => (response.write('a', note), response.end('b', note)));
+    }, world.options),
+  );
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const session = connect(`http://127.0.0.1:${(server.address() as { port: number }).port}`);
+  onTestFinished(() => void (session.destroy(), server.close()));
+  expect(await text(session.request({ 'x-user': 'bob' }))).toBe('ab');
+  await world.expectDisposed();
+  expect(seen).toEqual(['bob', 'bob']);
 });
 
 it('rejects a listener that is no function', () => {

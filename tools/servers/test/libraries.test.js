@@ -1,7 +1,6 @@
 // The adapters beside libraries that fake a request, answer in their own way, or log what we hold.
 import 'reflect-metadata';
 import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import serverlessExpress from '@codegenie/serverless-express';
@@ -10,6 +9,7 @@ import { Container, token, UnifiedDI } from '@heddle/core';
 import { drainScopes } from '@heddle/http';
 import { requestScope } from '@heddle/http/express';
 import { requestScope as plugin } from '@heddle/http/fastify';
+import { requestScope as forKoa } from '@heddle/http/koa';
 import { Controller, Get, Module, UnauthorizedException } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
@@ -21,23 +21,19 @@ import express from 'express';
 import express4 from 'express4';
 import Fastify from 'fastify';
 import createError from 'http-errors';
+import Koa from 'koa';
 import pino from 'pino';
 import serverlessHttp from 'serverless-http';
+import serverlessHttp3 from 'serverless-http-3';
 import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import { register, setup, sleep, stats, User, who } from './fixtures/world.js';
 import { ask, begin, hangUp, observe } from './support/client.js';
+import { listen } from './support/listen.js';
 import { start } from './support/runtimes.js';
 
 register(Container.shared);
 const isAllDisposed = () => stats.opened > 0 && stats.closed === stats.opened;
 afterEach(() => Object.assign(stats, { opened: 0, closed: 0 }));
-
-async function listen(listener) {
-  const server = createServer(listener);
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
-  return server.address().port;
-}
 
 /** Gives a function that resolves a scoped key whose factory throws. */
 function failingRead(error) {
@@ -52,6 +48,7 @@ function failingRead(error) {
 describe.each([
   ['serverless-express', (app) => serverlessExpress({ app })],
   ['serverless-http', serverlessHttp],
+  ['serverless-http 3', serverlessHttp3],
 ])('%s', (_, wrap) => {
   const event = () => ({
     httpMethod: 'GET',
@@ -61,15 +58,24 @@ describe.each([
     requestContext: { stage: 'test', identity: {} },
   });
 
+  // Longer than the test, so that it cannot pass by waiting the grace period out.
+  const options = { setup, graceMs: 600_000 };
+
   test.each([express, express4])('answers the same, and can await disposal (%#)', async (make) => {
     const plain = make().get('/', (_request, response) => response.send('ada'));
-    const scoped = make().use(requestScope({ setup }));
+    const scoped = make().use(requestScope(options));
     scoped.get('/', (_request, response) => response.send(who()));
 
     const expected = await wrap(plain)(event(), {});
     const answer = await wrap(scoped)(event(), {}).finally(drainScopes);
     expect(stats).toMatchObject({ opened: 1, closed: 1 });
     expect(answer).toEqual(expected);
+  });
+
+  test('can await the disposal under Koa', async () => {
+    const app = new Koa().use(forKoa(options)).use((context) => (context.body = who()));
+    expect(await wrap(app)(event(), {}).finally(drainScopes)).toMatchObject({ body: 'ada' });
+    expect(stats).toMatchObject({ opened: 1, closed: 1 });
   });
 });
 
@@ -196,6 +202,14 @@ test('the same rejections go unhandled with an adapter as without', async () => 
   onTestFinished(() => program.stop());
   const expected = ['/async', '/returned', '/bare'];
   expect(await program.report()).toEqual([expected, expected]);
+});
+
+test.each(['Node', 'Node 24'])('%s gets a plain Response back as it was made', async (runtime) => {
+  const program = start(runtime, ['--expose-gc', 'plain-responses.js']);
+  onTestFinished(() => program.stop());
+  const { plain, scoped } = await program.report();
+  expect(plain.text).toEqual({ isSame: true, ownNames: [], text: 'hi' });
+  expect(scoped).toEqual(plain);
 });
 
 test('holdScope from the CommonJS entry finds the scope of an adapter in the ES one', async () => {

@@ -48,11 +48,12 @@ export class Answer {
     this.#onChange();
   }
 
-  /** The response has been sent, or no longer can be. */
-  noteEnd(): void {
+  /** The response has been sent, or no longer can be. `hasFinished` is for the event `finish`. */
+  noteEnd(hasFinished: boolean): void {
     const response = this.#response;
-    // HTTP/2 ends the stream itself when the client cancels it.
-    if ('stream' in response ? response.finished : response.writableEnded) return;
+    // HTTP/2 ends the stream itself, and emits `finish`, when the client cancels it. Over the mock
+    // socket of serverless-http 3, `finish` comes from inside `end`, before `writableEnded` is set.
+    if ('stream' in response ? response.finished : hasFinished || response.writableEnded) return;
     this.#hungUp = true;
     if (response.headersSent) this.#progress = 'streaming';
     else this.#watchLateCalls(response);

@@ -1,11 +1,39 @@
 import type { EventEmitter } from 'node:events';
-import type { IncomingMessage } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 
 // One listener for each socket, however many requests are pipelined on it.
 const waitingOn = new WeakMap<EventEmitter, Set<() => void>>();
 
+/**
+ * Before Node 24, a response that is queued behind another on its connection hears nothing when the
+ * connection drops. Code that streams to it would wait for ever, and keep its scope. So we close it,
+ * as later versions of Node do.
+ */
+export function closeIfDropped(request: IncomingMessage, response: ServerResponse): void {
+  const { socket } = request;
+  const isQueued = !response.socket && !response.writableFinished && !('stream' in response);
+  if (!isQueued || !isEmitter(socket)) return;
+
+  let isClosed = response.closed;
+  function close(): void {
+    if (response.socket) return;
+    response.destroy();
+    setImmediate(() => {
+      if (isClosed) return;
+      // A `pipeline` that starts after the event looks at this.
+      Object.defineProperty(response, 'closed', { value: true, configurable: true });
+      response.emit('close');
+    });
+  }
+  const stopWatching = socket.destroyed ? void close() : onSocketClose(socket, close);
+  response.once('close', () => {
+    isClosed = true;
+    stopWatching?.();
+  });
+}
+
 /** Calls `listener` when the socket closes, unless the result is called first. */
-export function onSocketClose(socket: EventEmitter, listener: () => void): () => void {
+function onSocketClose(socket: EventEmitter, listener: () => void): () => void {
   const waiting = waitingOn.get(socket) ?? watch(socket);
   waiting.add(listener);
   return () => void waiting.delete(listener);

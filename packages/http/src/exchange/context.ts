@@ -22,6 +22,11 @@ export class RequestContext {
     return Container.current === container ? code() : container.run(code);
   }
 
+  /** As `run`, but a descendant of the scope that is current stays so. */
+  restore<T>(code: () => T): T {
+    return RequestScope.owning(Container.current) === this.#scope ? code() : this.run(code);
+  }
+
   /** Follows `child.run(next)`: a descendant of the scope stays current for the rest of the request. */
   followChild(): void {
     const { current } = Container;
@@ -36,7 +41,9 @@ export class RequestContext {
   followMiddleware(isOnStack: boolean): void {
     const { current } = Container;
     if (current === this.#chosen || current === Container.shared) return;
-    if (RequestScope.owning(current)) return this.followChild();
+    const owner = RequestScope.owning(current);
+    if (owner === this.#scope) return this.followChild();
+    if (owner) return owner.isOpen ? warnOfForeignCallback() : undefined;
     if (isOnStack) this.#chosen = current;
     else if (!this.#descendsFrom(current)) {
       warnOnce(
@@ -76,4 +83,13 @@ export class RequestContext {
     while (at && at !== ancestor) at = parentOf(at);
     return at !== undefined;
   }
+}
+
+/** This is the one place where we can see that a library calls back as the wrong request. */
+function warnOfForeignCallback(): void {
+  warnOnce(
+    "A middleware passed a request on from a callback that ran in another request's scope, as the " +
+      'callbacks of a shared pool or queue do. Later handlers have the right scope. If the callback ' +
+      "itself reads or registers a request's values, wrap it in bindScope, or use scopeOf(request).",
+  );
 }

@@ -4,7 +4,8 @@ import type { Duplex, Readable } from 'node:stream';
 import { types } from 'node:util';
 import type { RequestScope } from '../scope/request-scope.js';
 import { Answer } from './answer.js';
-import { isEmitter, isUpgrade, onSocketClose } from './connection.js';
+import { keepInCallbacks, methodsThatCallBack } from './callbacks.js';
+import { closeIfDropped, isEmitter, isUpgrade } from './connection.js';
 import { RequestContext } from './context.js';
 
 /**
@@ -12,8 +13,9 @@ import { RequestContext } from './context.js';
  *
  * 1. the response has ended, or the client has gone;
  * 2. every promise of the app's hooks and handlers has settled;
- * 3. after a hang-up, no callback still owes an answer and nothing may be writing the body. These
- *    may never report back, so they get only the grace period.
+ * 3. callbacks such as that of `sendFile` have run and, after a hang-up, no callback still owes an
+ *    answer and nothing may be writing the body. These may never report back, so they get only the
+ *    grace period.
  */
 export class Exchange {
   readonly scope: RequestScope;
@@ -23,7 +25,6 @@ export class Exchange {
 
   readonly #request: IncomingMessage;
   #upgradedSocket: Duplex | undefined;
-  #stopWatchingSocket: (() => void) | undefined;
   /** Promises of the app that are pending. */
   #running = 0;
   /** Functions of the app that are on the stack. */
@@ -31,6 +32,7 @@ export class Exchange {
   /** Counts the times that the duty to answer has changed hands. */
   #turn = 0;
   #answerOwed = true;
+  #callbacksOwed = 0;
   #state: 'open' | 'ended' | 'graceOver' | 'closed' = 'open';
   #check: NodeJS.Immediate | undefined;
   #grace: NodeJS.Timeout | undefined;
@@ -75,8 +77,31 @@ export class Exchange {
 
   /** Runs the `next` or `done` that a middleware has called, in the container that it meant. */
   resume<T>(next: () => T): T {
-    this.context.followMiddleware(this.#depth > 0);
+    this.followMiddleware();
     return this.passOn(next);
+  }
+
+  /** Notes the container in which a middleware is calling its `next`, if it meant that one. */
+  followMiddleware(): void {
+    this.context.followMiddleware(this.#depth > 0);
+  }
+
+  /** Runs a callback of the app in the scope, and waits for the promise that it returns. */
+  callBack<T>(code: () => T): T {
+    const result = this.context.restore(code);
+    if (types.isPromise(result)) this.#await(result, undefined);
+    return result;
+  }
+
+  /** Keeps the scope open until the result is called, but for no longer than the grace period. */
+  expectCallback(): () => void {
+    let owed = 1;
+    this.#callbacksOwed++;
+    return () => {
+      this.#callbacksOwed -= owed;
+      owed = 0;
+      this.#checkSoon();
+    };
   }
 
   /** Keeps the scope open until the result is called. */
@@ -130,17 +155,16 @@ export class Exchange {
 
   #watchResponse(response: ServerResponse, answer: Answer): void {
     this.context.keepInEvents(response, (event, detail) => {
-      if (event === 'finish' || event === 'close') this.#onEnd();
+      if (event === 'finish' || event === 'close') this.#onEnd(event === 'finish');
       else if (event === 'pipe') answer.notePipe(detail as Readable);
     });
 
+    keepInCallbacks(this, response, methodsThatCallBack(response));
+
     const socket: Socket | undefined = response.socket ?? this.#request.socket;
-    if (isUpgrade(this.#request) && isEmitter(socket)) this.#watchUpgrade(socket);
-    else if (response.writableFinished || response.destroyed || socket?.destroyed) this.#onEnd();
-    else if (!response.socket && isEmitter(socket)) {
-      // A response that is queued behind another hears nothing when the connection drops.
-      this.#stopWatchingSocket = onSocketClose(socket, () => this.#onEnd());
-    }
+    if (isUpgrade(this.#request) && isEmitter(socket)) return this.#watchUpgrade(socket);
+    if (response.writableFinished || response.destroyed || socket?.destroyed) this.#onEnd();
+    closeIfDropped(this.#request, response);
   }
 
   /** A WebSocket's messages come from its socket's events, so they get the scope too. */
@@ -151,11 +175,10 @@ export class Exchange {
     else socket.once('close', () => this.#onEnd());
   }
 
-  #onEnd(): void {
+  #onEnd(hasFinished = false): void {
     if (this.#state !== 'open') return;
     this.#state = 'ended';
-    this.#stopWatchingSocket?.();
-    this.answer?.noteEnd();
+    this.answer?.noteEnd(hasFinished);
     this.#checkSoon();
   }
 
@@ -183,7 +206,7 @@ export class Exchange {
 
   #mayReportBack(): boolean {
     if (this.#wasUpgraded()) return false;
-    if (this.answer?.mayStillBeWritten) return true;
+    if (this.#callbacksOwed > 0 || this.answer?.mayStillBeWritten) return true;
     return this.#answerOwed && !this.answer?.isBegun && !this.#awaitsLostBody();
   }
 

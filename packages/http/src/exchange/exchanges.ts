@@ -1,11 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { parentOf } from '@heddle/core/integration';
+import { EXCHANGE } from '../scope/of-request.js';
 import type { RequestScopeOptions } from '../scope/options.js';
 import { parentFor, RequestScope, type Log } from '../scope/request-scope.js';
 import { Exchange } from './exchange.js';
 
-const EXCHANGE = Symbol.for('heddle.http.1.exchange');
 type Marked = { [EXCHANGE]?: Exchange };
 
 /** The exchange of Node's own request, which all frameworks have in common. */

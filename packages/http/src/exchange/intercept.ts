@@ -1,3 +1,5 @@
+import { types } from 'node:util';
+
 export type Callback = (...args: unknown[]) => unknown;
 
 /**
@@ -9,4 +11,9 @@ export function intercept(
   around: (target: Callback, self: unknown, args: unknown[]) => unknown,
 ): Callback {
   return new Proxy(target, { apply: around });
+}
+
+/** Watching a promise marks its rejection as handled. A new one is the caller's to handle, or not. */
+export function asUnwatched(result: unknown): unknown {
+  return types.isPromise(result) ? result.then((value) => value) : result;
 }

@@ -3,17 +3,23 @@ import { types } from 'node:util';
 import { exchangeOf } from '../exchange/exchanges.js';
 import { intercept, type Callback } from '../exchange/intercept.js';
 
-/** Makes a middleware, a route's handler or an error handler run through its request's exchange. */
-export function wrapHandler(handler: Callback, routerCatchesRejections: boolean): Callback {
-  // The arguments are `([error,] request, response, next)`.
+/**
+ * Makes a function of the app run through its request's exchange. It takes `request, response, next`
+ * from the position `requestAt`, or else as its last arguments.
+ */
+export function wrapHandler(
+  handler: Callback,
+  routerCatchesRejections: boolean,
+  requestAt?: number,
+): Callback {
   return intercept(handler, (_, self, args) => {
-    const last = args.length - 1;
-    const exchange = exchangeOf(args[last - 2]);
+    const at = requestAt ?? args.length - 3;
+    const exchange = exchangeOf(args[at]);
     if (!exchange) return handler.apply(self, args);
 
-    const next = args[last] as Callback;
+    const next = args[at + 2] as Callback;
     let passedOn: unknown;
-    args[last] = (error: unknown) => {
+    args[at + 2] = (error: unknown) => {
       passedOn = error;
       return exchange.resume(() => next(error));
     };
@@ -23,7 +29,7 @@ export function wrapHandler(handler: Callback, routerCatchesRejections: boolean)
     // Express 4 leaves a rejection unhandled, but our watching the promise has handled it. So reject
     // again, unless a wrapper around the handler has dealt with the error, before returning it.
     return result.catch((error: unknown) => {
-      const { headersSent } = args[last - 1] as ServerResponse;
+      const { headersSent } = args[at + 1] as ServerResponse;
       if (types.isAsyncFunction(handler) || (error !== passedOn && !headersSent)) throw error;
     });
   });

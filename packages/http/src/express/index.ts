@@ -1,4 +1,5 @@
 import type { Request, RequestHandler } from 'express';
+import { keepInCallbacks } from '../exchange/callbacks.js';
 import { beginExchange } from '../exchange/exchanges.js';
 import { setUp } from '../exchange/set-up.js';
 import { checkOptions, type RequestScopeOptions } from '../scope/options.js';
@@ -7,6 +8,9 @@ import { watchLayers } from './layers.js';
 import { makeCheapToExtend } from './shapes.js';
 
 export type { RequestScopeOptions };
+
+// `download` calls `sendFile`, and `sendfile` is Express 4's older form of it.
+const METHODS_THAT_CALL_BACK = ['render', 'sendFile', 'sendfile'];
 
 /**
  * Express 4 and 5 middleware that gives each request a scope. The scope is current in all later
@@ -28,6 +32,7 @@ export function requestScope(options: RequestScopeOptions<Request> = {}): Reques
     makeCheapToExtend(request);
     makeCheapToExtend(response);
     const exchange = beginExchange(options, request, request, response);
+    keepInCallbacks(exchange, response, METHODS_THAT_CALL_BACK, true);
     if (!watchLayers(request.app)) {
       exchange.answer?.expectUnseenWork();
       warnOnce(

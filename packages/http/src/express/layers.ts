@@ -2,6 +2,7 @@ import { exchangeOf } from '../exchange/exchanges.js';
 import type { Callback } from '../exchange/intercept.js';
 import { processWide } from '../scope/process-wide.js';
 import { wrapHandler } from './handler.js';
+import { watchParams } from './params.js';
 
 /** What Express's router keeps for each middleware, route and error handler. */
 interface Layer {
@@ -9,7 +10,13 @@ interface Layer {
 }
 
 interface Router {
-  stack?: unknown[];
+  stack?: Partial<Layer>[];
+}
+
+interface App {
+  _router?: Router;
+  router?: Router;
+  parent?: App;
 }
 
 /** The methods by which a layer calls its function. */
@@ -19,6 +26,7 @@ const VERSIONS = [
   { onRequest: 'handle_request', onError: 'handle_error', catchesRejections: false },
 ];
 
+/** Whether each app and router that we have met is as we expect, and so is watched. */
 const verdicts = new WeakMap<object, boolean>();
 
 /**
@@ -33,7 +41,8 @@ export function watchLayers(app: object | undefined): boolean {
   return isKnown;
 }
 
-function watchApp(app: { _router?: Router; router?: Router }): boolean {
+function watchApp(app: App): boolean {
+  watchLayers(app.parent);
   try {
     // Express 4 has `_router`, and throws when `router` is read.
     return watchRouter(app._router ?? app.router);
@@ -43,16 +52,25 @@ function watchApp(app: { _router?: Router; router?: Router }): boolean {
 }
 
 function watchRouter(router: Router | undefined): boolean {
-  const layer = router?.stack?.[0] as Partial<Layer> | undefined;
-  if (typeof layer?.handle !== 'function') return false;
-  const prototype = Object.getPrototypeOf(layer) as Record<string, unknown>;
+  if (typeof router?.stack?.[0]?.handle !== 'function') return false;
+  if (verdicts.has(router)) return verdicts.get(router)!;
+  const prototype = Object.getPrototypeOf(router.stack[0]) as Record<string, unknown>;
   const version = VERSIONS.find(({ onRequest, onError }) =>
     [onRequest, onError].every((name) => typeof prototype[name] === 'function'),
   );
   if (!version || Object.isFrozen(prototype)) return false;
 
+  verdicts.set(router, true);
+  patchLayers(prototype, version);
+  watchParams(router, version.catchesRejections);
+  // The first request may be inside one of these already.
+  for (const { handle } of router.stack) watchRouter(handle as Router);
+  return true;
+}
+
+function patchLayers(prototype: Record<string, unknown>, version: (typeof VERSIONS)[number]): void {
   const watched = processWide('layers', () => new WeakSet<object>());
-  if (watched.has(prototype)) return true;
+  if (watched.has(prototype)) return;
   watched.add(prototype);
 
   const standInFor = createStandIns(version.catchesRejections);
@@ -64,7 +82,6 @@ function watchRouter(router: Router | undefined): boolean {
   prototype[version.onError] = function (this: Layer, ...args: unknown[]) {
     return onError.apply(exchangeOf(args[1]) ? standInFor(this) : this, args);
   };
-  return true;
 }
 
 /**

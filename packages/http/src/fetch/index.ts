@@ -1,8 +1,16 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { closeIfDropped, isEmitter } from '../exchange/connection.js';
 import { checkOptions, type RequestScopeOptions } from '../scope/options.js';
 import { RequestScope } from '../scope/request-scope.js';
 import { respondInScope } from './respond.js';
 
 export type { RequestScopeOptions };
+
+/** The second argument that `@hono/node-server` passes. */
+interface NodeBindings {
+  incoming?: IncomingMessage;
+  outgoing?: ServerResponse;
+}
 
 /**
  * Gives each call of a `(Request) => Response` handler a scope. The scope is current in the handler
@@ -32,6 +40,9 @@ export function withRequestScope<
     request: Req,
     ...rest: Rest
   ): Promise<Response | Extract<Result, undefined>> {
+    const { incoming, outgoing } = (rest[0] ?? {}) as NodeBindings;
+    if (incoming && isEmitter(outgoing)) closeIfDropped(incoming, outgoing);
+
     const scope = RequestScope.open(options, request);
     const response = await respondInScope(scope, request, async () => {
       await options.setup?.(scope.container, request);

@@ -4,6 +4,7 @@ import type { Exchange } from '../exchange/exchange.js';
 import { beginExchange } from '../exchange/exchanges.js';
 import { asFailure } from '../exchange/set-up.js';
 import { checkOptions, type RequestScopeOptions } from '../scope/options.js';
+import { watchMiddleware } from './middleware.js';
 
 export type { RequestScopeOptions };
 
@@ -24,6 +25,7 @@ export function requestScope(options: RequestScopeOptions<ParameterizedContext> 
 
   return function heddleRequestScope(context, next) {
     const exchange = beginExchange(options, context, context.req, context.res);
+    watchMiddleware(context.app.middleware);
     const onerror = context.onerror.bind(context);
     context.onerror = (error) => exchange.context.run(() => onerror(error));
 

@@ -1,9 +1,9 @@
 import { STATUS_CODES, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2';
 import type { Duplex } from 'node:stream';
-import { types } from 'node:util';
 import type { Exchange } from '../exchange/exchange.js';
 import { beginExchange } from '../exchange/exchanges.js';
+import { asUnwatched } from '../exchange/intercept.js';
 import { setUp } from '../exchange/set-up.js';
 import { httpStatusOf } from '../scope/framework-errors.js';
 import { checkOptions, type RequestScopeOptions } from '../scope/options.js';
@@ -46,9 +46,7 @@ export function withRequestScope<
       if (error) return refuse(output, error);
       outcome = exchange.handle(() => listener.call(this, request, response, ...rest));
     });
-    // Watching a promise marks its rejection as handled. A new one is the server's to handle, or not.
-    if (settingUp) return settingUp.then(() => outcome);
-    return types.isPromise(outcome) ? outcome.then((value) => value) : outcome;
+    return settingUp ? settingUp.then(() => outcome) : asUnwatched(outcome);
   };
 }
 

@@ -73,18 +73,26 @@ export class RequestScope {
     return this.#disposal === undefined;
   }
 
+  /** Puts off disposal until the result is called, which must happen once. */
+  hold(): () => void {
+    this.#holds++;
+    return () => {
+      this.#holds--;
+      if (this.#closed) void this.close();
+    };
+  }
+
   /** Puts off disposal until `work` settles. */
   holdUntil(work: PromiseLike<unknown>): void {
-    this.#holds++;
+    const release = this.hold();
     // A timer, so that whatever else awaits `work` runs before the disposal.
-    const releaseSoon = (): void => void setTimeout(() => this.#release());
+    const releaseSoon = (): void => void setTimeout(release);
     work.then(releaseSoon, releaseSoon);
   }
 
   /** Puts off disposal for the grace period, as the request may have work that we cannot see. */
   holdForGrace(): void {
-    this.#holds++;
-    setTimeout(() => this.#release(), this.graceMs);
+    setTimeout(this.hold(), this.graceMs);
   }
 
   /**
@@ -109,11 +117,6 @@ export class RequestScope {
 
   log(message: string, error: unknown): void {
     this.#log(message, error, this.#request);
-  }
-
-  #release(): void {
-    this.#holds--;
-    if (this.#closed) void this.close();
   }
 
   #onDisposed(): void {

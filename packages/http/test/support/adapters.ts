@@ -14,6 +14,7 @@ import { requestScope as forFastify } from '../../src/fastify/index.js';
 import { withRequestScope, type RequestScopeOptions } from '../../src/fetch/index.js';
 import { requestScope as forKoa } from '../../src/koa/index.js';
 import { withRequestScope as forNode } from '../../src/node/index.js';
+import { withRequestScope as forWorkers } from '../../src/workers/index.js';
 import { listen } from './client.js';
 import { User } from './world.js';
 
@@ -30,8 +31,13 @@ export const fastifies = [
   ['Fastify 5.0', require('fastify-oldest') as typeof Fastify],
 ] as const;
 
+export const koas = [
+  ['Koa', Koa],
+  ['Koa 2', require('koa2') as typeof Koa],
+] as const;
+
 type Options = RequestScopeOptions<{ headers: Headers | Record<string, unknown> }>;
-type Handler = (json: never) => Promise<string | AsyncGenerator<string>>;
+type Handler = (json: never, request: object) => Promise<string | AsyncGenerator<string>>;
 
 /** Serves `POST /` with a JSON parser and an error handler, and gives the port. */
 type Serve = (options: Options, handler: Handler) => Promise<number>;
@@ -46,7 +52,7 @@ const serveExpress =
     app.use(forExpress(options), framework.json());
     app.post('/', async (request, response, next) => {
       // Express 4 does not look at a handler's promise.
-      const result = await handler(request.body as never).catch(next);
+      const result = await handler(request.body as never, request).catch(next);
       if (result === undefined) return;
       if (typeof result === 'string') return void response.send(result);
       const source = Readable.from(result).on('error', () => response.destroy());
@@ -63,7 +69,7 @@ const serveFastify =
     const app = framework();
     app.register(forFastify, options);
     app.post('/', async (request) => {
-      const result = await handler(request.body as never);
+      const result = await handler(request.body as never, request);
       return typeof result === 'string' ? result : Readable.from(result);
     });
     app.setErrorHandler((error, _request, reply) => reply.code(500).send(describe(error)));
@@ -71,14 +77,25 @@ const serveFastify =
     return listen(app.server);
   };
 
-const serveHono: Serve = (options, handler) => {
+function createHono(handler: Handler) {
   const app = new Hono();
   app.post('/', async (c) => {
-    const result = await handler(await c.req.json<never>());
+    const result = await handler(await c.req.json<never>(), c);
     return typeof result === 'string' ? c.text(result) : c.body(webStream(result));
   });
-  app.onError((error, c) => c.text(describe(error), 500));
-  const fetch = withRequestScope(app.fetch, options);
+  return app.onError((error, c) => c.text(describe(error), 500));
+}
+
+const serveHono: Serve = (options, handler) => {
+  const fetch = withRequestScope(createHono(handler).fetch, options);
+  return listen(createAdaptorServer({ fetch, hostname: '127.0.0.1' }) as Server);
+};
+
+/** The Workers adapter on a Node server. `tools/servers` runs it in workerd. */
+export const serveWorker: Serve = (options, handler) => {
+  const app = createHono(handler);
+  const worker = forWorkers((request) => app.fetch(request), options);
+  const fetch = (request: Request) => worker(request, {}, { waitUntil() {} });
   return listen(createAdaptorServer({ fetch, hostname: '127.0.0.1' }) as Server);
 };
 
@@ -87,7 +104,7 @@ const serveKoa: Serve = (options, handler) => {
   app.use(async (context) => {
     if (context.path !== '/') return;
     try {
-      const result = await handler((await json(context.req)) as never);
+      const result = await handler((await json(context.req)) as never, context);
       context.body = typeof result === 'string' ? result : Readable.from(result);
     } catch (error) {
       Object.assign(context, { status: 500, body: describe(error) });
@@ -102,7 +119,7 @@ const serveNode: Serve = (options, handler) => {
   const listener = forNode(async (request, response) => {
     if (request.url !== '/') return response.writeHead(404).end();
     try {
-      const result = await handler((await json(request)) as never);
+      const result = await handler((await json(request)) as never, request);
       if (typeof result === 'string') response.end(result);
       else await pipeline(Readable.from(result), response).catch(() => undefined);
     } catch (error) {

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { request, type Agent, type IncomingMessage, type Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { connect, type AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
 
@@ -54,3 +54,12 @@ export async function answerOf({ response }: { response: Promise<IncomingMessage
 }
 
 export const ask = (port: number, call?: Call) => answerOf(send(port, call));
+
+/** Sends a request for each user on one connection, without waiting for the answers. */
+export function sendPipelined(port: number, users: string[]) {
+  const head = 'POST / HTTP/1.1\r\nhost: localhost\r\ncontent-type: application/json';
+  const socket = connect(port, '127.0.0.1').resume();
+  onTestFinished(() => void socket.destroy());
+  socket.write(users.map((u) => `${head}\r\nx-user: ${u}\r\ncontent-length: 2\r\n\r\n{}`).join(''));
+  return socket;
+}
