@@ -17,6 +17,10 @@ describe.each(['start', 'dev'] as const)('next %s', (command) => {
       expect(site.output).toMatch(/◐ \/\s/);
     });
 
+    test('an optional read bakes no default into the shell', async () => {
+      expect((await site.page('/')).shell).toMatch(/UserName .*prerendering/s);
+    });
+
     test('the edge runtime has a container and scopes of its own', async () => {
       const answers = await Promise.all(['Ada', 'Lin'].map((user) => site.text('/edge', user)));
       expect(answers).toEqual(['edge open Ada', 'edge open Lin']);
@@ -32,6 +36,11 @@ describe.each(['start', 'dev'] as const)('next %s', (command) => {
 
   test('experimental decorators work on a plain `new`', async () => {
     expect((await site.page('/')).sign).toBe('open open');
+  });
+
+  test('an async hook reads cookies()', async () => {
+    const headers = { cookie: 'session=Eve' };
+    expect((await site.page('/', 'guest', { headers })).live).toBe('Eve');
   });
 
   test('only the dynamic part of a page sees its user', async () => {

@@ -1,10 +1,16 @@
 // One app, under each bundler, built and in development. The tests of one server share its journal,
 // so each uses names of its own.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { crowd } from './crowd.js';
 import { Project } from './project.js';
 
 const KEYS =
   'Abstract,Expression,Mixed,Wrapped,renamed,Anonymous,Backup,Legacy,Pool,twin0,twin1,static,inner,named,plugin';
+
+/** Requests with this cookie take the async branch of the fixture's hook. */
+const signedIn = (user: string) => ({ headers: { cookie: `session=${user}; account=${user}` } });
+const refused = (reason: string) =>
+  expect.stringMatching(new RegExp(`^NO_SCOPE: .*${reason}`, 's'));
 
 describe.each([
   ['turbopack', 'start'],
@@ -104,7 +110,7 @@ describe.each([
     for (const user of ['Ada', 'Lin']) {
       const { reads, ...rest } = await site.json(`/api/${probe}`, user);
       expect(rest).toEqual({ before: user, motto: 'first motto', after: user });
-      expect(reads).toEqual(Array(8).fill(expect.stringMatching(`^NO_SCOPE: .*${reason}`)));
+      expect(reads).toEqual(Array(15).fill(refused(reason)));
     }
   });
 
@@ -123,12 +129,113 @@ describe.each([
     },
   );
 
-  test('an async request hook is refused, with the cure', async () => {
-    expect(await site.json('/api/user', 'slow')).toMatch(/^INVALID_ARGUMENT: .*registerLazyAsync/);
+  // First of the tests that override Tenant, so that no earlier request has shown that one does.
+  test.each(['use-cache', 'unstable-cache'])(
+    "%s does not get the root's value of a key that the request overrides",
+    async (cache) => {
+      const headers = { 'x-tenant': 'acme' };
+      expect(await site.json(`/api/tenant-in-${cache}`, 'Ada', { headers })).toEqual([
+        ...Array(3).fill(refused('Tenant .*cache')),
+        refused('Account'),
+        'read default',
+        'read undefined',
+      ]);
+      // `next dev` repeats what is logged in a cache, behind a label.
+      expect(site.output.match(/(?<=^Heddle: the request hook overrides )\w+/gm)).toEqual([
+        'Tenant',
+      ]);
+    },
+  );
+
+  test("a key that one handler overrides is refused in that request's caches alone", async () => {
+    expect(await site.json('/api/theme?own')).toEqual(refused('unstable_cache'));
+    expect(await site.json('/api/theme')).toBe('read light');
+  });
+
+  test.each([
+    ['/optional', 'Ada'],
+    ['/hook-only', 'Ada&#x27;s badge'],
+  ])('an optional read bakes no default into %s', async (path, value) => {
+    expect(await site.page(path, 'Ada')).toEqual({ value });
+  });
+
+  test('a singleton cannot read cookies() or headers(), nor can what its member keeps', async () => {
+    const failure = expect.stringMatching(/^FACTORY_FAILED: .*outside a request scope/s);
+    expect(await site.json('/api/snoop', 'Ada', signedIn('Ada'))).toEqual(Array(3).fill(failure));
+  });
+
+  test('a layout and its page wait for one run of an async hook, which may redirect', async () => {
+    expect(await site.page('/me', '', signedIn('once'))).toEqual({ me: 'once once' });
+    expect(await journal(/looked up once/)).toHaveLength(1);
+    const response = await site.fetch('/me', '', signedIn('expired'));
+    await response.text();
+    expect([response.status, response.headers.get('location')]).toEqual([307, '/login']);
+  });
+
+  test('until an async hook has finished, only singletons can be used', async () => {
+    expect(await site.json('/api/early', '', signedIn('Ada'))).toEqual({
+      before: [
+        'read first motto',
+        ...Array(3).fill(refused('app.forRequest')),
+        refused('Account'),
+        refused('Badge'),
+      ],
+      after: 'Ada',
+      isCurrent: true,
+    });
+  });
+
+  test('a sign-in changes the user of its own request, and of no other', async () => {
+    const body = new FormData();
+    body.set(/\$ACTION_ID_\w+/.exec(await site.text('/me', '', signedIn('Ada')))![0], '');
+    const post = { method: 'POST', body, ...signedIn('Ada') };
+    expect(await site.page('/me', '', post)).toEqual({ me: 'carol carol' });
+    expect(await site.page('/me', '', signedIn('Lin'))).toEqual({ me: 'Lin Lin' });
+  });
+
+  test.each([
+    ['bound', ['Ada', 'Ada', 'Ada', true]],
+    ['direct', 'Ada'],
+  ])("a callback that another user triggers has its own user's cookies: %s", async (how, seen) => {
+    const heard = site.json(`/api/listen?how=${how}`, '', signedIn('Ada'));
+    await site.json(`/api/wait?gate=${how}`);
+    expect(await site.json('/api/emit', '', signedIn('Lin'))).toBe(1);
+    expect(await heard).toEqual(seen);
+  });
+
+  test('work that first uses Heddle after its request has ended cannot write to the root', async () => {
+    await site.json('/api/late');
+    await expect
+      .poll(() => journal(/latecomer/))
+      .toEqual([expect.stringContaining('NO_SCOPE'), expect.stringMatching(/DISPOSED.*has ended/)]);
+  });
+
+  test.each([1, 2])('users read, write, queue and hang up at once (seed %i)', async (seed) => {
+    const visitors = crowd(seed, 24);
+    await Promise.all(
+      visitors.map(async ({ user, path, hangsUp }) => {
+        const client = new AbortController();
+        const answer = site.text(path, '', { ...signedIn(user), signal: client.signal });
+        if (!hangsUp) return expect(await answer).toContain(user);
+        await site.json(`/api/wait?gate=${user}`);
+        client.abort();
+        await expect(answer).rejects.toThrow('abort');
+      }),
+    );
+    const everyone = new RegExp(`seed${seed}-`);
+    await expect.poll(() => journal(new RegExp(`^disposed seed${seed}-`))).toHaveLength(24);
+    const lines = await journal(everyone);
+    for (const { user, expected } of visitors) {
+      expect(lines.filter((line) => line.includes(user))).toEqual(expected);
+    }
   });
 
   test('a prerendered page has singletons, and a client component its own scope', async () => {
-    expect(await site.page('/isr')).toMatchObject({ motto: 'first motto', colour: 'teal' });
+    expect(await site.page('/isr')).toMatchObject({
+      motto: 'first motto',
+      colour: 'teal',
+      finish: 'matt',
+    });
   });
 
   test('all of that took one bootstrap', async () => {

@@ -49,6 +49,15 @@ test('validate and timeoutMs reach the bootstrap', async () => {
   await expect(stuck.ready()).rejects.toMatchObject({ code: 'TIMEOUT' });
 });
 
+test("forRequest gives a test's own scope, and without one says what is missing", async () => {
+  const app = (await bundle())({ bootstrap() {} });
+  const scope = Container.shared.createScope();
+  expect(await scope.run(() => app.forRequest())).toBe(scope);
+  expect(await scope.run(() => app.forRequest((given) => [given]))).toEqual([scope]);
+  await expect(app.forRequest()).rejects.toMatchObject({ code: 'NO_SCOPE' });
+  await expect(app.forRequest(5 as never)).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
+});
+
 test.each([undefined, null, {}, { bootstrap() {}, request: 'scope' }])(
   'defineApp refuses %j',
   async (definition) => {

@@ -7,6 +7,7 @@ const INTERNALS = [
   'next/dist/server/after/after-context.js',
   'next/dist/server/app-render/work-async-storage.external.js',
   'next/dist/server/app-render/work-unit-async-storage.external.js',
+  'next/dist/server/request/connection.js',
 ];
 
 /** Fails before the bundler does, which would say only that a module is missing. */

@@ -1,5 +1,5 @@
 import { unexpectedNext } from '../versions.js';
-import { unitStorage, workStorage } from './next-internals.js';
+import { connection, unitStorage, type Work, workStorage } from './next-internals.js';
 
 const PASS_IT_IN = 'Read the value outside, and pass it in as an argument.';
 
@@ -8,12 +8,14 @@ const PASS_IT_IN = 'Read the value outside, and pass it in as an argument.';
  * request may, so a kind of cache that Next adds later is refused too.
  */
 export function whyCached(): string | undefined {
-  const type = unitStorage.getStore()?.type;
-  if (type === undefined) return undefined;
+  const unit = unitStorage.getStore();
+  if (unit === undefined) return undefined;
+  const { type } = unit;
+  if (typeof type !== 'string') return unexpectedNext('it does not say whether this is a cache');
   if (type === 'request') {
-    // Next hides the headers from such a route even where it renders it for each request.
     const work = workStorage.getStore();
-    if (!work?.forceStatic && !work?.dynamicShouldError) return undefined;
+    if (!work) return unexpectedNext('it does not say whether this route is static');
+    if (!isMarkedStatic(work)) return undefined;
     return "This route's `dynamic` setting makes it static, and the same for all users. Remove the setting to read a request's values.";
   }
   if (type === 'cache') {
@@ -25,11 +27,35 @@ export function whyCached(): string | undefined {
   if (type === 'unstable-cache') {
     return `This code runs inside unstable_cache, whose result is shared between users. ${PASS_IT_IN}`;
   }
-  if (/^(prerender|validation)/.test(type)) {
-    return 'Next.js is prerendering this route (static generation or ISR), and the result is shared between users. To render it for each request, first `await connection()`, from next/server.';
+  if (isPrerendering()) {
+    return 'Next.js is prerendering this route (static generation or ISR), and the result is shared between users. To render it for each request, first `await app.forRequest()`, or `await connection()` from next/server.';
   }
   if (type === 'build-time-generator' || type === 'generate-static-params') {
     return 'This code runs in generateStaticParams, where there is no request.';
   }
   return unexpectedNext(`it runs this code as "${type}", which may be a cache`);
+}
+
+export function isPrerendering(): boolean {
+  return /^(prerender|validation)/.test(unitStorage.getStore()?.type ?? '');
+}
+
+/**
+ * Next hides the headers from such a route even where it renders it for each request. Its flags
+ * are absent unless they are set, so we look for any that speaks of being static, and not only for
+ * today's `forceStatic`.
+ */
+function isMarkedStatic(work: Work): boolean {
+  return (
+    !!work.dynamicShouldError ||
+    Object.entries(work).some(([name, value]) => value === true && /static/i.test(name))
+  );
+}
+
+/**
+ * Throws Next's signal to render this route for each request, if Next can take one here. Under
+ * `cacheComponents` it cannot: there only an `await` ends a prerender.
+ */
+export function leaveStaticGeneration(): void {
+  if (unitStorage.getStore()?.type === 'prerender-legacy') void connection();
 }

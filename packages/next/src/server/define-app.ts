@@ -1,5 +1,7 @@
 import { type Container, DIError } from '@heddle/core';
+import { filledScope } from './for-request.js';
 import { checkInternals, unitStorage } from './next-internals.js';
+import { runningLife } from './request-life.js';
 import { appState, ensureStarted, type Wiring } from './start.js';
 
 /** The argument of `defineApp`. */
@@ -7,8 +9,8 @@ export interface AppDefinition {
   /** Registers the app's services in `Container.shared`. It may be async. */
   readonly bootstrap: (container: Container) => unknown;
   /**
-   * Puts a request's values in its scope, when the request first uses Heddle. It must be
-   * synchronous: for a value that takes time, call `scope.registerLazyAsync`.
+   * Puts a request's values in its scope, once, when the request first uses Heddle. It may be
+   * async and read `cookies()`; then those values can be read only after `await app.forRequest()`.
    */
   readonly request?: (scope: Container, headers: Headers) => unknown;
   /** Fails the bootstrap if the wiring has a missing key, a cycle or a captive lifetime. */
@@ -24,6 +26,27 @@ export interface App {
    * scope. If the bootstrap fails, the next call tries again.
    */
   ready(): Promise<void>;
+  /**
+   * Has Next render this route for each request, and waits for the bootstrap and the `request`
+   * hook. After it, the request's values are read without `await`. Returns the request's scope.
+   *
+   * @example
+   * ```ts
+   * await app.forRequest();
+   * return <h1>{inject(Greeter).greet()}</h1>;
+   * ```
+   */
+  forRequest(): Promise<Container>;
+  /**
+   * The same, and then calls `work`. The scope stays open until that has finished, even if the
+   * client hangs up. Use it where Next does not wait, as in a component under `<Suspense>`.
+   *
+   * @example
+   * ```ts
+   * const orders = await app.forRequest(() => inject(Orders).load());
+   * ```
+   */
+  forRequest<T>(work: (scope: Container) => T): Promise<Awaited<T>>;
 }
 
 /**
@@ -36,12 +59,13 @@ export interface App {
  *     container.declareScoped(UserName);
  *     container.registerClass(Greeter);
  *   },
- *   request(scope, headers) {
- *     scope.registerInstance(UserName, headers.get('x-name') ?? 'guest');
+ *   async request(scope) {
+ *     scope.registerInstance(UserName, await userOf((await cookies()).get('session')?.value));
  *   },
  * });
  *
  * await app.ready(); // in instrumentation.ts, and in each page that is prerendered
+ * await app.forRequest(); // in each page, action or route that needs its user
  * ```
  */
 export function defineApp(definition: AppDefinition): App {
@@ -54,15 +78,28 @@ export function defineApp(definition: AppDefinition): App {
   };
   appState.lastDefined = wiring;
 
-  return {
-    async ready() {
-      checkInternals();
-      const started = ensureStarted(wiring);
-      // Under `cacheComponents`, a prerender gives up on all that it is not told to wait for.
-      unitStorage.getStore()?.cacheSignal?.trackRead?.(started);
-      await started;
-    },
-  };
+  async function ready(): Promise<void> {
+    checkInternals();
+    const started = ensureStarted(wiring);
+    // Under `cacheComponents`, a prerender gives up on all that it is not told to wait for.
+    unitStorage.getStore()?.cacheSignal?.trackRead?.(started);
+    await started;
+  }
+
+  async function forRequest(
+    work: (scope: Container) => unknown = (scope) => scope,
+  ): Promise<never> {
+    if (typeof work !== 'function') {
+      const message =
+        'The argument of app.forRequest must be a function. Write app.forRequest(async () => {…}), or leave it out.';
+      throw new DIError('INVALID_ARGUMENT', message);
+    }
+    const done = filledScope(ready).then(work);
+    runningLife()?.waitFor(done);
+    return done as Promise<never>;
+  }
+
+  return { ready, forRequest };
 }
 
 function checkFunction(value: unknown, name: string): void {

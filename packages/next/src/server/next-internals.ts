@@ -3,6 +3,8 @@
 import * as afterModule from 'next/dist/server/after/after-context.js';
 import * as workModule from 'next/dist/server/app-render/work-async-storage.external.js';
 import * as unitModule from 'next/dist/server/app-render/work-unit-async-storage.external.js';
+// `next/server` has it too, but no spelling of that name suits both Node and Next's edge bundles.
+import * as connectionModule from 'next/dist/server/request/connection.js';
 import { unexpectedNext } from '../versions.js';
 
 /** What stands behind `after()`. Each request has one. */
@@ -40,6 +42,8 @@ interface Storage<T> {
 export const workStorage = workModule.workAsyncStorage as unknown as Storage<Work>;
 export const unitStorage = unitModule.workUnitAsyncStorage as unknown as Storage<WorkUnit>;
 
+export const { connection } = connectionModule;
+
 let isChecked = false;
 
 /** Throws unless the internals look as they are described above. */
@@ -54,7 +58,44 @@ export function checkInternals(): void {
   if (!isAfterContext(sampleAfterContext())) {
     throw new Error(unexpectedNext('its AfterContext lacks after, onClose or waitUntil'));
   }
+  if (hasServer() && !obeysOurStores()) {
+    throw new Error(unexpectedNext('it marks requests and static routes in another way'));
+  }
   isChecked = true;
+}
+
+/** With no Next server in the process, as in a unit test, `run` is a stand-in that throws. */
+function hasServer(): boolean {
+  try {
+    return workStorage.run(undefined, () => true);
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * A flag that Next has renamed would look to us like one that is not set. So we write stores by
+ * the names that we read, and see whether Next's own `connection()` understands them.
+ */
+function obeysOurStores(): boolean {
+  const allows = (work: Partial<Work>, type: string): boolean => {
+    try {
+      void workStorage.run(work as Work, () => unitStorage.run(sampleUnit(type), connection));
+      return true;
+    } catch {
+      return false;
+    }
+  };
+  return (
+    allows({}, 'request') &&
+    !allows({}, 'unstable-cache') &&
+    allows({ forceStatic: true }, 'unstable-cache') &&
+    !allows({ dynamicShouldError: true }, 'request')
+  );
+}
+
+function sampleUnit(type: string): WorkUnit {
+  return { type, phase: 'render' } as WorkUnit;
 }
 
 function sampleAfterContext(): unknown {
@@ -81,7 +122,6 @@ export function isAfterContext(value: unknown): value is AfterContext {
 
 /** Runs `fn`, and all that it schedules, as though no request or prerender had caused it. */
 export function outsideRequest<T>(fn: () => T): T {
-  // With no Next server in the process, as in a unit test, `run` is a stand-in that throws.
   if (!workStorage.getStore() && !unitStorage.getStore()) return fn();
   return workStorage.run(undefined, () => unitStorage.run(undefined, fn));
 }

@@ -4,5 +4,5 @@
  */
 export function processWide<T>(name: string, create: () => T): T {
   const globals = globalThis as Record<symbol, T | undefined>;
-  return (globals[Symbol.for(`heddle.next.1.${name}`)] ??= create());
+  return (globals[Symbol.for(`heddle.next.2.${name}`)] ??= create());
 }

@@ -1,10 +1,19 @@
-import { type AfterContext, isAfterContext, type Work, workStorage } from './next-internals.js';
+import {
+  type AfterContext,
+  isAfterContext,
+  unitStorage,
+  type Work,
+  workStorage,
+  type WorkUnit,
+} from './next-internals.js';
 import { processWide } from './process-wide.js';
 
 /** Knows when a request is over: its response has closed, and its handler and `after()` work are done. */
 export class RequestLife {
   isOver = false;
   readonly over: Promise<void>;
+  /** Has the request's headers. Inside a cache, Next's own storage hides it. */
+  unit: WorkUnit | undefined;
   private end!: () => void;
   private unfinished = 0;
 
@@ -62,18 +71,35 @@ export function lifeOf(context: AfterContext): RequestLife {
   return life;
 }
 
+/** The life of the request or prerender that is running. */
+export function runningLife(): RequestLife | undefined {
+  const context = workStorage.getStore()?.afterContext;
+  return isAfterContext(context) ? lifeOf(context) : undefined;
+}
+
+function noteUnit(unit: WorkUnit | undefined): void {
+  const life = runningLife();
+  if (life && unit?.type === 'request') life.unit ??= unit;
+}
+
 /**
  * Follows every request from its start. Its scope opens only at first use, which is too late to
  * learn of an earlier `after(promise)`, or of the handler, which goes on when its client hangs up.
  * A request begins when the promise from `delay`, if there is one, has settled.
  */
 export function followRequests(delay: () => Promise<void> | undefined): void {
-  const running = workStorage.getStore()?.afterContext;
-  if (isAfterContext(running)) lifeOf(running);
+  noteUnit(unitStorage.getStore());
 
   const followed = processWide('followed', () => new WeakSet<object>());
   if (followed.has(workStorage)) return;
   followed.add(workStorage);
+
+  const runUnit = unitStorage.run.bind(unitStorage);
+  unitStorage.run = (unit, ...rest) => {
+    noteUnit(unit);
+    return runUnit(unit, ...rest);
+  };
+
   const run = workStorage.run.bind(workStorage);
   workStorage.run = <R>(work: Work | undefined, handler: () => R, ...args: unknown[]): R => {
     const context = work?.afterContext;

@@ -3,7 +3,9 @@ import { passErrorsThrough, setScopeSource } from '@heddle/core/integration';
 import { isNextSignal, outsideRequest } from './next-internals.js';
 import { processWide } from './process-wide.js';
 import { followRequests } from './request-life.js';
-import { type RequestHook, requestScopes } from './request-scopes.js';
+import type { RequestHook } from './request-scope.js';
+import { Requests } from './requests.js';
+import { scopeSource } from './scope-source.js';
 
 export interface Wiring {
   readonly bootstrap: Setup;
@@ -18,6 +20,8 @@ interface AppState {
   started?: Promise<void>;
   /** The last start that succeeded. */
   succeeded?: Promise<void>;
+  /** From the last start that succeeded. */
+  requests?: Requests;
   /** Whether a start was ever tried, even one that failed. */
   isWanted: boolean;
   /** Present once a file has been edited under `next dev`: restarts the app if it must. */
@@ -40,7 +44,8 @@ export async function ensureStarted(wiring: Wiring): Promise<void> {
 export async function start({ bootstrap, request, options }: Wiring): Promise<void> {
   passErrorsThrough(Container.shared, isNextSignal);
   await Container.shared.bootstrap(bootstrap, options);
-  setScopeSource(requestScopes(request));
+  appState.requests = new Requests(request);
+  setScopeSource(scopeSource(appState.requests));
 }
 
 /** Makes this the start that all callers share, until it fails. */
