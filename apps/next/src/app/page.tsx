@@ -1,15 +1,14 @@
 import { inject } from '@heddle/core';
 import Link from 'next/link';
-import { connection } from 'next/server';
 import type { ReactNode } from 'react';
 import { ReadingTime } from '@/client/reading-time';
+import { app } from '@/server/app';
 import { Catalogue } from '@/server/catalogue';
 import { Shelf } from '@/server/shelf';
 import { shelve, switchReader } from './actions';
 
 export default async function ShelfPage(): Promise<ReactNode> {
-  // Without this, Next would prerender one page for all readers.
-  await connection();
+  await app.forRequest();
   const { reader, books } = await inject(Shelf).view();
 
   return (

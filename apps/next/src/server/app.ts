@@ -1,6 +1,7 @@
 import { defineApp } from '@heddle/next';
+import { cookies } from 'next/headers';
 import { Catalogue } from './catalogue';
-import { Reader, readerIn } from './reader';
+import { Reader, READER_COOKIE, readerNamed } from './reader';
 import { Shelf } from './shelf';
 import { ShelfStore } from './shelf-store';
 
@@ -11,8 +12,9 @@ export const app = defineApp({
     container.registerClass(ShelfStore);
     container.registerClass(Shelf);
   },
-  request(scope, headers) {
-    scope.registerInstance(Reader, readerIn(headers));
+  async request(scope) {
+    const cookie = (await cookies()).get(READER_COOKIE);
+    scope.registerInstance(Reader, readerNamed(cookie?.value ?? ''));
   },
   validate: true,
 });

@@ -10,14 +10,3 @@ const GUEST = 'Guest';
 export function readerNamed(text: string): string {
   return text.trim().slice(0, 40) || GUEST;
 }
-
-export function readerIn(headers: Headers): string {
-  const cookie = new RegExp(`(?:^|;\\s*)${READER_COOKIE}=([^;]*)`).exec(
-    headers.get('cookie') ?? '',
-  );
-  try {
-    return readerNamed(decodeURIComponent(cookie?.[1] ?? ''));
-  } catch {
-    return GUEST;
-  }
-}
