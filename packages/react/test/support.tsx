@@ -1,7 +1,7 @@
 import { Container, token } from '@heddle/core';
 import { Component, type ReactNode, StrictMode, Suspense } from 'react';
 import * as ReactDOM from 'react-dom';
-import { createRoot } from 'react-dom/client';
+import { createRoot, type Root } from 'react-dom/client';
 import { afterEach, beforeEach, expect, onTestFinished, vi } from 'vitest';
 import { ContainerProvider } from '../src/index.js';
 
@@ -110,11 +110,14 @@ export class Boundary extends Component<{ children: ReactNode }, { error?: Error
 }
 
 /** React 18's `ReactDOM.render`, in the shape of `createRoot`. */
-export function createLegacyRoot(element: Element) {
-  const { render, unmountComponentAtNode } = ReactDOM as any;
+export function createLegacyRoot(element: Element): Root {
+  const { render, unmountComponentAtNode } = ReactDOM as unknown as {
+    render(tree: ReactNode, element: Element): void;
+    unmountComponentAtNode(element: Element): void;
+  };
   return {
-    render: (tree: ReactNode) => void render(tree, element),
-    unmount: () => void unmountComponentAtNode(element),
+    render: (tree) => render(tree, element),
+    unmount: () => unmountComponentAtNode(element),
   };
 }
 
