@@ -2,7 +2,7 @@ import { groupBy } from '../collections.js';
 import { ancestry } from '../containers.js';
 import type { Finding } from '../finding.js';
 import type { Key, Registration, Use, Wiring } from '../wiring.js';
-import { FIRMNESS, traceDemand, type Firmness, type Request } from './demand.js';
+import { CERTAINTIES, traceResolutions, type Certainty, type Resolution } from './resolutions.js';
 import { explainAbsence, explainDistance, subjectOf, type Explanation } from './missing-causes.js';
 import { Paths } from './paths.js';
 import type { Registry } from './registry.js';
@@ -13,13 +13,15 @@ type Verdict = Explanation & Pick<Finding, 'severity'>;
 /** Keys that the application requires, and that the container which is asked does not have. */
 export function findMissing(registry: Registry, wiring: Wiring): Finding[] {
   const visibility = new Visibility(wiring);
-  const requests = traceDemand(wiring, visibility);
+  const resolutions = traceResolutions(wiring, visibility);
   const paths = new Paths(registry, wiring.consumers);
-  const judge = new Judge(wiring, requests);
+  const classifier = new Classifier(wiring, resolutions);
 
-  const asked = requests.flatMap((request) => report(request.use, judge.request(request), paths));
+  const asked = resolutions.flatMap((resolution) =>
+    report(resolution.use, classifier.resolution(resolution), paths),
+  );
   // Code that the application does not run has no container, so any registration will do for it.
-  const traced = new Set(requests.map(({ use }) => use));
+  const traced = new Set(resolutions.map(({ use }) => use));
   const others = wiring.uses
     .filter(
       (use) =>
@@ -30,7 +32,7 @@ export function findMissing(registry: Registry, wiring: Wiring): Finding[] {
         !registry.has(use.key),
     )
     .flatMap((use) =>
-      report(use, judge.absent(use, use.reach === 'runs' ? 'replaced' : 'idle'), paths),
+      report(use, classifier.absent(use, use.reach === 'runs' ? 'replaced' : 'idle'), paths),
     );
 
   const wrapped = registry.all.flatMap((wrapper) => {
@@ -45,23 +47,23 @@ export function findMissing(registry: Registry, wiring: Wiring): Finding[] {
     const lookup = visibility.lookUp(wrapper.key, chain);
     const verdict =
       wrapper.reach === 'runs'
-        ? judge.request({
+        ? classifier.resolution({
             use: { ...use, unsure: false },
             chain,
             lookup,
             holder: undefined,
-            firmness: use.unsure ? 'gated' : 'sure',
+            certainty: use.unsure ? 'gated' : 'sure',
           })
-        : !registry.has(wrapper.key) && judge.absent(use, 'idle');
+        : !registry.has(wrapper.key) && classifier.absent(use, 'idle');
     return report(use, verdict || undefined, paths, 'decorate()');
   });
-  return [...asked, ...others, ...wrapped, ...findUnsupplied(registry, wiring, requests)];
+  return [...asked, ...others, ...wrapped, ...findUnsupplied(registry, wiring, resolutions)];
 }
 
 /** Keys that tests require, and that neither they nor the application register. */
 export function findMissingInTests(registry: Registry, wiring: Wiring): Finding[] {
   const paths = new Paths(registry, wiring.consumers);
-  const judge = new Judge(wiring, []);
+  const classifier = new Classifier(wiring, []);
   const isLost = ({ reach, key }: Use | Registration): boolean =>
     reach === 'test' && !registry.has(key);
   const wrappers = registry.all
@@ -71,7 +73,7 @@ export function findMissingInTests(registry: Registry, wiring: Wiring): Finding[
     (use) =>
       report(
         use,
-        judge.absent(use, 'sure'),
+        classifier.absent(use, 'sure'),
         paths,
         wrappers.includes(use) ? 'decorate()' : undefined,
       ),
@@ -87,21 +89,21 @@ function report(use: Use, verdict: Verdict | undefined, paths: Paths, by?: strin
 }
 
 /** Decides how sure it is that a key which is not found is a fault. */
-class Judge {
+class Classifier {
   readonly #wiring: Wiring;
   readonly #registrations: Map<Key, Registration[]>;
-  readonly #requests: Map<Key, Request[]>;
+  readonly #resolutions: Map<Key, Resolution[]>;
 
-  constructor(wiring: Wiring, requests: readonly Request[]) {
+  constructor(wiring: Wiring, resolutions: readonly Resolution[]) {
     this.#wiring = wiring;
     this.#registrations = groupBy(wiring.registrations.filter(gives), ({ key }) => key);
-    this.#requests = groupBy(requests, ({ use }) => use.key);
+    this.#resolutions = groupBy(resolutions, ({ use }) => use.key);
   }
 
-  request({ use, chain, holder, firmness, lookup }: Request): Verdict | undefined {
+  resolution({ use, chain, holder, certainty, lookup }: Resolution): Verdict | undefined {
     if (use.optional || (lookup.found.some(gives) && !lookup.isInDoubt)) return undefined;
     if (lookup.isInDoubt)
-      return firmness === 'idle'
+      return certainty === 'idle'
         ? undefined
         : this.#unchecked(use, explainDistance(use, lookup.found, chain, true));
 
@@ -109,7 +111,7 @@ class Judge {
       ({ reach }) => reach !== 'test',
     );
     const running = elsewhere.filter(({ reach }) => reach === 'runs');
-    if (elsewhere.length === 0) return this.absent(use, firmness);
+    if (elsewhere.length === 0) return this.absent(use, certainty);
     // What only scopes register is judged by the rule on captives, which knows who outlives them.
     if ((holder ?? use.member) && running.some(({ container }) => container.place === 'scope'))
       return undefined;
@@ -123,20 +125,20 @@ class Judge {
       (running.length > 0
         ? undefined
         : elsewhere.map((each) => this.#wiring.unseenCaller(each)).find(Boolean));
-    const isMetElsewhere = this.#requests
+    const isMetElsewhere = this.#resolutions
       .get(use.key)
       ?.some((other) => other.use.node === use.node && other.lookup.found.some(gives));
-    if (firmness === 'idle')
+    if (certainty === 'idle')
       return isMetElsewhere || doubt ? undefined : { ...explanation, severity: 'warning' };
     if (doubt) return this.#unchecked(use, explanation, doubt);
-    if (firmness === 'gated' || (firmness === 'likely' && isMetElsewhere)) {
+    if (certainty === 'gated' || (certainty === 'likely' && isMetElsewhere)) {
       return this.#unchecked(use, explanation, 'it cannot be told whether this read happens there');
     }
     return { ...explanation, severity: 'error' };
   }
 
   /** For a key that nothing but tests register. `replaced` is for a build that another takes the place of. */
-  absent(use: Use, firmness: Firmness | 'replaced'): Verdict {
+  absent(use: Use, certainty: Certainty | 'replaced'): Verdict {
     const explanation = explainAbsence(use.key, this.#wiring);
     const doubt = this.#wiring.unseenRegistration(use.key, use.reach);
     if (doubt)
@@ -151,7 +153,7 @@ class Judge {
         explanation,
         'it is only one of the keys that may be asked for here',
       );
-    const isHarmless = firmness === 'replaced' || (firmness === 'idle' && !!this.#wiring.entry);
+    const isHarmless = certainty === 'replaced' || (certainty === 'idle' && !!this.#wiring.entry);
     return { ...explanation, severity: isHarmless ? 'warning' : 'error' };
   }
 
@@ -168,7 +170,7 @@ class Judge {
 function findUnsupplied(
   registry: Registry,
   wiring: Wiring,
-  requests: readonly Request[],
+  resolutions: readonly Resolution[],
 ): Finding[] {
   return registry.all.flatMap(({ key, node, role, reach }): Finding | [] => {
     if (role !== 'declares' || wiring.unseenRegistration(key, reach)) return [];
@@ -182,9 +184,11 @@ function findUnsupplied(
       (use) => use.key === key && !use.optional && registry.covers(use),
     );
     if (isSupplied || !isRequired) return [];
-    const isAsked = requests.some(
-      ({ use, firmness }) =>
-        use.key === key && !use.optional && FIRMNESS.indexOf(firmness) < FIRMNESS.indexOf('gated'),
+    const isAsked = resolutions.some(
+      ({ use, certainty }) =>
+        use.key === key &&
+        !use.optional &&
+        CERTAINTIES.indexOf(certainty) < CERTAINTIES.indexOf('gated'),
     );
     if (!isAsked && wiring.entry) return [];
     return {

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { groupBy } from '../collections.js';
 import { classNameOf, isFunction, isInside } from '../syntax.js';
 import type { Consumer, Dependency, Member, Registration, Use } from '../wiring.js';
-import type { Fact } from './model/tasks.js';
+import type { Fact } from './model/contexts.js';
 
 type Construction = Extract<Fact, { kind: 'construction' }>;
 

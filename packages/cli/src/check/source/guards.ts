@@ -4,7 +4,7 @@ import { groupBy, remember } from '../collections.js';
 import { contains, isAccess, isFunction, isInside, isReference, wrapped } from '../syntax.js';
 import type { Key, Use } from '../wiring.js';
 import { symbolAt } from './language/symbols.js';
-import type { Site } from './task-graph.js';
+import type { Site } from './call-graph.js';
 
 type Read = Site & { readonly use: Pick<Use, 'key' | 'optional'> };
 
@@ -56,9 +56,9 @@ function isProbe(call: ts.Node): boolean {
 }
 
 /** A place, and the calls through which it was first reached. */
-function callsTo({ task, node }: Site): ts.Node[] {
+function callsTo({ context, node }: Site): ts.Node[] {
   const nodes = [node];
-  for (let { origin } = task; origin; origin = origin.task.origin) nodes.push(origin.node);
+  for (let { origin } = context; origin; origin = origin.context.origin) nodes.push(origin.node);
   return nodes;
 }
 

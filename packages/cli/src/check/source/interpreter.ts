@@ -11,72 +11,74 @@ import { evaluate } from './language/expressions.js';
 import { scopeOfFile } from './language/names.js';
 import { readProperty } from './language/properties.js';
 import { execute } from './language/statements.js';
-import { Atoms } from './model/atoms.js';
-import type { Machine, PartOptions, Setting } from './model/machine.js';
-import { nextId, Task, type Fact, type Link } from './model/tasks.js';
+import { Interner } from './model/interner.js';
+import type { Machine, PartOptions, Environment } from './model/machine.js';
+import { nextId, Context, type Fact, type Link } from './model/contexts.js';
 import {
   UNKNOWN,
   type Arguments,
-  type Atom,
-  type AtomOf,
-  type Cell,
-  type ClassAtom,
+  type AbstractValue,
+  type AbstractOf,
+  type PointsToSet,
+  type AbstractClass,
   type Handle,
   type Scope,
-  type Value,
+  type ValueSet,
 } from './model/values.js';
 
-/** Calls nest in the JavaScript stack only this deep. Deeper ones wait in the queue. */
+/** Calls nest in the JavaScript stack only this deep. Deeper ones wait in the worklist. */
 const DEEPEST = 40;
 
 /** Code that nothing has led to, and how to follow it anyway. */
-export interface Postponed extends Setting {
+export interface Postponed extends Environment {
   readonly node: ts.Node;
   readonly follow: () => void;
 }
 
 /**
- * Follows a program from its starts until nothing new is learnt. Values only ever grow, and a task
+ * Follows a program from its starts until nothing new is learnt. Values only ever grow, and a context
  * that read one is followed again when it does, so the order of the source does not matter.
  */
 export class Interpreter implements Machine {
-  readonly atoms: Atoms;
+  readonly interner: Interner;
   readonly followed = new Set<ts.Node>();
   readonly kept = new Map<ts.Node, Postponed>();
   readonly skipped = new Map<ts.Node, Postponed>();
-  task!: Task;
+  context!: Context;
   scope!: Scope;
   current: Handle;
-  readonly #queue = new Set<Task>();
-  readonly #expected = new Set<Cell>();
+  readonly #worklist = new Set<Context>();
+  readonly #expected = new Set<PointsToSet>();
   readonly #tables = new Map<unknown, unknown>();
   #depth = 0;
   #frozenBelow = 0;
 
   constructor(readonly project: Project) {
-    this.atoms = new Atoms(project.checker);
-    this.current = this.atoms.handle(SHARED);
+    this.interner = new Interner(project.checker);
+    this.current = this.interner.handle(SHARED);
   }
 
-  /** Follows `body` as a task that nothing leads to. */
-  start(node: ts.Node, body: () => void, setting?: Setting): Task {
-    const { scope, current } = setting ?? {
+  /** Follows `body` as a context that nothing leads to. */
+  start(node: ts.Node, body: () => void, environment?: Environment): Context {
+    const { scope, current } = environment ?? {
       scope: scopeOfFile(this, node.getSourceFile()),
-      current: this.atoms.handle(SHARED),
+      current: this.interner.handle(SHARED),
     };
-    const task: Task = new Task(node, undefined, () => this.#follow(task, scope, current, body));
-    this.#run(task);
-    return task;
+    const context: Context = new Context(node, undefined, () =>
+      this.#follow(context, scope, current, body),
+    );
+    this.#run(context);
+    return context;
   }
 
   /** Follows all that is waiting. */
   settle(): void {
     do {
-      for (const task of this.#queue) this.#run(task);
+      for (const context of this.#worklist) this.#run(context);
       const empty = [...this.#expected].filter(({ isEmpty }) => isEmpty);
       this.#expected.clear();
-      for (const cell of empty) cell.add(this, UNKNOWN);
-    } while (this.#queue.size > 0);
+      for (const pointsTo of empty) pointsTo.add(this, UNKNOWN);
+    } while (this.#worklist.size > 0);
   }
 
   /** Keeps what has been found so far as it is, whatever later code does to the values that it read. */
@@ -85,42 +87,42 @@ export class Interpreter implements Machine {
     this.#frozenBelow = nextId();
   }
 
-  schedule(task: Task): void {
-    if (!task.hasRun || task.id > this.#frozenBelow) this.#queue.add(task);
+  schedule(context: Context): void {
+    if (!context.hasRun || context.id > this.#frozenBelow) this.#worklist.add(context);
   }
 
-  admits(atom: Atom, count: number): boolean {
-    if (!isOneTooMany(atom, count)) return true;
-    this.escape({ atoms: [atom] }, this.task.root);
+  admits(candidate: AbstractValue, count: number): boolean {
+    if (!isOneTooMany(candidate, count)) return true;
+    this.escape({ candidates: [candidate] }, this.context.root);
     return false;
   }
 
-  spawn(root: ts.Node, node: ts.Node, { scope, current }: Setting, body: () => void): Task {
-    const task: Task = new Task(root, { task: this.task, node }, () =>
-      this.#follow(task, scope, current, body),
+  spawn(root: ts.Node, node: ts.Node, { scope, current }: Environment, body: () => void): Context {
+    const context: Context = new Context(root, { context: this.context, node }, () =>
+      this.#follow(context, scope, current, body),
     );
-    return task;
+    return context;
   }
 
-  enter(task: Task, node: ts.Node, link?: Link): void {
-    this.task.edges.push({ ...link, to: task, node });
-    if (task.run && !task.hasRun) {
-      if (this.#depth < DEEPEST) this.#run(task);
-      else this.schedule(task);
+  enter(context: Context, node: ts.Node, link?: Link): void {
+    this.context.edges.push({ ...link, to: context, node });
+    if (context.run && !context.hasRun) {
+      if (this.#depth < DEEPEST) this.#run(context);
+      else this.schedule(context);
     }
-    if (task.touchesApi) this.#noteApi();
+    if (context.touchesApi) this.#noteApi();
   }
 
   within<T>(node: ts.Node, tag: string, options: PartOptions, body: () => T): T {
     const { root = node, scope = this.scope, current = this.current, timing, kind, gate } = options;
-    const { task } = this;
-    const part = task.once(node, `part ${tag}`, () => new Task(root, { task, node }));
-    task.edges.push({ to: part, node, timing, kind, gate });
+    const { context } = this;
+    const part = context.once(node, `part ${tag}`, () => new Context(root, { context, node }));
+    context.edges.push({ to: part, node, timing, kind, gate });
     return this.#follow(part, scope, current, body);
   }
 
   record(fact: Fact): void {
-    this.task.facts.push(fact);
+    this.context.facts.push(fact);
   }
 
   skip(node: ts.Node): void {
@@ -138,16 +140,16 @@ export class Interpreter implements Machine {
     remember(this.kept, node, () => ({ node, scope, current, follow }));
   }
 
-  expect(cell: Cell): Value {
-    if (cell.isEmpty) this.#expected.add(cell);
-    return cell.read(this);
+  expect(pointsTo: PointsToSet): ValueSet {
+    if (pointsTo.isEmpty) this.#expected.add(pointsTo);
+    return pointsTo.read(this);
   }
 
   table<T>(make: () => T): T {
     return remember(this.#tables, make, make) as T;
   }
 
-  evaluate(node: ts.Node): Value {
+  evaluate(node: ts.Node): ValueSet {
     return evaluate(this, node);
   }
 
@@ -155,48 +157,53 @@ export class Interpreter implements Machine {
     return execute(this, node);
   }
 
-  call(callee: Value, args: Arguments, node: ts.Node, self?: Value, link?: Link): Value {
+  call(callee: ValueSet, args: Arguments, node: ts.Node, self?: ValueSet, link?: Link): ValueSet {
     return call(this, callee, args, node, self, link);
   }
 
-  callApi(callee: AtomOf<'api'>, args: Arguments, node: ts.Node): Value {
+  callApi(callee: AbstractOf<'api'>, args: Arguments, node: ts.Node): ValueSet {
     this.#noteApi();
     return callApi(this, callee, args, node);
   }
 
-  construct(callee: Value, args: Arguments, node: ts.Node): Value {
+  construct(callee: ValueSet, args: Arguments, node: ts.Node): ValueSet {
     return construct(this, callee, args, node);
   }
 
-  initialiseFields(owner: ClassAtom, self: Value, node: ts.Node): void {
+  initialiseFields(owner: AbstractClass, self: ValueSet, node: ts.Node): void {
     initialiseFields(this, owner, self, node);
   }
 
-  property(holder: Value, name: string | undefined, node: ts.Node, holderNode?: ts.Node): Value {
+  property(
+    holder: ValueSet,
+    name: string | undefined,
+    node: ts.Node,
+    holderNode?: ts.Node,
+  ): ValueSet {
     return readProperty(this, holder, name, node, holderNode);
   }
 
-  escape(value: Value, node: ts.Node, link?: Link): void {
+  escape(value: ValueSet, node: ts.Node, link?: Link): void {
     escape(this, value, node, link);
   }
 
-  #run(task: Task): void {
-    this.#queue.delete(task);
+  #run(context: Context): void {
+    this.#worklist.delete(context);
     this.#depth++;
-    task.run?.();
+    context.run?.();
     this.#depth--;
   }
 
-  #follow<T>(task: Task, scope: Scope, current: Handle, body: () => T): T {
-    const outer = { task: this.task, scope: this.scope, current: this.current };
-    this.task = task;
+  #follow<T>(context: Context, scope: Scope, current: Handle, body: () => T): T {
+    const outer = { context: this.context, scope: this.scope, current: this.current };
+    this.context = context;
     this.scope = scope;
     this.current = current;
-    task.hasRun = true;
-    task.edges = [];
-    task.facts = [];
+    context.hasRun = true;
+    context.edges = [];
+    context.facts = [];
     const result = body();
-    ({ task: this.task, scope: this.scope, current: this.current } = outer);
+    ({ context: this.context, scope: this.scope, current: this.current } = outer);
     return result;
   }
 
@@ -206,11 +213,11 @@ export class Interpreter implements Machine {
 
   #noteApi(): void {
     for (
-      let task: Task | undefined = this.task;
-      task && !task.touchesApi;
-      task = task.origin?.task
+      let context: Context | undefined = this.context;
+      context && !context.touchesApi;
+      context = context.origin?.context
     ) {
-      task.touchesApi = true;
+      context.touchesApi = true;
     }
   }
 }

@@ -7,14 +7,14 @@ import { ClassesSeen } from './classes-seen.js';
 import { findSettings, Guards } from './guards.js';
 import { Interpreter } from './interpreter.js';
 import { weaker } from './model/conditions.js';
-import type { Fact, Task } from './model/tasks.js';
+import type { Fact, Context } from './model/contexts.js';
 import { survey as surveyProject, type Start, type Survey } from './starts.js';
-import { reachedFrom, reachesOf, TaskGraph, type Site } from './task-graph.js';
+import { reachedFrom, reachesOf, CallGraph, type Site } from './call-graph.js';
 import { Unseen } from './unseen.js';
 
 interface Found<F extends Fact = Fact> {
   readonly fact: F;
-  readonly task: Task;
+  readonly context: Context;
   readonly reach: Reach;
 }
 type Of<Kind extends Fact['kind']> = Found<Extract<Fact, { kind: Kind }>>;
@@ -26,7 +26,7 @@ export function readWiring(project: Project, entry: ts.SourceFile | undefined): 
   const reaches = reachesOf(starts);
   const found = [...reaches]
     .sort(([a], [b]) => a.id - b.id)
-    .flatMap(([task, reach]) => task.facts.map((fact): Found => ({ fact, task, reach })));
+    .flatMap(([context, reach]) => context.facts.map((fact): Found => ({ fact, context, reach })));
   const of = <Kind extends Fact['kind']>(kind: Kind): Of<Kind>[] =>
     found.filter((each): each is Of<Kind> => each.fact.kind === kind);
 
@@ -50,7 +50,7 @@ export function readWiring(project: Project, entry: ts.SourceFile | undefined): 
   // A file that several programs share may choose by a setting what each of them reads.
   const decides = (test: ts.Node): boolean =>
     guards.isTest(test) || (!!entry && test.getSourceFile() !== entry && isSetting(test));
-  const graph = new TaskGraph(reaches.keys(), uses, ({ gate }, conditions) => {
+  const graph = new CallGraph(reaches.keys(), uses, ({ gate }, conditions) => {
     if (gate === true || (gate !== undefined && !survey.calledNames.has(gate))) return true;
     return conditions.some(({ test }) => test && decides(test));
   });
@@ -113,12 +113,12 @@ function containersOf(found: readonly Of<'validation' | 'handover'>[]): Set<Cont
 }
 
 /** In a project that runs no registration, it is whoever calls the exports that does the wiring. */
-function readsOf(starts: readonly Start[], graph: TaskGraph, isLibrary: boolean): Dependency[] {
+function readsOf(starts: readonly Start[], graph: CallGraph, isLibrary: boolean): Dependency[] {
   const trace = (isWanted: (start: Start) => unknown): Dependency[] => {
-    const tasks = starts.flatMap((start) =>
-      start.reach === 'runs' && isWanted(start) ? start.task : [],
+    const contexts = starts.flatMap((start) =>
+      start.reach === 'runs' && isWanted(start) ? start.context : [],
     );
-    return graph.trace(tasks, true);
+    return graph.trace(contexts, true);
   };
   const all = trace(() => true);
   if (!isLibrary) return all;
@@ -130,13 +130,13 @@ function readsOf(starts: readonly Start[], graph: TaskGraph, isLibrary: boolean)
 function withoutStrays({ starts, roles }: Survey): Start[] {
   const running = starts.filter(({ reach }) => reach === 'runs');
   const onlyRegisters = (file: ts.SourceFile): boolean => {
-    const own = running.filter((start) => start.file === file).map(({ task }) => task);
+    const own = running.filter((start) => start.file === file).map(({ context }) => context);
     // The top levels of the files that it imports are not its own doing.
-    const tasks = reachedFrom(
+    const contexts = reachedFrom(
       own,
       ({ kind, to }) => !kind && (!isFile(to.root) || to.root === file),
     );
-    const kinds = new Set([...tasks].flatMap(({ facts }) => facts.map(({ kind }) => kind)));
+    const kinds = new Set([...contexts].flatMap(({ facts }) => facts.map(({ kind }) => kind)));
     return kinds.has('registration') && !kinds.has('use');
   };
   const strays = new Set(
@@ -162,7 +162,7 @@ function hasDefaultExport(file: ts.SourceFile): boolean {
 
 function readRegistrations(
   found: readonly Of<'registration'>[],
-  graph: TaskGraph,
+  graph: CallGraph,
   project: Project,
 ): Map<Registration, Site> {
   const running = new Map<ts.Node, Set<unknown>>();
@@ -172,7 +172,7 @@ function readRegistrations(
   }
 
   const sites = new Map<Registration, Site>();
-  for (const { fact, task, reach: own } of found.toSorted(
+  for (const { fact, context, reach: own } of found.toSorted(
     (a, b) => a.fact.build.id - b.fact.build.id,
   )) {
     const { registration, build } = fact;
@@ -186,7 +186,7 @@ function readRegistrations(
       .map((dependency) => inOtherContainer(dependency, registration));
     sites.set(
       { ...registration, dependencies, reach: isLiveDefault ? 'unused' : own },
-      { task, node: call },
+      { context, node: call },
     );
   }
   return sites;

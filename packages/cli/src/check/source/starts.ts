@@ -10,11 +10,17 @@ import { closuresOf, exportsOf, moduleValue } from './language/names.js';
 import { entriesOf } from './language/objects.js';
 import { argumentsFromOutside, takesContainer } from './language/outside.js';
 import { blindReads } from './language/properties.js';
-import type { Task } from './model/tasks.js';
-import { UNKNOWN, UNKNOWN_ARGUMENTS, valueOf, type Atom, type Value } from './model/values.js';
+import type { Context } from './model/contexts.js';
+import {
+  UNKNOWN,
+  UNKNOWN_ARGUMENTS,
+  valueOf,
+  type AbstractValue,
+  type ValueSet,
+} from './model/values.js';
 
 export interface Start {
-  readonly task: Task;
+  readonly context: Context;
   readonly reach: Reach;
   /** For a start of the application: the file, and whether it is its top level or its exports. */
   readonly file?: ts.SourceFile;
@@ -70,7 +76,7 @@ export function survey(m: Interpreter, entry: ts.SourceFile | undefined): Survey
 
 interface Export {
   readonly name: string;
-  readonly value: Value;
+  readonly value: ValueSet;
   /** Whether the same file exports a module, or a function that takes a container. */
   readonly isBesideWiring: () => boolean;
 }
@@ -89,7 +95,7 @@ class Stages {
     for (const file of files) {
       if (isLoaded(m, file)) continue;
       this.starts.push({
-        task: m.start(file, () => load(m, file, file)),
+        context: m.start(file, () => load(m, file, file)),
         reach,
         file,
         isTopLevel: true,
@@ -108,8 +114,8 @@ class Stages {
         if (!isFound) return name === 'default' || name === 'handler';
         if (isFrameworkExport(name)) return true;
         // The other exports of a library, or of a plugin, are for whoever adds its modules.
-        const isOwnFunction = value.atoms.every(
-          (atom) => atom.kind === 'function' && atom.node.getSourceFile() === file,
+        const isOwnFunction = value.candidates.every(
+          (candidate) => candidate.kind === 'function' && candidate.node.getSourceFile() === file,
         );
         return (
           !roles.isPublished(file) && (!isBesideWiring() || (roles.isMain(file) && isOwnFunction))
@@ -123,124 +129,137 @@ class Stages {
   offer(
     file: ts.SourceFile,
     reach: Reach,
-    wanted: (candidate: Export) => boolean,
+    wanted: (exported: Export) => boolean,
     withoutWiring = false,
   ): void {
     const m = this.#m;
-    const chosen = new Map<Atom, boolean>();
-    const isChosen = (atom: Atom): boolean => {
+    const chosen = new Map<AbstractValue, boolean>();
+    const isChosen = (candidate: AbstractValue): boolean => {
       // Decided once, since following it here counts as following it.
-      if (!chosen.has(atom)) {
+      if (!chosen.has(candidate)) {
         const isUsed =
-          (atom.kind === 'function' || atom.kind === 'class') && m.followed.has(atom.node);
-        chosen.set(atom, reach === 'offered' || !(isUsed || (withoutWiring && isWiring(m, atom))));
+          (candidate.kind === 'function' || candidate.kind === 'class') &&
+          m.followed.has(candidate.node);
+        chosen.set(
+          candidate,
+          reach === 'offered' || !(isUsed || (withoutWiring && isWiring(m, candidate))),
+        );
       }
-      return chosen.get(atom)!;
+      return chosen.get(candidate)!;
     };
     const body = (): void => {
       const exported = exportsOfFile(m, file);
       const isBesideWiring = (): boolean =>
-        exported.some(([, { atoms }]) => atoms.some((atom) => isWiring(m, atom)));
+        exported.some(([, { candidates }]) =>
+          candidates.some((candidate) => isWiring(m, candidate)),
+        );
       const values = exported
         .filter(([name, value]) => wanted({ name, value, isBesideWiring }))
         .map(([, value]) => value);
-      m.within(file, '', { current: m.atoms.handle(UNKNOWN_CONTAINER) }, () =>
+      m.within(file, '', { current: m.interner.handle(UNKNOWN_CONTAINER) }, () =>
         useFromOutside(m, values, file, isChosen),
       );
     };
-    this.starts.push({ task: m.start(file, body), reach, file });
+    this.starts.push({ context: m.start(file, body), reach, file });
   }
 
   /** Follows each function, class and branch that nothing has led to. */
   followRest(reach: Reach): void {
     const m = this.#m;
     m.freeze();
-    const current = m.atoms.handle(UNKNOWN_CONTAINER);
+    const current = m.interner.handle(UNKNOWN_CONTAINER);
     const closures = closuresOf(m);
     for (let count = -1; count < this.starts.length; m.settle()) {
       count = this.starts.length;
-      for (let atom; (atom = closures[this.#closuresSeen]); this.#closuresSeen++) {
-        if (m.followed.has(atom.node)) continue;
-        const closure = atom;
+      for (let candidate; (candidate = closures[this.#closuresSeen]); this.#closuresSeen++) {
+        if (m.followed.has(candidate.node)) continue;
+        const closure = candidate;
         const follow = (): void => {
           const [made] = useAlone(m, closure, closure.node);
           if (made && closure.kind === 'class') m.escape(made, closure.node);
         };
-        const task = m.start(atom.node, follow, { scope: atom.scope, current });
-        this.starts.push({ task, reach });
+        const context = m.start(candidate.node, follow, { scope: candidate.scope, current });
+        this.starts.push({ context, reach });
         // What it hands out is followed in its turn, and so is not left over.
         m.settle();
       }
       for (const [node, postponed] of reach === 'skipped' ? [...m.kept, ...m.skipped] : m.kept) {
         if (m.followed.has(node)) continue;
         m.followed.add(node);
-        this.starts.push({ task: m.start(node, postponed.follow, postponed), reach });
+        this.starts.push({ context: m.start(node, postponed.follow, postponed), reach });
       }
     }
   }
 }
 
-function exportsOfFile(m: Interpreter, file: ts.SourceFile): [string, Value][] {
+function exportsOfFile(m: Interpreter, file: ts.SourceFile): [string, ValueSet][] {
   const whole = moduleValue(m, file, file);
-  const [atom] = whole.atoms;
-  if (atom?.kind === 'namespace') return exportsOf(m, atom.symbol, file);
-  if (atom?.kind !== 'object') return [['default', whole]];
+  const [candidate] = whole.candidates;
+  if (candidate?.kind === 'namespace') return exportsOf(m, candidate.symbol, file);
+  if (candidate?.kind !== 'object') return [['default', whole]];
   return entriesOf(m, whole, file).map(({ name = '', value }) => [name, value]);
 }
 
 /** Whether something is a module, or a function that sets up a container which it is given. */
-function isWiring(m: Interpreter, atom: Atom): boolean {
-  if (atom.kind === 'function') return takesContainer(m, atom.node);
-  if (atom.kind === 'list')
-    return atom.items.some((cell) =>
-      cell.peek().atoms.some((each) => each.kind === 'object' && isWiring(m, each)),
+function isWiring(m: Interpreter, candidate: AbstractValue): boolean {
+  if (candidate.kind === 'function') return takesContainer(m, candidate.node);
+  if (candidate.kind === 'list')
+    return candidate.items.some((pointsTo) =>
+      pointsTo.peek().candidates.some((each) => each.kind === 'object' && isWiring(m, each)),
     );
-  if (atom.kind === 'class') {
-    return atom.node.members.some((member) => member.name?.getText() === 'register');
+  if (candidate.kind === 'class') {
+    return candidate.node.members.some((member) => member.name?.getText() === 'register');
   }
-  if (atom.kind !== 'object') return false;
-  if (atom.instanceOf) return isWiring(m, atom.instanceOf);
-  return atom.initial.has('register') && atom.initial.has('name');
+  if (candidate.kind !== 'object') return false;
+  if (candidate.instanceOf) return isWiring(m, candidate.instanceOf);
+  return candidate.initial.has('register') && candidate.initial.has('name');
 }
 
 /** Calls and constructs all that the values hold. Unlike an escape, that changes none of them. */
 function useFromOutside(
   m: Interpreter,
-  values: readonly Value[],
+  values: readonly ValueSet[],
   node: ts.Node,
-  isChosen: (atom: Atom) => boolean,
+  isChosen: (candidate: AbstractValue) => boolean,
 ): void {
-  const atoms = new Set(values.flatMap((value) => value.atoms));
-  for (const atom of atoms) {
-    if (!isChosen(atom)) continue;
+  const candidates = new Set(values.flatMap((value) => value.candidates));
+  for (const candidate of candidates) {
+    if (!isChosen(candidate)) continue;
     const contents = m.within(
       node,
-      `${atom.id}`,
-      { gate: atom.kind === 'class' || undefined },
-      () => useAlone(m, atom, node),
+      `${candidate.id}`,
+      { gate: candidate.kind === 'class' || undefined },
+      () => useAlone(m, candidate, node),
     );
-    for (const content of contents) for (const each of content.atoms) atoms.add(each);
+    for (const content of contents) for (const each of content.candidates) candidates.add(each);
   }
 }
 
 /** Uses one thing as code out of sight would, and gives what that lays bare. */
-function useAlone(m: Interpreter, atom: Atom, node: ts.Node): Value[] {
-  switch (atom.kind) {
+function useAlone(m: Interpreter, candidate: AbstractValue, node: ts.Node): ValueSet[] {
+  switch (candidate.kind) {
     case 'function':
       return [
-        m.call(valueOf(atom), argumentsFromOutside(m, atom.node), node, UNKNOWN, { isAsync: true }),
+        m.call(valueOf(candidate), argumentsFromOutside(m, candidate.node), node, UNKNOWN, {
+          isAsync: true,
+        }),
       ];
     case 'class':
-      return [valueOf(instantiate(m, atom, UNKNOWN_ARGUMENTS, node)), valueOf(atom.statics)];
+      return [
+        valueOf(instantiate(m, candidate, UNKNOWN_ARGUMENTS, node)),
+        valueOf(candidate.statics),
+      ];
     case 'namespace':
-      if (atom.symbol.valueDeclaration?.getSourceFile().isDeclarationFile) return [];
-      return exportsOf(m, atom.symbol, node).map(([, value]) => value);
+      if (candidate.symbol.valueDeclaration?.getSourceFile().isDeclarationFile) return [];
+      return exportsOf(m, candidate.symbol, node).map(([, value]) => value);
     case 'list':
-      return [...atom.items, atom.extra].map((cell) => cell.read(m));
+      return [...candidate.items, candidate.extra].map((pointsTo) => pointsTo.read(m));
     case 'object':
-      if (!atom.instanceOf)
-        return [...atom.fields.values(), atom.anyField].map((cell) => cell.read(m));
-      m.escape(valueOf(atom), node);
+      if (!candidate.instanceOf)
+        return [...candidate.fields.values(), candidate.anyField].map((pointsTo) =>
+          pointsTo.read(m),
+        );
+      m.escape(valueOf(candidate), node);
       return [];
     default:
       return [];

@@ -4,7 +4,7 @@ import { computed, type Finding } from '../finding.js';
 import { displayPath, formatPosition, positionOf } from '../position.js';
 import type { Project } from '../project/load-project.js';
 import type { Key, Reach, Registration } from '../wiring.js';
-import type { Action, Fact, Gap } from './model/tasks.js';
+import type { Action, Fact, Gap } from './model/contexts.js';
 import type { Survey } from './starts.js';
 
 // No extension, that of a script, or that of a file with a script in it.

@@ -6,7 +6,7 @@ import { elementsOf } from '../language/lists.js';
 import { entriesOf } from '../language/objects.js';
 import type { Argument, Shape } from '../model/api-table.js';
 import type { Machine } from '../model/machine.js';
-import type { Action, Link } from '../model/tasks.js';
+import type { Action, Link } from '../model/contexts.js';
 import {
   argumentAt,
   isAbsent,
@@ -15,8 +15,8 @@ import {
   present,
   UNDEFINED,
   type Arguments,
-  type Atom,
-  type Value,
+  type AbstractValue,
+  type ValueSet,
 } from '../model/values.js';
 
 /** A key that a call is given. */
@@ -32,7 +32,7 @@ export interface Given {
 /** One call of Heddle's API: its arguments, and the account of what in them could not be followed. */
 export class ApiCall {
   /** The functions among the arguments that have been followed. */
-  readonly #called = new Set<Atom>();
+  readonly #called = new Set<AbstractValue>();
 
   constructor(
     readonly m: Machine,
@@ -40,33 +40,33 @@ export class ApiCall {
     readonly node: ts.Node,
   ) {}
 
-  argument([index, ...names]: Argument): Value {
+  argument([index, ...names]: Argument): ValueSet {
     const whole = argumentAt(this.args, index);
-    return names.reduce<Value>((holder, name) => this.option(holder, name), {
+    return names.reduce<ValueSet>((holder, name) => this.option(holder, name), {
       ...whole,
       at: whole.at ?? this.node,
     });
   }
 
   /** A property of an options object. Where the object is computed, its type may still tell. */
-  option(holder: Value, name: string): Value {
+  option(holder: ValueSet, name: string): ValueSet {
     if (isAbsent(holder)) return holder;
     const { m, node } = this;
     const { at = node } = holder;
-    if (at !== node && holder.atoms.every(isOpaque)) {
+    if (at !== node && holder.candidates.every(isOpaque)) {
       const type = m.project.checker.getTypeAtLocation(at).getNonNullableType();
       if (type.flags & ts.TypeFlags.Object && !type.getProperty(name)) return { ...UNDEFINED, at };
     }
     const value = m.property(holder, name, node);
-    const atoms =
-      holder.atoms.length > present(holder).length
-        ? [...value.atoms, ...UNDEFINED.atoms]
-        : value.atoms;
-    return { ...value, atoms, at: value.at ?? at };
+    const candidates =
+      holder.candidates.length > present(holder).length
+        ? [...value.candidates, ...UNDEFINED.candidates]
+        : value.candidates;
+    return { ...value, candidates, at: value.at ?? at };
   }
 
   /** The elements of an array, the values of an object, or with no shape the value itself. */
-  each(value: Value, shape: Shape | undefined): Value[] {
+  each(value: ValueSet, shape: Shape | undefined): ValueSet[] {
     if (!shape) return [value];
     if (shape === 'record') {
       return entriesOf(this.m, value, this.node).map((entry) => ({
@@ -79,27 +79,29 @@ export class ApiCall {
   }
 
   /** The keys that a value may be. If it may be one that is not known, that is noted. */
-  keys(value: Value, action: Action): Given[] {
+  keys(value: ValueSet, action: Action): Given[] {
     const node = value.at ?? this.node;
-    const atoms = present(value);
-    const unsure = !!value.unsure || atoms.length > 1;
-    return atoms.flatMap((atom): Given | Given[] => {
-      const key = keyOf(atom);
+    const candidates = present(value);
+    const unsure = !!value.unsure || candidates.length > 1;
+    return candidates.flatMap((candidate): Given | Given[] => {
+      const key = keyOf(candidate);
       if (key) return { key, node, optional: false, unsure };
-      if (atom.kind === 'optional') {
-        return this.keys({ ...atom.of, unsure: unsure || atom.of.unsure }, action).map((given) => ({
-          ...given,
-          optional: true,
-        }));
+      if (candidate.kind === 'optional') {
+        return this.keys({ ...candidate.of, unsure: unsure || candidate.of.unsure }, action).map(
+          (given) => ({
+            ...given,
+            optional: true,
+          }),
+        );
       }
-      if (atom.kind === 'unknown' || atom.kind === 'unnamed') {
+      if (candidate.kind === 'unknown' || candidate.kind === 'unnamed') {
         const effect = action === 'registers' ? 'what it registers' : 'whether it is registered';
         const finding = computed(
           node,
           `The key ${excerpt(node)} is computed, so ${effect} is not checked.`,
           'Write the token or class itself, or cover this with validate() at run time.',
         );
-        const family = atom.kind === 'unnamed' ? atom.family : undefined;
+        const family = candidate.kind === 'unnamed' ? candidate.family : undefined;
         this.m.record({ kind: 'gap', node, call: this.node, action, family, finding });
       }
       return [];
@@ -107,7 +109,7 @@ export class ApiCall {
   }
 
   /** Lists something other than a key that cannot be followed. */
-  note({ at: node = this.node }: Value, message: (text: string) => string, cure: string): void {
+  note({ at: node = this.node }: ValueSet, message: (text: string) => string, cure: string): void {
     this.m.record({
       kind: 'gap',
       node,
@@ -117,9 +119,12 @@ export class ApiCall {
   }
 
   /** Calls a function that the API is given. */
-  run(callback: Value, args: Arguments, link: Link = {}, self = UNDEFINED): Value {
-    for (const atom of callback.atoms) this.#called.add(atom);
-    const followed = { ...callback, atoms: callback.atoms.filter((atom) => !isOpaque(atom)) };
+  run(callback: ValueSet, args: Arguments, link: Link = {}, self = UNDEFINED): ValueSet {
+    for (const candidate of callback.candidates) this.#called.add(candidate);
+    const followed = {
+      ...callback,
+      candidates: callback.candidates.filter((candidate) => !isOpaque(candidate)),
+    };
     return this.m.call(followed, args, this.node, self, { isAsync: true, ...link });
   }
 
@@ -127,17 +132,19 @@ export class ApiCall {
   runOthers(): void {
     const { m, node, args } = this;
     const values = [...args.items, ...args.extra].flatMap((value) =>
-      value.atoms.flatMap((atom) =>
-        atom.kind === 'object' && !atom.instanceOf
-          ? [...atom.fields.values()].map((cell) => cell.read(m))
-          : { atoms: [atom] },
+      value.candidates.flatMap((candidate) =>
+        candidate.kind === 'object' && !candidate.instanceOf
+          ? [...candidate.fields.values()].map((pointsTo) => pointsTo.read(m))
+          : { candidates: [candidate] },
       ),
     );
-    for (const { atoms } of values) {
-      const functions = atoms.filter(
-        (atom) => (atom.kind === 'function' || atom.kind === 'native') && !this.#called.has(atom),
+    for (const { candidates } of values) {
+      const functions = candidates.filter(
+        (candidate) =>
+          (candidate.kind === 'function' || candidate.kind === 'native') &&
+          !this.#called.has(candidate),
       );
-      m.escape({ atoms: functions }, node);
+      m.escape({ candidates: functions }, node);
     }
   }
 }

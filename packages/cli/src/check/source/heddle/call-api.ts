@@ -9,7 +9,7 @@ import {
   isOpaque,
   keyOf,
   NOTHING,
-  ObjectAtom,
+  AbstractObject,
   present,
   truthOf,
   UNDEFINED,
@@ -17,9 +17,9 @@ import {
   UNKNOWN,
   valueOf,
   type Arguments,
-  type AtomOf,
+  type AbstractOf,
   type Handle,
-  type Value,
+  type ValueSet,
 } from '../model/values.js';
 import { ApiCall } from './api-call.js';
 import { makeKey } from './keys.js';
@@ -29,14 +29,14 @@ import { ask, native, parameterDecorator } from './uses.js';
 
 export function callApi(
   m: Machine,
-  { api, receiver }: AtomOf<'api'>,
+  { api, receiver }: AbstractOf<'api'>,
   args: Arguments,
   node: ts.Node,
-): Value {
+): ValueSet {
   const call = new ApiCall(m, args, node);
   const named = api.container === 'any' ? UNKNOWN : api.container && call.argument(api.container);
   const handles = named ? handlesIn(m, named) : [receiver ?? m.current];
-  const follow = (handle: Handle): Value => {
+  const follow = (handle: Handle): ValueSet => {
     const result = perform(call, api, handle);
     if (!api.adds && api.makesKey !== 'setting') call.runOthers();
     return result;
@@ -49,14 +49,14 @@ export function callApi(
   );
 }
 
-function handlesIn(m: Machine, value: Value): Handle[] {
-  return present(value).map((atom) => {
-    const handle = atom.kind === 'object' ? atom.container : atom;
-    return handle?.kind === 'container' ? handle : m.atoms.handle(UNKNOWN_CONTAINER);
+function handlesIn(m: Machine, value: ValueSet): Handle[] {
+  return present(value).map((candidate) => {
+    const handle = candidate.kind === 'object' ? candidate.container : candidate;
+    return handle?.kind === 'container' ? handle : m.interner.handle(UNKNOWN_CONTAINER);
   });
 }
 
-function perform(call: ApiCall, api: Api, handle: Handle): Value {
+function perform(call: ApiCall, api: Api, handle: Handle): ValueSet {
   const { m, node, args } = call;
   if (api.is === 'class') return newContainer(call, { place: 'root' });
   if (api.makesKey) return makeKey(call, api.makesKey);
@@ -68,7 +68,7 @@ function perform(call: ApiCall, api: Api, handle: Handle): Value {
   const root = rootOf(container);
   const target = handle.container
     ? handle
-    : m.atoms.handle(root, root === container ? m.current.module : undefined);
+    : m.interner.handle(root, root === container ? m.current.module : undefined);
 
   if (api.keeps) m.escape(call.argument(api.keeps), node);
   if (api.registers) register(call, api.registers, target);
@@ -119,23 +119,23 @@ function perform(call: ApiCall, api: Api, handle: Handle): Value {
   }
 }
 
-function newContainer({ m, node }: ApiCall, shape: Container): Value {
+function newContainer({ m, node }: ApiCall, shape: Container): ValueSet {
   const parent = shape.original ?? shape.parent;
   // A container that a loop or a recursion makes from itself would have no end of ancestors.
   for (let above = parent; above; above = above.original ?? above.parent) {
     if (above.node === node && above.parent?.node === node)
-      return valueOf(m.atoms.handle(UNKNOWN_CONTAINER));
+      return valueOf(m.interner.handle(UNKNOWN_CONTAINER));
   }
-  const tag = `container ${parent ? m.atoms.handle(parent).id : ''}`;
-  return valueOf(m.task.once(node, tag, () => m.atoms.handle({ ...shape, node })));
+  const tag = `container ${parent ? m.interner.handle(parent).id : ''}`;
+  return valueOf(m.context.once(node, tag, () => m.interner.handle({ ...shape, node })));
 }
 
-function hand(call: ApiCall, hands: Hands, receiver: Handle): Value {
+function hand(call: ApiCall, hands: Hands, receiver: Handle): ValueSet {
   const { m, node } = call;
   const containers = {
     same: () => valueOf(receiver),
-    shared: () => valueOf(m.atoms.handle(SHARED)),
-    any: () => valueOf(m.atoms.handle(UNKNOWN_CONTAINER)),
+    shared: () => valueOf(m.interner.handle(SHARED)),
+    any: () => valueOf(m.interner.handle(UNKNOWN_CONTAINER)),
     scope: () => newContainer(call, { place: 'scope', parent: UNKNOWN_CONTAINER }),
   };
   const other = hands.unless ? call.argument(hands.unless) : UNDEFINED;
@@ -157,7 +157,7 @@ function hand(call: ApiCall, hands: Hands, receiver: Handle): Value {
           const self = argument.length > 1 ? call.argument([argument[0]]) : UNDEFINED;
           return union([
             call.run(callback, args, {}, self),
-            callback.atoms.some(isOpaque) ? UNKNOWN : NOTHING,
+            callback.candidates.some(isOpaque) ? UNKNOWN : NOTHING,
           ]);
         }),
       ),
@@ -165,9 +165,9 @@ function hand(call: ApiCall, hands: Hands, receiver: Handle): Value {
 }
 
 /** `view.clock = value` stores a value. */
-function makeView(call: ApiCall, target: Handle): Value {
+function makeView(call: ApiCall, target: Handle): ValueSet {
   const { m, node } = call;
-  const view = m.task.once(node, 'view', () => new ObjectAtom(node));
+  const view = m.context.once(node, 'view', () => new AbstractObject(node));
   const entries = entriesOf(m, call.argument([0]), node);
   for (const { name } of entries) writeField(m, view, name, UNKNOWN, true);
   view.onAssign = (name, at) => {

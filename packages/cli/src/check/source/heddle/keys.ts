@@ -3,7 +3,7 @@ import { SOME_ROOT } from '../../containers.js';
 import { nameOf, wrapped } from '../../syntax.js';
 import type { Key } from '../../wiring.js';
 import type { Api } from '../model/api-table.js';
-import { nextId } from '../model/tasks.js';
+import { nextId } from '../model/contexts.js';
 import {
   exactly,
   identityOf,
@@ -16,21 +16,21 @@ import {
   union,
   UNKNOWN,
   valueOf,
-  type Atom,
-  type Value,
+  type AbstractValue,
+  type ValueSet,
 } from '../model/values.js';
 import type { ApiCall } from './api-call.js';
 import { registerKeys } from './registrations.js';
 
-export function makeKey(call: ApiCall, form: NonNullable<Api['makesKey']>): Value {
+export function makeKey(call: ApiCall, form: NonNullable<Api['makesKey']>): ValueSet {
   const { m, node } = call;
   const first = call.argument([0]);
   switch (form) {
     case 'forwardRef':
-      return first.atoms.some(isOpaque) ? UNKNOWN : call.run(first, exactly());
+      return first.candidates.some(isOpaque) ? UNKNOWN : call.run(first, exactly());
     case 'optional':
       return valueOf(
-        m.task.once(
+        m.context.once(
           node,
           identityOf(first),
           () => ({ id: nextId(), kind: 'optional', of: first }) as const,
@@ -39,21 +39,21 @@ export function makeKey(call: ApiCall, form: NonNullable<Api['makesKey']>): Valu
     case 'named':
       return union(present(first).map((base) => named(call, base, call.argument([1]))));
     case 'token.for': {
-      const made = forEachName(call, first, 'token.for', (name) => m.atoms.shared(name, node));
+      const made = forEachName(call, first, 'token.for', (name) => m.interner.shared(name, node));
       return withDefaults(call, made);
     }
     default: {
-      const made = m.task.once(node, 'token', () => {
+      const made = m.context.once(node, 'token', () => {
         const name = textOf(first) ?? nameOf(wrapped(node).parent) ?? node.getText();
         // A token that a helper makes is best shown where the helper is called.
         const at = first.passed ? (first.at ?? node) : node;
-        return m.atoms.token({ kind: form === 'list' ? 'list' : 'token', name, node: at });
+        return m.interner.token({ kind: form === 'list' ? 'list' : 'token', name, node: at });
       });
       if (form === 'list') {
         registerKeys(
           call,
           { key: [], role: 'default' },
-          m.atoms.handle(SOME_ROOT),
+          m.interner.handle(SOME_ROOT),
           call.keys(valueOf(made), 'registers'),
         );
       }
@@ -62,31 +62,32 @@ export function makeKey(call: ApiCall, form: NonNullable<Api['makesKey']>): Valu
   }
 }
 
-function named(call: ApiCall, base: Atom, name: Value): Value {
+function named(call: ApiCall, base: AbstractValue, name: ValueSet): ValueSet {
   const key = keyOf(base);
-  if (key) return forEachName(call, name, key, (text) => call.m.atoms.named(key, text, call.node));
+  if (key)
+    return forEachName(call, name, key, (text) => call.m.interner.named(key, text, call.node));
   return base.kind === 'unknown' || base.kind === 'unnamed' ? valueOf(base) : NOTHING;
 }
 
 function forEachName(
   { m }: ApiCall,
-  names: Value,
+  names: ValueSet,
   family: Key | 'token.for',
-  make: (name: string) => Atom,
-): Value {
-  const atoms = present(names).map((atom) => {
-    const name = textOf(valueOf(atom));
-    return name === undefined ? m.atoms.unnamed(family) : make(name);
+  make: (name: string) => AbstractValue,
+): ValueSet {
+  const candidates = present(names).map((candidate) => {
+    const name = textOf(valueOf(candidate));
+    return name === undefined ? m.interner.unnamed(family) : make(name);
   });
-  return { atoms: [...new Set(atoms)], unsure: names.unsure };
+  return { candidates: [...new Set(candidates)], unsure: names.unsure };
 }
 
-function withDefaults(call: ApiCall, made: Value): Value {
+function withDefaults(call: ApiCall, made: ValueSet): ValueSet {
   const { m, node } = call;
   for (const environment of ['live', 'test', 'preview']) {
     const isLive = environment === 'live';
     const factory = call.argument([1, environment]);
-    if (isLive ? isAbsent(factory) : !factory.atoms.some(({ kind }) => kind === 'function'))
+    if (isLive ? isAbsent(factory) : !factory.candidates.some(({ kind }) => kind === 'function'))
       continue;
     m.within(node, environment, { kind: isLive ? undefined : 'test' }, () => {
       const form = {
@@ -98,7 +99,7 @@ function withDefaults(call: ApiCall, made: Value): Value {
       registerKeys(
         call,
         form,
-        m.atoms.handle(SOME_ROOT),
+        m.interner.handle(SOME_ROOT),
         call.keys({ ...made, at: node }, 'registers'),
       );
     });

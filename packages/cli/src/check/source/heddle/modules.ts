@@ -10,34 +10,34 @@ import {
   present,
   textOf,
   valueOf,
-  type ClassAtom,
-  type ObjectAtom,
-  type Value,
+  type AbstractClass,
+  type AbstractObject,
+  type ValueSet,
 } from '../model/values.js';
 import type { ApiCall } from './api-call.js';
 
-const allModules = (): Map<ObjectAtom | ClassAtom, Module> => new Map();
+const allModules = (): Map<AbstractObject | AbstractClass, Module> => new Map();
 
 /**
  * Follows the `register` and `loaded` of each module, after those of the modules that it depends on. One
  * that is not known needs nothing: whatever it is has gone out of sight, and was followed from there.
  */
-export function addModules(call: ApiCall, values: readonly Value[], container: Container): void {
+export function addModules(call: ApiCall, values: readonly ValueSet[], container: Container): void {
   const { m, node } = call;
   const added = new Map<Module, boolean>();
 
-  const add = (value: Value, isSure: boolean): Module[] =>
-    present(value).flatMap((atom, _, all) => {
-      if (atom.kind === 'namespace') m.escape(valueOf(atom), node);
-      if (atom.kind !== 'object' && atom.kind !== 'class') return [];
-      const module = moduleOf(m, atom);
+  const add = (value: ValueSet, isSure: boolean): Module[] =>
+    present(value).flatMap((candidate, _, all) => {
+      if (candidate.kind === 'namespace') m.escape(valueOf(candidate), node);
+      if (candidate.kind !== 'object' && candidate.kind !== 'class') return [];
+      const module = moduleOf(m, candidate);
       const sure = isSure && all.length === 1 && !value.unsure;
       if (added.get(module) || added.get(module) === sure) return module;
       added.set(module, sure);
 
-      const self = valueOf(atom);
+      const self = valueOf(candidate);
       describe(call, module, self, (dependency) => add(dependency, sure));
-      const handle = m.atoms.handle(container, module);
+      const handle = m.interner.handle(container, module);
       m.within(
         node,
         `module ${handle.id} ${sure}`,
@@ -46,7 +46,7 @@ export function addModules(call: ApiCall, values: readonly Value[], container: C
           call.run(call.option(self, 'register'), exactly(valueOf(handle)), {}, self);
           call.run(
             call.option(self, 'loaded'),
-            exactly(valueOf(m.atoms.handle(container))),
+            exactly(valueOf(m.interner.handle(container))),
             {},
             self,
           );
@@ -57,7 +57,7 @@ export function addModules(call: ApiCall, values: readonly Value[], container: C
   for (const value of values) add(value, true);
 }
 
-function moduleOf(m: Machine, object: ObjectAtom | ClassAtom): Module {
+function moduleOf(m: Machine, object: AbstractObject | AbstractClass): Module {
   return remember(m.table(allModules), object, () => ({
     name: nameOf(wrapped(object.node).parent) ?? '(unnamed)',
     node: object.node,
@@ -70,18 +70,18 @@ function moduleOf(m: Machine, object: ObjectAtom | ClassAtom): Module {
 function describe(
   call: ApiCall,
   module: Module,
-  self: Value,
-  add: (dependency: Value) => Module[],
+  self: ValueSet,
+  add: (dependency: ValueSet) => Module[],
 ): void {
-  const [name] = call.option(self, 'name').atoms;
+  const [name] = call.option(self, 'name').candidates;
   module.name = (name && textOf(valueOf(name))) ?? module.name;
   for (const value of call.each(call.option(self, 'dependsOn'), 'list')) {
     const found = add(value);
     for (const dependency of found) module.dependsOn.add(dependency);
     module.isPartial ||= found.length < present(value).length;
   }
-  for (const atom of call.each(call.option(self, 'replaces'), 'list').flatMap(present)) {
-    const key = keyOf(atom);
+  for (const candidate of call.each(call.option(self, 'replaces'), 'list').flatMap(present)) {
+    const key = keyOf(candidate);
     if (key) module.replaces.add(key);
     else module.isPartial = true;
   }

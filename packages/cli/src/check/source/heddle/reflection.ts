@@ -4,17 +4,21 @@ import { classNameOf, isFunction } from '../../syntax.js';
 import { readSymbol } from '../language/names.js';
 import { lineageOf } from '../language/objects.js';
 import type { Machine } from '../model/machine.js';
-import { NOTHING, UNKNOWN, type Atom, type Value } from '../model/values.js';
+import { NOTHING, UNKNOWN, type AbstractValue, type ValueSet } from '../model/values.js';
 
 type Typed = ts.PropertyDeclaration | ts.ParameterDeclaration;
 
 /** The key of a keyless `@Injected()`. */
-export function keyOfMember(m: Machine, member: ts.Node, name: string): Value {
+export function keyOfMember(m: Machine, member: ts.Node, name: string): ValueSet {
   return ts.isPropertyDeclaration(member) ? keyOfType(m, member, name, true) : NOTHING;
 }
 
 /** The keys of the nearest constructor's parameters. `at` is where the class is named. */
-export function keysOfConstructor(m: Machine, made: Atom, at: ts.Node | undefined): Value[] {
+export function keysOfConstructor(
+  m: Machine,
+  made: AbstractValue,
+  at: ts.Node | undefined,
+): ValueSet[] {
   const unknown = [{ ...UNKNOWN, at }];
   if (made.kind !== 'class') return takesNothing(made) ? [] : unknown;
   const { classes, foreign } = lineageOf(m, made);
@@ -36,15 +40,15 @@ export function keysOfConstructor(m: Machine, made: Atom, at: ts.Node | undefine
 }
 
 /** Whether a library's class declares no constructor with parameters. */
-function takesNothing(atom: Atom): boolean {
-  const node = atom.kind === 'declared' && atom.key.node;
+function takesNothing(candidate: AbstractValue): boolean {
+  const node = candidate.kind === 'declared' && candidate.key.node;
   if (!node || !ts.isClassLike(node)) return false;
   return !node.members.some(
     (member) => ts.isConstructorDeclaration(member) && member.parameters.length > 0,
   );
 }
 
-function keyOfType(m: Machine, declaration: Typed, name: string, isDecorated: boolean): Value {
+function keyOfType(m: Machine, declaration: Typed, name: string, isDecorated: boolean): ValueSet {
   const { checker } = m.project;
   const node = declaration.type ?? declaration.name;
   const isErased = leavesNoClass(checker, declaration.type);
@@ -54,7 +58,7 @@ function keyOfType(m: Machine, declaration: Typed, name: string, isDecorated: bo
   const value = ts.isTypeReferenceNode(node)
     ? readSymbol(m, checker.getSymbolAtLocation(node.typeName), node)
     : UNKNOWN;
-  return { atoms: value.atoms, at: node };
+  return { candidates: value.candidates, at: node };
 }
 
 /** What a union comes to depends on the compiler, so it is not sure to be erased. */

@@ -7,7 +7,7 @@ import { elementsOf } from '../language/lists.js';
 import { CONTRIBUTES_KEY, type Registers } from '../model/api-table.js';
 import { conditionsOver } from '../model/conditions.js';
 import type { Machine } from '../model/machine.js';
-import type { Task } from '../model/tasks.js';
+import type { Context } from '../model/contexts.js';
 import {
   exactly,
   isAbsent,
@@ -20,9 +20,9 @@ import {
   UNKNOWN,
   valueOf,
   type Arguments,
-  type Atom,
+  type AbstractValue,
   type Handle,
-  type Value,
+  type ValueSet,
 } from '../model/values.js';
 import type { ApiCall, Given } from './api-call.js';
 import { keysOfConstructor } from './reflection.js';
@@ -30,10 +30,10 @@ import { recordUses } from './uses.js';
 
 export function register(call: ApiCall, given: Registers, handle: Handle): void {
   const givesKey =
-    given.role === 'adds' && call.argument([1]).atoms.some(({ kind }) => kind === 'object');
+    given.role === 'adds' && call.argument([1]).candidates.some(({ kind }) => kind === 'object');
   const form = givesKey ? CONTRIBUTES_KEY : given;
-  const candidates = form.key.map((argument) => call.argument(argument));
-  const written = candidates.find((value) => !isAbsent(value)) ?? NOTHING;
+  const choices = form.key.map((argument) => call.argument(argument));
+  const written = choices.find((value) => !isAbsent(value)) ?? NOTHING;
   const classes = form.constructs && call.argument(form.constructs);
 
   if (!classes) {
@@ -41,14 +41,15 @@ export function register(call: ApiCall, given: Registers, handle: Handle): void 
     return registerKeys(call, form, handle, keys);
   }
   // Each class that the argument may be is registered under itself, unless another key is named.
-  const fallsBack = written === candidates.at(-1) || present(written).length < written.atoms.length;
-  for (const atom of present(classes)) {
+  const fallsBack =
+    written === choices.at(-1) || present(written).length < written.candidates.length;
+  for (const candidate of present(classes)) {
     const one = {
       ...classes,
-      atoms: [atom],
+      candidates: [candidate],
       unsure: classes.unsure || present(classes).length > 1,
     };
-    const keys = [...(written === candidates.at(-1) ? [] : [written]), ...(fallsBack ? [one] : [])];
+    const keys = [...(written === choices.at(-1) ? [] : [written]), ...(fallsBack ? [one] : [])];
     registerKeys(
       call,
       form,
@@ -65,22 +66,22 @@ export function registerKeys(
   form: Registers,
   handle: Handle,
   keys: readonly Given[],
-  made?: Value,
+  made?: ValueSet,
 ): void {
   const { m, node } = call;
   const { container = UNKNOWN_CONTAINER, module } = handle;
   // With no key that is known, nothing is seen to ask for it, and yet something may.
   const link =
     keys.length > 0 ? ({ kind: 'build' } as const) : ({ timing: 'later', gate: true } as const);
-  const tag = `build ${handle.id} ${made?.atoms[0]?.id} ${form.factories?.[0]?.join()}`;
+  const tag = `build ${handle.id} ${made?.candidates[0]?.id} ${form.factories?.[0]?.join()}`;
   const isAmbiguous = !form.shape && keys.length > 1;
 
   const { build, instance } = m.within(
     node,
     tag,
-    { ...link, current: m.atoms.handle(BUILDING) },
+    { ...link, current: m.interner.handle(BUILDING) },
     () => ({
-      build: m.task,
+      build: m.context,
       instance: m.within(node, '', { timing: isAmbiguous ? 'maybe' : 'now' }, () =>
         followBuild(call, form, made),
       ),
@@ -94,12 +95,12 @@ export function registerKeys(
     eager: form.eager ?? false,
     container: container === BUILDING ? UNKNOWN_CONTAINER : container,
     module,
-    implementation: made?.atoms[0] ? keyOf(made.atoms[0]) : classOf(instance),
+    implementation: made?.candidates[0] ? keyOf(made.candidates[0]) : classOf(instance),
     asyncHook: asyncHookOf(call, form),
     order: build.id,
   } satisfies Partial<Registration>;
   for (const { key, node: at, unsure } of keys) {
-    const isUnconditional = !unsure && isSure(m.task, node);
+    const isUnconditional = !unsure && isSure(m.context, node);
     m.record({
       kind: 'registration',
       build,
@@ -109,7 +110,7 @@ export function registerKeys(
 }
 
 /** Follows all that the container runs for a registration, and gives the instance. */
-function followBuild(call: ApiCall, form: Registers, made: Value | undefined): Value {
+function followBuild(call: ApiCall, form: Registers, made: ValueSet | undefined): ValueSet {
   const { m, node } = call;
   const { factories = [], maker, stores, options } = form;
   const resolver = valueOf(m.current);
@@ -119,11 +120,11 @@ function followBuild(call: ApiCall, form: Registers, made: Value | undefined): V
     const args = form.role === 'wraps' ? exactly(UNKNOWN, resolver) : exactly(resolver);
     return runFactory(call, call.argument(factory), args, factories.length > 1 ? 'maybe' : 'now');
   });
-  for (const atom of made?.atoms ?? [])
-    results.push(construct(call, atom, inputs, made ?? NOTHING));
+  for (const candidate of made?.candidates ?? [])
+    results.push(construct(call, candidate, inputs, made ?? NOTHING));
   const instance = union(results);
-  for (const atom of instance.atoms)
-    if (atom.kind === 'object') m.record({ kind: 'adoption', id: atom.id });
+  for (const candidate of instance.candidates)
+    if (candidate.kind === 'object') m.record({ kind: 'adoption', id: candidate.id });
 
   const product = maker
     ? runFactory(call, call.argument(maker), { items: [resolver], extra: [UNKNOWN] }, 'later')
@@ -136,15 +137,15 @@ function followBuild(call: ApiCall, form: Registers, made: Value | undefined): V
 }
 
 /** Records the keys that the container resolves itself, and gives them as a constructor's arguments. */
-function followInputs(call: ApiCall, { inputs }: Registers, made: Value | undefined): Arguments {
+function followInputs(call: ApiCall, { inputs }: Registers, made: ValueSet | undefined): Arguments {
   if (!inputs) return exactly();
   const { m, node } = call;
   const written = call.argument(inputs.keys);
-  const [atom] = made?.atoms ?? [];
+  const [candidate] = made?.candidates ?? [];
   let keys = exactly(written);
   if (inputs.shape === 'list') keys = elementsOf(m, written, node);
   if (inputs.shape === 'constructor')
-    keys = exactly(...(atom ? keysOfConstructor(m, atom, written.at) : []));
+    keys = exactly(...(candidate ? keysOfConstructor(m, candidate, written.at) : []));
 
   for (const value of [...keys.items, ...keys.extra]) {
     recordUses(call, value, 'now', { container: BUILDING, manner: 'input' });
@@ -152,23 +153,28 @@ function followInputs(call: ApiCall, { inputs }: Registers, made: Value | undefi
   return { items: keys.items.map(() => UNKNOWN), extra: keys.extra.length > 0 ? [UNKNOWN] : [] };
 }
 
-function construct(call: ApiCall, atom: Atom, args: Arguments, written: Value): Value {
+function construct(
+  call: ApiCall,
+  candidate: AbstractValue,
+  args: Arguments,
+  written: ValueSet,
+): ValueSet {
   const { m, node } = call;
-  if (atom.kind === 'unknown') noteUnfollowed(call, written, 'class');
-  return atom.kind === 'class' ? m.construct(valueOf(atom), args, node) : NOTHING;
+  if (candidate.kind === 'unknown') noteUnfollowed(call, written, 'class');
+  return candidate.kind === 'class' ? m.construct(valueOf(candidate), args, node) : NOTHING;
 }
 
 function runFactory(
   call: ApiCall,
-  factory: Value,
+  factory: ValueSet,
   args: Arguments,
   timing: 'now' | 'maybe' | 'later',
-): Value {
-  if (factory.atoms.some(isOpaque)) noteUnfollowed(call, factory, 'factory');
+): ValueSet {
+  if (factory.candidates.some(isOpaque)) noteUnfollowed(call, factory, 'factory');
   return call.run(factory, args, { timing });
 }
 
-function noteUnfollowed(call: ApiCall, value: Value, what: string): void {
+function noteUnfollowed(call: ApiCall, value: ValueSet, what: string): void {
   call.note(
     value,
     (text) =>
@@ -184,10 +190,10 @@ function lifetimeOf(
   if (options === undefined || eager) return lifetime;
   const value = call.argument([options, 'lifetime']);
   if (isAbsent(value)) return lifetime;
-  const named = value.atoms.length === 1 && LIFETIMES.find((name) => name === textOf(value));
+  const named = value.candidates.length === 1 && LIFETIMES.find((name) => name === textOf(value));
   if (named) return named;
   call.note(
-    value.atoms.length > 1 ? call.argument([options]) : value,
+    value.candidates.length > 1 ? call.argument([options]) : value,
     (text) =>
       `The lifetime in ${text} is computed, so captive lifetimes through it are not checked.`,
     'Write the lifetime as a string.',
@@ -195,14 +201,16 @@ function lifetimeOf(
   return undefined;
 }
 
-function classOf({ atoms: [only, other] }: Value): Key | undefined {
+function classOf({ candidates: [only, other] }: ValueSet): Key | undefined {
   return !other && only?.kind === 'object' ? only.instanceOf?.key : undefined;
 }
 
 function asyncHookOf(call: ApiCall, { options }: Registers): ts.Node | undefined {
   if (options === undefined) return undefined;
-  const { atoms, at } = call.argument([options, 'initCompleted']);
-  return atoms.some((atom) => atom.kind === 'function' && givesPromise(call.m, atom.node))
+  const { candidates, at } = call.argument([options, 'initCompleted']);
+  return candidates.some(
+    (candidate) => candidate.kind === 'function' && givesPromise(call.m, candidate.node),
+  )
     ? at
     : undefined;
 }
@@ -213,12 +221,12 @@ function givesPromise({ project: { checker } }: Machine, node: ts.SignatureDecla
 }
 
 /** Whether `node` runs whenever the function that holds it does. */
-function isSure(task: Task, node: ts.Node): boolean {
-  if (conditionsOver(node, task.root).length > 0) return false;
-  const { origin } = task;
-  if (task.run || !origin) return true;
-  const isEntered = origin.task.edges.some(
-    ({ to, timing = 'now' }) => to === task && timing === 'now',
+function isSure(context: Context, node: ts.Node): boolean {
+  if (conditionsOver(node, context.root).length > 0) return false;
+  const { origin } = context;
+  if (context.run || !origin) return true;
+  const isEntered = origin.context.edges.some(
+    ({ to, timing = 'now' }) => to === context && timing === 'now',
   );
-  return isEntered && isSure(origin.task, origin.node);
+  return isEntered && isSure(origin.context, origin.node);
 }

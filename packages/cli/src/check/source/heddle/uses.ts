@@ -6,18 +6,18 @@ import type { Timing, Use } from '../../wiring.js';
 import type { Asks } from '../model/api-table.js';
 import { isAwaited } from '../model/conditions.js';
 import type { Machine } from '../model/machine.js';
-import { nextId } from '../model/tasks.js';
+import { nextId } from '../model/contexts.js';
 import {
   argumentAt,
-  Cell,
+  PointsToSet,
   identityOf,
   isAbsent,
   truthOf,
   UNDEFINED,
   UNKNOWN,
   valueOf,
-  type AtomOf,
-  type Value,
+  type AbstractOf,
+  type ValueSet,
 } from '../model/values.js';
 import type { ApiCall } from './api-call.js';
 import { keyOfMember } from './reflection.js';
@@ -25,7 +25,7 @@ import { keyOfMember } from './reflection.js';
 type Details = Pick<Use, 'container' | 'manner'> & Partial<Pick<Use, 'optional' | 'member'>>;
 
 /** Records a use of each key that `value` may be. */
-export function recordUses(call: ApiCall, value: Value, timing: Timing, details: Details): void {
+export function recordUses(call: ApiCall, value: ValueSet, timing: Timing, details: Details): void {
   for (const { key, node, optional, unsure } of call.keys(value, 'asks')) {
     const use = {
       ...details,
@@ -39,7 +39,7 @@ export function recordUses(call: ApiCall, value: Value, timing: Timing, details:
   }
 }
 
-export function ask(call: ApiCall, asks: Asks, container: Container): Value {
+export function ask(call: ApiCall, asks: Asks, container: Container): ValueSet {
   if (asks.when === 'member') return memberDecorator(call, asks);
   const { m, node } = call;
   const { manner = 'read', when } = asks;
@@ -53,10 +53,10 @@ export function ask(call: ApiCall, asks: Asks, container: Container): Value {
 
   // What `injectLazy` gives asks when it is called, which may be while its owner is constructed.
   return m.within(node, 'lazy', { timing: 'later' }, () => {
-    const { task } = m;
+    const { context } = m;
     for (const value of keys) recordUses(call, value, 'now', details);
     return native(call, (_args, site) => {
-      m.enter(task, site);
+      m.enter(context, site);
       return UNKNOWN;
     });
   });
@@ -77,20 +77,23 @@ function isOptional(call: ApiCall, index: Asks['optional']): boolean {
   return truth !== false;
 }
 
-function memberDecorator(call: ApiCall, { keys, manner = 'read', optional: index }: Asks): Value {
+function memberDecorator(
+  call: ApiCall,
+  { keys, manner = 'read', optional: index }: Asks,
+): ValueSet {
   const { m, args } = call;
   const given = call.argument(keys);
   // With no key, the type of the member is the key, and the options move up.
   const isKeyless =
     args.items.length + args.extra.length === 0 ||
-    given.atoms.some(({ kind }) => kind === 'object');
+    given.candidates.some(({ kind }) => kind === 'object');
   const optional = isOptional(call, isKeyless && index !== undefined ? 0 : index);
-  const id = m.task.once(call.node, `order ${identityOf(given)} ${optional}`, nextId);
+  const id = m.context.once(call.node, `order ${identityOf(given)} ${optional}`, nextId);
 
   return native(
     call,
     (applied) => {
-      const [target] = argumentAt(applied, 0).atoms;
+      const [target] = argumentAt(applied, 0).candidates;
       const element = target?.kind === 'target' && target.decorator.parent;
       if (!element || !ts.isClassElement(element)) {
         const value = isKeyless ? { ...UNKNOWN, at: call.node } : given;
@@ -123,14 +126,14 @@ function memberDecorator(call: ApiCall, { keys, manner = 'read', optional: index
 }
 
 /** `@Inject(Key)`. */
-export function parameterDecorator(call: ApiCall): Value {
+export function parameterDecorator(call: ApiCall): ValueSet {
   const { m } = call;
   const key = call.argument([0]);
   return native(
     call,
     (applied) => {
-      const [target] = argumentAt(applied, 0).atoms;
-      if (target?.kind === 'target') keyCellOf(m, target).add(m, key);
+      const [target] = argumentAt(applied, 0).candidates;
+      if (target?.kind === 'target') keysOfParameter(m, target).add(m, key);
       else m.escape(key, call.node);
       return UNDEFINED;
     },
@@ -138,17 +141,21 @@ export function parameterDecorator(call: ApiCall): Value {
   );
 }
 
-function keyCellOf(m: Machine, { owner, decorator }: AtomOf<'target'>): Cell {
-  let cell = owner.parameterKeys.get(decorator.parent);
-  if (!cell) {
-    owner.parameterKeys.set(decorator.parent, (cell = new Cell()));
+function keysOfParameter(m: Machine, { owner, decorator }: AbstractOf<'target'>): PointsToSet {
+  let pointsTo = owner.parameterKeys.get(decorator.parent);
+  if (!pointsTo) {
+    owner.parameterKeys.set(decorator.parent, (pointsTo = new PointsToSet()));
     owner.decorated.changed(m);
   }
-  return cell;
+  return pointsTo;
 }
 
-export function native({ m, node }: ApiCall, call: AtomOf<'native'>['call'], tag = ''): Value {
+export function native(
+  { m, node }: ApiCall,
+  call: AbstractOf<'native'>['call'],
+  tag = '',
+): ValueSet {
   return valueOf(
-    m.task.once(node, `native ${tag}`, () => ({ id: nextId(), kind: 'native', call }) as const),
+    m.context.once(node, `native ${tag}`, () => ({ id: nextId(), kind: 'native', call }) as const),
   );
 }

@@ -3,15 +3,22 @@ import ts from 'typescript';
 import { isAccess, unwrap } from '../../syntax.js';
 import { conditionsOver } from '../model/conditions.js';
 import type { Machine } from '../model/machine.js';
-import { isOpaque, ObjectAtom, union, UNKNOWN, valueOf, type Value } from '../model/values.js';
+import {
+  isOpaque,
+  AbstractObject,
+  union,
+  UNKNOWN,
+  valueOf,
+  type ValueSet,
+} from '../model/values.js';
 import { elementAt, elementsOf, makeList } from './lists.js';
-import { assignName, cellOf } from './names.js';
+import { assignName, pointsToSetOf } from './names.js';
 import { entriesOf, writeField } from './objects.js';
 import { accessedName, propertyName, writeProperty } from './properties.js';
 
 type Declaration = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
-export function bind(m: Machine, declaration: Declaration, given: Value): Value {
+export function bind(m: Machine, declaration: Declaration, given: ValueSet): ValueSet {
   const { name, initializer } = declaration;
   const value = ts.isVariableDeclaration(declaration) ? given : withDefault(m, given, initializer);
   if (ts.isIdentifier(name)) {
@@ -20,7 +27,7 @@ export function bind(m: Machine, declaration: Declaration, given: Value): Value 
       !(declaration.parent.flags & ts.NodeFlags.BlockScoped);
     // A `var` may be declared more than once.
     if (isVar) assignName(m, name, value);
-    else cellOf(m, declaration).add(m, value);
+    else pointsToSetOf(m, declaration).add(m, value);
   } else if (ts.isArrayBindingPattern(name)) {
     bindElements(m, name, value);
   } else {
@@ -30,7 +37,7 @@ export function bind(m: Machine, declaration: Declaration, given: Value): Value 
 }
 
 /** `target = value`. */
-export function assign(m: Machine, expression: ts.Node, value: Value): void {
+export function assign(m: Machine, expression: ts.Node, value: ValueSet): void {
   const target = unwrap(expression);
   if (ts.isIdentifier(target)) return assignName(m, target, value);
   if (isAccess(target)) {
@@ -52,24 +59,30 @@ export function assign(m: Machine, expression: ts.Node, value: Value): void {
   });
 }
 
-function withDefault(m: Machine, value: Value, initializer: ts.Expression | undefined): Value {
+function withDefault(
+  m: Machine,
+  value: ValueSet,
+  initializer: ts.Expression | undefined,
+): ValueSet {
   if (!initializer) return value;
-  const atoms = value.atoms.filter((atom) => atom.kind !== 'literal' || atom.value !== undefined);
-  const isLeftOut = atoms.length < value.atoms.length;
-  if (!isLeftOut && !atoms.some(isOpaque)) {
+  const candidates = value.candidates.filter(
+    (candidate) => candidate.kind !== 'literal' || candidate.value !== undefined,
+  );
+  const isLeftOut = candidates.length < value.candidates.length;
+  if (!isLeftOut && !candidates.some(isOpaque)) {
     m.skip(initializer);
     return value;
   }
   // A caller that gives an argument means it to be used, even if it cannot be followed.
-  const timing = atoms.length === 0 ? 'now' : isLeftOut ? 'maybe' : 'later';
+  const timing = candidates.length === 0 ? 'now' : isLeftOut ? 'maybe' : 'later';
   m.followed.add(initializer);
   const otherwise = m.within(initializer, '', { timing, gate: isLeftOut ? undefined : true }, () =>
     m.evaluate(initializer),
   );
-  return union([{ ...value, atoms }, otherwise]);
+  return union([{ ...value, candidates }, otherwise]);
 }
 
-function bindElements(m: Machine, pattern: ts.ArrayBindingPattern, value: Value): void {
+function bindElements(m: Machine, pattern: ts.ArrayBindingPattern, value: ValueSet): void {
   // The parts of a pair stay together, even if the pair itself may have been left out.
   const elements = elementsOf(m, { ...value, unsure: false }, pattern);
   pattern.elements.forEach((element, index) => {
@@ -81,7 +94,7 @@ function bindElements(m: Machine, pattern: ts.ArrayBindingPattern, value: Value)
   });
 }
 
-function bindProperties(m: Machine, pattern: ts.ObjectBindingPattern, value: Value): void {
+function bindProperties(m: Machine, pattern: ts.ObjectBindingPattern, value: ValueSet): void {
   const taken = new Set<string | undefined>();
   for (const element of pattern.elements) {
     if (!element.dotDotDotToken) {
@@ -90,7 +103,7 @@ function bindProperties(m: Machine, pattern: ts.ObjectBindingPattern, value: Val
       bind(m, element, m.property(value, name, element, pattern));
       continue;
     }
-    const rest = m.task.once(element, 'rest', () => new ObjectAtom(element));
+    const rest = m.context.once(element, 'rest', () => new AbstractObject(element));
     for (const { name, value: field, isSure } of entriesOf(m, value, element)) {
       if (name === undefined || !taken.has(name)) writeField(m, rest, name, field, isSure);
     }

@@ -7,8 +7,8 @@
 import type ts from 'typescript';
 import { remember } from '../../collections.js';
 import type { Machine } from '../model/machine.js';
-import type { Task } from '../model/tasks.js';
-import type { Atom, Cell, Value } from '../model/values.js';
+import type { Context } from '../model/contexts.js';
+import type { AbstractValue, PointsToSet, ValueSet } from '../model/values.js';
 
 interface Allowance {
   readonly perFunction: number;
@@ -32,18 +32,22 @@ const DEEPEST_RECURSION = 12;
 interface Account {
   spent: number;
   /** Its first run, which shows whether it calls Heddle's API. */
-  first?: Task;
+  first?: Context;
 }
 
 const accounts = (): Map<ts.Node, Account> => new Map();
 const remaining = (): Map<Allowance, number> => new Map();
 
 /** Pays for following `code` once more with these values, and gives whether that was possible. */
-export function charge(m: Machine, code: ts.Node, values: readonly Value[]): boolean {
+export function charge(m: Machine, code: ts.Node, values: readonly ValueSet[]): boolean {
   const account = remember(m.table(accounts), code, (): Account => ({ spent: 0 }));
   let depth = 0;
-  for (let task: Task | undefined = m.task; task && account.spent > 0; task = task.origin?.task) {
-    if (task.root === code && task.origin?.task.root !== code) depth++;
+  for (
+    let context: Context | undefined = m.context;
+    context && account.spent > 0;
+    context = context.origin?.context
+  ) {
+    if (context.root === code && context.origin?.context.root !== code) depth++;
   }
   const cost = Math.max(code.end - code.pos, LEAST_COST) * (depth > 0 ? RECURSION_COST : 1);
   const pays = (allowance: Allowance): boolean => {
@@ -57,7 +61,7 @@ export function charge(m: Machine, code: ts.Node, values: readonly Value[]): boo
   const isPaid =
     account.spent === 0 ||
     (depth <= DEEPEST_RECURSION &&
-      (account.first?.touchesApi || values.some(({ atoms }) => atoms.some(isWiring))
+      (account.first?.touchesApi || values.some(({ candidates }) => candidates.some(isWiring))
         ? pays(ALLOWANCES.wiring)
         : pays(ALLOWANCES.ordinary) ||
           (values.some((value) => holdsWiring(value)) && pays(ALLOWANCES.nearWiring))));
@@ -65,37 +69,42 @@ export function charge(m: Machine, code: ts.Node, values: readonly Value[]): boo
   return isPaid;
 }
 
-export function noteRun(m: Machine, code: ts.Node, task: Task): void {
-  remember(m.table(accounts), code, (): Account => ({ spent: 0 })).first ??= task;
+export function noteRun(m: Machine, code: ts.Node, context: Context): void {
+  remember(m.table(accounts), code, (): Account => ({ spent: 0 })).first ??= context;
 }
 
 function sizeOf({ project }: Machine): number {
   return project.files.reduce((sum, { end }) => sum + end, 0);
 }
 
-function isWiring(atom: Atom): boolean {
-  if (atom.kind === 'object') return !!atom.container;
-  return atom.kind === 'container' || atom.kind === 'token' || atom.kind === 'optional';
+function isWiring(candidate: AbstractValue): boolean {
+  if (candidate.kind === 'object') return !!candidate.container;
+  return (
+    candidate.kind === 'container' || candidate.kind === 'token' || candidate.kind === 'optional'
+  );
 }
 
 /** Whether a value is, or holds near its surface, a key, a container or a module. */
-export function holdsWiring({ atoms }: Value, depth = 3): boolean {
-  const holds = (cell: Cell): boolean => depth > 0 && holdsWiring(cell.peek(), depth - 1);
-  return atoms.some((atom) => {
-    if (isWiring(atom)) return true;
-    if (atom.kind === 'list') return atom.items.some(holds) || holds(atom.extra);
-    if (atom.kind !== 'object')
-      return atom.kind === 'class' || atom.kind === 'target' || atom.kind === 'unnamed';
-    if (atom.initial.has('register')) return true;
-    for (const cell of atom.fields.values()) if (holds(cell)) return true;
+export function holdsWiring({ candidates }: ValueSet, depth = 3): boolean {
+  const holds = (pointsTo: PointsToSet): boolean =>
+    depth > 0 && holdsWiring(pointsTo.peek(), depth - 1);
+  return candidates.some((candidate) => {
+    if (isWiring(candidate)) return true;
+    if (candidate.kind === 'list') return candidate.items.some(holds) || holds(candidate.extra);
+    if (candidate.kind !== 'object')
+      return (
+        candidate.kind === 'class' || candidate.kind === 'target' || candidate.kind === 'unnamed'
+      );
+    if (candidate.initial.has('register')) return true;
+    for (const pointsTo of candidate.fields.values()) if (holds(pointsTo)) return true;
     return false;
   });
 }
 
 /** Whether a variable or a field that may already be `count` things is to forget one more. */
-export function isOneTooMany(atom: Atom, count: number): boolean {
-  if (count < 8 || atom.kind === 'unknown') return false;
-  if (atom.kind === 'function') return count >= 64;
+export function isOneTooMany(candidate: AbstractValue, count: number): boolean {
+  if (count < 8 || candidate.kind === 'unknown') return false;
+  if (candidate.kind === 'function') return count >= 64;
   // Text that a loop builds up would never stop growing.
-  return count >= 2_000 || !holdsWiring({ atoms: [atom] }, 2);
+  return count >= 2_000 || !holdsWiring({ candidates: [candidate] }, 2);
 }

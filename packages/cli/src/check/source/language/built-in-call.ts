@@ -6,8 +6,8 @@ import {
   identityOf,
   UNKNOWN,
   type Arguments,
-  type ListAtom,
-  type Value,
+  type AbstractList,
+  type ValueSet,
 } from '../model/values.js';
 import { concatenate, elementAt, elementsOf, forEachElement, makeList } from './lists.js';
 import { entriesOf, type Entry } from './objects.js';
@@ -20,37 +20,37 @@ export class BuiltInCall {
     readonly node: ts.Node,
   ) {}
 
-  get first(): Value {
+  get first(): ValueSet {
     return argumentAt(this.args, 0);
   }
 
-  get all(): Value[] {
+  get all(): ValueSet[] {
     return [...this.args.items, ...this.args.extra];
   }
 
-  elements(list: Value): Arguments {
+  elements(list: ValueSet): Arguments {
     return elementsOf(this.m, list, this.node);
   }
 
-  list(elements: Arguments, form?: ListAtom['form']): Value {
+  list(elements: Arguments, form?: AbstractList['form']): ValueSet {
     return makeList(this.m, this.node, elements, form);
   }
 
-  pair(name: Value, value: Value): Value {
+  pair(name: ValueSet, value: ValueSet): ValueSet {
     const tag = `${identityOf(name)} ${identityOf(value)}`;
     return { ...makeList(this.m, this.node, exactly(name, value), 'array', tag), at: value.at };
   }
 
   /** The first or the second of a pair. */
-  half(pair: Value, index: number): Value {
+  half(pair: ValueSet, index: number): ValueSet {
     return { ...elementAt(this.elements({ ...pair, unsure: false }), index), unsure: pair.unsure };
   }
 
   /** What a callback gives for each element. */
   map(
     elements: Arguments,
-    callback: Value,
-    toArguments = (element: Value) => [element, UNKNOWN],
+    callback: ValueSet,
+    toArguments = (element: ValueSet) => [element, UNKNOWN],
   ): Arguments {
     return forEachElement(this.m, elements, this.node, (element) => {
       const result = this.m.call(
@@ -63,12 +63,12 @@ export class BuiltInCall {
     });
   }
 
-  entries(toElement: (entry: Entry, name: Value) => Value): Value {
+  entries(toElement: (entry: Entry, name: ValueSet) => ValueSet): ValueSet {
     const { m } = this;
     const elements = entriesOf(m, this.first, this.node).map((entry) => {
       const element = toElement(
         entry,
-        entry.name === undefined ? UNKNOWN : m.atoms.text(entry.name),
+        entry.name === undefined ? UNKNOWN : m.interner.text(entry.name),
       );
       return entry.isSure ? exactly(element) : { items: [], extra: [element] };
     });

@@ -4,7 +4,7 @@ import { isAccess, unwrap } from '../../syntax.js';
 import { CONTAINER, lookUp } from '../model/api-table.js';
 import { weaker } from '../model/conditions.js';
 import type { Machine } from '../model/machine.js';
-import { nextId, type Link } from '../model/tasks.js';
+import { nextId, type Link } from '../model/contexts.js';
 import {
   argumentAt,
   exactly,
@@ -19,10 +19,10 @@ import {
   UNKNOWN_ARGUMENTS,
   valueOf,
   type Arguments,
-  type Atom,
-  type AtomOf,
-  type ClassAtom,
-  type Value,
+  type AbstractValue,
+  type AbstractOf,
+  type AbstractClass,
+  type ValueSet,
 } from '../model/values.js';
 import { callSuper, instantiate } from './classes.js';
 import { loadByCall } from './files.js';
@@ -50,7 +50,7 @@ const CALLS_BACK_AT_ONCE = new Set([
   'finally',
 ]);
 
-export function evaluateCall(m: Machine, node: ts.CallExpression): Value {
+export function evaluateCall(m: Machine, node: ts.CallExpression): ValueSet {
   const loaded = loadByCall(m, node);
   if (loaded) return loaded;
   const target = unwrap(node.expression);
@@ -70,26 +70,26 @@ export function evaluateCall(m: Machine, node: ts.CallExpression): Value {
   const holder = m.evaluate(target.expression);
   const name = accessedName(m, target);
   const args = argumentsOf(m, node.arguments);
-  const atoms = present(holder);
-  const call = (atom: Atom): Value =>
-    callMethod(m, atom, { ...holder, atoms: [atom] }, name, args, node, target);
-  const [only, other] = atoms;
+  const candidates = present(holder);
+  const call = (candidate: AbstractValue): ValueSet =>
+    callMethod(m, candidate, { ...holder, candidates: [candidate] }, name, args, node, target);
+  const [only, other] = candidates;
   const result =
     only && !other
       ? call(only)
       : union(
-          atoms.map((atom) =>
-            m.within(node, `on ${atom.id}`, { timing: 'maybe' }, () => call(atom)),
+          candidates.map((candidate) =>
+            m.within(node, `on ${candidate.id}`, { timing: 'maybe' }, () => call(candidate)),
           ),
         );
-  return atoms.length < holder.atoms.length && ts.isOptionalChain(node)
+  return candidates.length < holder.candidates.length && ts.isOptionalChain(node)
     ? union([result, UNDEFINED])
     : result;
 }
 
 export function argumentsOf(m: Machine, nodes: readonly ts.Expression[] = []): Arguments {
-  const items: Value[] = [];
-  const extra: Value[] = [];
+  const items: ValueSet[] = [];
+  const extra: ValueSet[] = [];
   for (const node of nodes) {
     const part = ts.isSpreadElement(node)
       ? elementsOf(m, m.evaluate(node.expression), node)
@@ -103,15 +103,15 @@ export function argumentsOf(m: Machine, nodes: readonly ts.Expression[] = []): A
 
 function callMethod(
   m: Machine,
-  atom: Atom,
-  holder: Value,
+  candidate: AbstractValue,
+  holder: ValueSet,
   name: string | undefined,
   args: Arguments,
   node: ts.CallExpression,
   access: ts.AccessExpression,
-): Value {
+): ValueSet {
   if (name !== undefined) {
-    const modelled = callBuiltInMethod(m, atom, holder, name, args, node);
+    const modelled = callBuiltInMethod(m, candidate, holder, name, args, node);
     if (modelled) return modelled;
   }
   const callee = m.property(
@@ -121,8 +121,8 @@ function callMethod(
     mayTakeKey(name, args) ? access.expression : undefined,
   );
   if (
-    !isOpaque(atom) ||
-    !callee.atoms.every(({ kind }) => kind === 'unknown' || kind === 'declared')
+    !isOpaque(candidate) ||
+    !callee.candidates.every(({ kind }) => kind === 'unknown' || kind === 'declared')
   ) {
     return m.call(callee, args, node, holder);
   }
@@ -131,9 +131,12 @@ function callMethod(
     return m.call(callee, args, node, holder);
 
   const [first = NOTHING, ...rest] = args.items;
-  const callbacks = { atoms: first.atoms.filter(({ kind }) => kind === 'function') };
+  const callbacks = { candidates: first.candidates.filter(({ kind }) => kind === 'function') };
   m.escape(m.call(callbacks, UNKNOWN_ARGUMENTS, node, UNKNOWN, { timing: 'maybe' }), node);
-  const others = { ...first, atoms: first.atoms.filter(({ kind }) => kind !== 'function') };
+  const others = {
+    ...first,
+    candidates: first.candidates.filter(({ kind }) => kind !== 'function'),
+  };
   return callUnknown(m, { ...args, items: [others, ...rest] }, node);
 }
 
@@ -141,28 +144,28 @@ function callMethod(
 function mayTakeKey(name: string | undefined, args: Arguments): boolean {
   const api = name === undefined ? undefined : lookUp(CONTAINER, name);
   if (!api?.registers && (!api?.asks || api.asks.shape)) return true;
-  return argumentAt(args, 0).atoms.some(
-    (atom) => isOpaque(atom) || atom.kind === 'unnamed' || keyOf(atom),
+  return argumentAt(args, 0).candidates.some(
+    (candidate) => isOpaque(candidate) || candidate.kind === 'unnamed' || keyOf(candidate),
   );
 }
 
 function callBuiltInMethod(
   m: Machine,
-  atom: Atom,
-  holder: Value,
+  candidate: AbstractValue,
+  holder: ValueSet,
   name: string,
   args: Arguments,
   node: ts.Node,
-): Value | undefined {
+): ValueSet | undefined {
   const [first = UNDEFINED, ...rest] = args.items;
-  if (atom.kind === 'function' || atom.kind === 'native' || atom.kind === 'api') {
+  if (candidate.kind === 'function' || candidate.kind === 'native' || candidate.kind === 'api') {
     if (name === 'call') return m.call(holder, { ...args, items: rest }, node, first);
     if (name === 'apply')
       return m.call(holder, elementsOf(m, argumentAt(args, 1), node), node, first);
-    if (name === 'bind') return bindFunction(m, atom, first, rest, node);
+    if (name === 'bind') return bindFunction(m, candidate, first, rest, node);
   }
   // A promise is taken for its value, which has no such methods of its own.
-  if (!isOpaque(atom) && (name === 'then' || name === 'catch' || name === 'finally')) {
+  if (!isOpaque(candidate) && (name === 'then' || name === 'catch' || name === 'finally')) {
     if (present(m.property(holder, name, node)).some(({ kind }) => kind === 'function'))
       return undefined;
     rest.forEach((value) => m.escape(value, node));
@@ -171,12 +174,20 @@ function callBuiltInMethod(
     const result = m.call(first, UNKNOWN_ARGUMENTS, node, UNDEFINED, { timing: 'maybe' });
     return name === 'catch' ? union([holder, result]) : holder;
   }
-  return atom.kind === 'list' ? callListMethod(m, atom, holder, name, args, node) : undefined;
+  return candidate.kind === 'list'
+    ? callListMethod(m, candidate, holder, name, args, node)
+    : undefined;
 }
 
-function bindFunction(m: Machine, target: Atom, self: Value, bound: Value[], node: ts.Node): Value {
+function bindFunction(
+  m: Machine,
+  target: AbstractValue,
+  self: ValueSet,
+  bound: ValueSet[],
+  node: ts.Node,
+): ValueSet {
   if (target.kind === 'api' && bound.length === 0) return valueOf(target);
-  const call: AtomOf<'native'>['call'] = (args, site) =>
+  const call: AbstractOf<'native'>['call'] = (args, site) =>
     m.call(
       { ...valueOf(target), at: node },
       { ...args, items: [...bound, ...args.items] },
@@ -184,44 +195,51 @@ function bindFunction(m: Machine, target: Atom, self: Value, bound: Value[], nod
       self,
     );
   const tag = `bind ${target.id} ${[self, ...bound].map(identityOf).join()}`;
-  return valueOf(m.task.once(node, tag, () => ({ id: nextId(), kind: 'native', call }) as const));
+  return valueOf(
+    m.context.once(node, tag, () => ({ id: nextId(), kind: 'native', call }) as const),
+  );
 }
 
 export function call(
   m: Machine,
-  callee: Value,
+  callee: ValueSet,
   args: Arguments,
   node: ts.Node,
   self = UNDEFINED,
   given: Link = {},
-): Value {
-  const atoms = present(callee);
+): ValueSet {
+  const candidates = present(callee);
   // Of a table of handlers, a program may use only some.
   const gate = given.gate ?? (callee.unsure || undefined);
   const link =
-    atoms.length > 1 ? { ...given, gate, timing: weaker('maybe', given.timing ?? 'now') } : given;
-  const results = atoms.map((atom) => {
-    if (atom.kind === 'function') return callFunction(m, atom, args, node, self, link);
-    if (atom.kind === 'api' || atom.kind === 'native') {
-      const run = (): Value =>
-        atom.kind === 'api' ? m.callApi(atom, args, node) : atom.call(args, node);
-      return link.timing || link.gate ? m.within(node, `call of ${atom.id}`, link, run) : run();
+    candidates.length > 1
+      ? { ...given, gate, timing: weaker('maybe', given.timing ?? 'now') }
+      : given;
+  const results = candidates.map((candidate) => {
+    if (candidate.kind === 'function') return callFunction(m, candidate, args, node, self, link);
+    if (candidate.kind === 'api' || candidate.kind === 'native') {
+      const run = (): ValueSet =>
+        candidate.kind === 'api' ? m.callApi(candidate, args, node) : candidate.call(args, node);
+      return link.timing || link.gate
+        ? m.within(node, `call of ${candidate.id}`, link, run)
+        : run();
     }
-    const global = atom.kind === 'declared' && callGlobal(m, atom.key.name, args, node);
+    const global = candidate.kind === 'declared' && callGlobal(m, candidate.key.name, args, node);
     if (global) return global;
     // A class that is called may be a function that the source only declares.
-    if (atom.kind !== 'unknown' && atom.kind !== 'declared' && atom.kind !== 'class')
+    if (candidate.kind !== 'unknown' && candidate.kind !== 'declared' && candidate.kind !== 'class')
       return NOTHING;
-    if (self.atoms[0]?.kind !== 'namespace') m.escape(self, node);
+    if (self.candidates[0]?.kind !== 'namespace') m.escape(self, node);
     return callUnknown(m, args, node);
   });
-  if (atoms.length < callee.atoms.length && ts.isOptionalChain(node)) results.push(UNDEFINED);
+  if (candidates.length < callee.candidates.length && ts.isOptionalChain(node))
+    results.push(UNDEFINED);
   return union(results);
 }
 
-function callUnknown(m: Machine, { items, extra }: Arguments, node: ts.Node): Value {
+function callUnknown(m: Machine, { items, extra }: Arguments, node: ts.Node): ValueSet {
   for (const [index, value] of items.entries()) {
-    const [plugin] = value.atoms;
+    const [plugin] = value.candidates;
     // As in Fastify's `app.register(requestScope, options)`.
     if (plugin?.kind === 'api' && plugin.api.hands && !plugin.receiver) {
       m.callApi(plugin, { items: items.slice(index + 1), extra }, node);
@@ -233,51 +251,52 @@ function callUnknown(m: Machine, { items, extra }: Arguments, node: ts.Node): Va
   return UNKNOWN;
 }
 
-export function construct(m: Machine, callee: Value, args: Arguments, node: ts.Node): Value {
-  const atoms = present(callee);
-  const make = (atom: Atom): Value => {
-    if (atom.kind === 'class') {
-      const instance = instantiate(m, atom, args, node);
-      const classes = lineageOf(m, atom).classes.map((each) => each.node);
+export function construct(m: Machine, callee: ValueSet, args: Arguments, node: ts.Node): ValueSet {
+  const candidates = present(callee);
+  const make = (candidate: AbstractValue): ValueSet => {
+    if (candidate.kind === 'class') {
+      const instance = instantiate(m, candidate, args, node);
+      const classes = lineageOf(m, candidate).classes.map((each) => each.node);
       m.record({ kind: 'construction', classes, id: instance.id });
       return valueOf(instance);
     }
-    if (atom.kind === 'api') return m.callApi(atom, args, node);
-    const global = atom.kind === 'declared' && constructGlobal(m, atom.key.name, args, node);
+    if (candidate.kind === 'api') return m.callApi(candidate, args, node);
+    const global =
+      candidate.kind === 'declared' && constructGlobal(m, candidate.key.name, args, node);
     if (global) return global;
-    m.escape(valueOf(atom), node);
+    m.escape(valueOf(candidate), node);
     return callUnknown(m, args, node);
   };
   return union(
-    atoms.map((atom) =>
-      atoms.length > 1
-        ? m.within(node, `new of ${atom.id}`, { timing: 'maybe' }, () => make(atom))
-        : make(atom),
+    candidates.map((candidate) =>
+      candidates.length > 1
+        ? m.within(node, `new of ${candidate.id}`, { timing: 'maybe' }, () => make(candidate))
+        : make(candidate),
     ),
   );
 }
 
-export function thisOf(m: Machine): Value {
+export function thisOf(m: Machine): ValueSet {
   let { scope } = m;
   while (!scope.self && scope.outer) scope = scope.outer;
   return scope.self?.read(m) ?? UNKNOWN;
 }
 
 /** `super.name`. */
-export function readSuper(m: Machine, access: ts.AccessExpression): Value {
+export function readSuper(m: Machine, access: ts.AccessExpression): ValueSet {
   const owner = enclosingClass(m, access);
   const name = accessedName(m, access);
   if (!owner || name === undefined) return UNKNOWN;
   const self = thisOf(m);
   const method = readMethod(m, lineageOf(m, owner).classes.slice(1), name, self, access);
-  const [instance] = self.atoms;
+  const [instance] = self.candidates;
   const container = instance?.kind === 'object' && instance.container;
   return (
     method ?? m.property(container ? valueOf(container) : UNKNOWN, name, access, access.expression)
   );
 }
 
-function enclosingClass(m: Machine, node: ts.Node): ClassAtom | undefined {
+function enclosingClass(m: Machine, node: ts.Node): AbstractClass | undefined {
   const declaration = ts.findAncestor(node, ts.isClassLike);
   return declaration && classOf(m, declaration);
 }

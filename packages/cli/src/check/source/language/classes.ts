@@ -10,19 +10,19 @@ import {
 } from '../../containers.js';
 import { hasModifier, isFunction, isStatic, nameOf } from '../../syntax.js';
 import type { Machine } from '../model/machine.js';
-import { Flag, nextId, type Task } from '../model/tasks.js';
+import { Flag, nextId, type Context } from '../model/contexts.js';
 import {
-  Cell,
+  PointsToSet,
   exactly,
-  ObjectAtom,
+  AbstractObject,
   present,
   Scope,
   UNKNOWN,
   UNKNOWN_ARGUMENTS,
   valueOf,
   type Arguments,
-  type ClassAtom,
-  type Value,
+  type AbstractClass,
+  type ValueSet,
 } from '../model/values.js';
 import { charge, noteRun } from './budget.js';
 import { baseOf } from './functions.js';
@@ -30,9 +30,10 @@ import { classOf, closureOf } from './names.js';
 import { fieldName, lineageOf, ownMembers, writeField } from './objects.js';
 import { propertyName } from './properties.js';
 
-const sharedInstances = (): Map<ClassAtom, { instance: ObjectAtom; task: Task }> => new Map();
+const sharedInstances = (): Map<AbstractClass, { instance: AbstractObject; context: Context }> =>
+  new Map();
 
-export function defineClass(m: Machine, node: ts.ClassLikeDeclaration): Value {
+export function defineClass(m: Machine, node: ts.ClassLikeDeclaration): ValueSet {
   const made = classOf(m, node);
   const base = baseOf(node);
   if (base) made.base.add(m, m.evaluate(base));
@@ -43,7 +44,7 @@ export function defineClass(m: Machine, node: ts.ClassLikeDeclaration): Value {
     for (const decorated of isFunction(member) ? [member, ...member.parameters] : [member]) {
       for (const decorator of decoratorsOf(decorated)) {
         const target = valueOf(
-          m.task.once(
+          m.context.once(
             decorator,
             'target',
             () => ({ id: nextId(), kind: 'target', owner: made, decorator }) as const,
@@ -66,12 +67,12 @@ export function defineClass(m: Machine, node: ts.ClassLikeDeclaration): Value {
   return valueOf(made);
 }
 
-function defineStatics(m: Machine, made: ClassAtom, members: readonly ts.ClassElement[]): void {
+function defineStatics(m: Machine, made: AbstractClass, members: readonly ts.ClassElement[]): void {
   for (const member of members) {
     if (made.injected.has(member)) {
       // Nothing asks for the key until the member is read.
-      const isAssigned = m.task.once(member, 'assigned', () => new Flag());
-      const task = m.task.once(member, 'ask', () =>
+      const isAssigned = m.context.once(member, 'assigned', () => new Flag());
+      const context = m.context.once(member, 'ask', () =>
         m.spawn(member, member, m, () => {
           m.followed.add(member);
           made.decorated.watch(m);
@@ -79,10 +80,10 @@ function defineStatics(m: Machine, made: ClassAtom, members: readonly ts.ClassEl
         }),
       );
       (made.statics.members ??= new Map()).set(fieldName(nameOf(member) ?? '', member), {
-        task,
+        context,
         isAssigned,
       });
-      m.keep(member, () => m.enter(task, member));
+      m.keep(member, () => m.enter(context, member));
     } else if (ts.isClassStaticBlockDeclaration(member)) {
       m.execute(member.body);
     } else if (ts.isPropertyDeclaration(member)) {
@@ -93,15 +94,15 @@ function defineStatics(m: Machine, made: ClassAtom, members: readonly ts.ClassEl
 
 export function instantiate(
   m: Machine,
-  made: ClassAtom,
+  made: AbstractClass,
   args: Arguments,
   node: ts.Node,
-): ObjectAtom {
-  const site = m.task.once(node, `new ${made.id}`, () => {
+): AbstractObject {
+  const site = m.context.once(node, `new ${made.id}`, () => {
     const values = [...args.items, ...args.extra];
     // What a container builds, or an object with injected members, is part of the wiring.
     if (made.injected.size > 0 || m.current.container === BUILDING) values.push(valueOf(m.current));
-    return charge(m, made.node, values) ? new ObjectAtom(node, made) : undefined;
+    return charge(m, made.node, values) ? new AbstractObject(node, made) : undefined;
   });
   if (site) {
     m.within(node, `construct ${made.id}`, { root: made.node }, () => setUp(m, made, site, args));
@@ -109,24 +110,26 @@ export function instantiate(
   }
 
   for (const value of [...args.items, ...args.extra]) m.escape(value, node);
-  const { instance, task } = remember(m.table(sharedInstances), made, () => {
-    const shared = new ObjectAtom(made.node, made);
-    const setting = { scope: made.scope, current: m.atoms.handle(UNKNOWN_CONTAINER) };
+  const { instance, context } = remember(m.table(sharedInstances), made, () => {
+    const shared = new AbstractObject(made.node, made);
+    const environment = { scope: made.scope, current: m.interner.handle(UNKNOWN_CONTAINER) };
     return {
       instance: shared,
-      task: m.spawn(made.node, node, setting, () => setUp(m, made, shared, UNKNOWN_ARGUMENTS)),
+      context: m.spawn(made.node, node, environment, () =>
+        setUp(m, made, shared, UNKNOWN_ARGUMENTS),
+      ),
     };
   });
-  m.enter(task, node);
+  m.enter(context, node);
   return instance;
 }
 
-function setUp(m: Machine, made: ClassAtom, instance: ObjectAtom, args: Arguments): void {
+function setUp(m: Machine, made: AbstractClass, instance: AbstractObject, args: Arguments): void {
   const { classes, foreign } = lineageOf(m, made);
   for (const { node } of classes) m.followed.add(node);
-  noteRun(m, made.node, m.task);
+  noteRun(m, made.node, m.context);
   if (foreign?.kind === 'api' && foreign.api.is === 'class') {
-    instance.container ??= m.atoms.handle({ place: 'root', node: instance.node });
+    instance.container ??= m.interner.handle({ place: 'root', node: instance.node });
   } else if (foreign) {
     // A library's base class may call any method.
     instance.isOpen.set(m);
@@ -143,9 +146,9 @@ function setUp(m: Machine, made: ClassAtom, instance: ObjectAtom, args: Argument
         `member ${owner.id} ${member.pos}`,
         { timing: 'later', root: member },
         () => {
-          const isAssigned = m.task.once(member, 'assigned', () => new Flag());
+          const isAssigned = m.context.once(member, 'assigned', () => new Flag());
           (instance.members ??= new Map()).set(fieldName(name, member), {
-            task: m.task,
+            context: m.context,
             isAssigned,
           });
           ask(homeOf(m, member), isAssigned.read(m));
@@ -163,7 +166,7 @@ function homeOf(m: Machine, member: ts.Node): Container {
   return experimentalDecorators && current.node ? SHARED : current;
 }
 
-function isOverridden(name: string, subclasses: readonly ClassAtom[]): boolean {
+function isOverridden(name: string, subclasses: readonly AbstractClass[]): boolean {
   return (
     !name.startsWith('#') && subclasses.some((each) => ownMembers(each, name, false).length > 0)
   );
@@ -171,8 +174,8 @@ function isOverridden(name: string, subclasses: readonly ClassAtom[]): boolean {
 
 function runConstructor(
   m: Machine,
-  owner: ClassAtom,
-  self: Value,
+  owner: AbstractClass,
+  self: ValueSet,
   args: Arguments,
   node: ts.Node,
 ): void {
@@ -185,8 +188,8 @@ function runConstructor(
 /** `super(…)`, written or implied, in the constructor of `owner`. */
 export function callSuper(
   m: Machine,
-  owner: ClassAtom,
-  self: Value,
+  owner: AbstractClass,
+  self: ValueSet,
   args: Arguments,
   node: ts.Node,
 ): void {
@@ -199,19 +202,28 @@ export function callSuper(
   initialiseFields(m, owner, self, node);
 }
 
-export function initialiseFields(m: Machine, owner: ClassAtom, self: Value, node: ts.Node): void {
+export function initialiseFields(
+  m: Machine,
+  owner: AbstractClass,
+  self: ValueSet,
+  node: ts.Node,
+): void {
   const fields = owner.node.members
     .filter(ts.isPropertyDeclaration)
     .filter((field) => !isStatic(field));
   if (fields.length === 0) return;
-  const scope = m.task.once(node, `fields ${owner.id}`, () => new Scope(owner.node, owner.scope));
-  (scope.self ??= new Cell()).add(m, self);
+  const scope = m.context.once(
+    node,
+    `fields ${owner.id}`,
+    () => new Scope(owner.node, owner.scope),
+  );
+  (scope.self ??= new PointsToSet()).add(m, self);
 
   m.within(node, `initialise ${owner.id}`, { scope, root: owner.node }, () => {
     for (const field of fields) {
-      const holders = self.atoms.flatMap((atom) => {
-        if (atom.kind !== 'object' || !atom.instanceOf) return [];
-        const { classes } = lineageOf(m, atom.instanceOf);
+      const holders = self.candidates.flatMap((candidate) => {
+        if (candidate.kind !== 'object' || !candidate.instanceOf) return [];
+        const { classes } = lineageOf(m, candidate.instanceOf);
         const subclasses = classes.slice(0, classes.indexOf(owner));
         const replaces = (member: ts.Node): boolean =>
           ts.isPropertyDeclaration(member) && !!member.initializer;
@@ -219,10 +231,10 @@ export function initialiseFields(m: Machine, owner: ClassAtom, self: Value, node
           ownMembers(each, nameOf(field) ?? '', false).some(replaces),
         )
           ? []
-          : atom;
+          : candidate;
       });
       const value = initialiseField(m, field, holders);
-      if (value && holders.length < self.atoms.length) m.escape(value, field);
+      if (value && holders.length < self.candidates.length) m.escape(value, field);
     }
   });
 }
@@ -230,8 +242,8 @@ export function initialiseFields(m: Machine, owner: ClassAtom, self: Value, node
 function initialiseField(
   m: Machine,
   field: ts.PropertyDeclaration,
-  holders: readonly ObjectAtom[],
-): Value | undefined {
+  holders: readonly AbstractObject[],
+): ValueSet | undefined {
   const written = propertyName(m, field.name);
   const name = written && fieldName(written, field);
   const value = field.initializer && m.evaluate(field.initializer);

@@ -5,16 +5,16 @@ import { UNKNOWN_CONTAINER } from '../../containers.js';
 import { computed } from '../../finding.js';
 import { excerpt, isFunction, isStatic, nameOf, type FunctionNode } from '../../syntax.js';
 import type { Machine } from '../model/machine.js';
-import type { Link, Task } from '../model/tasks.js';
+import type { Link, Context } from '../model/contexts.js';
 import {
   UNKNOWN,
   UNKNOWN_ARGUMENTS,
   valueOf,
-  type Atom,
-  type AtomOf,
-  type ClassAtom,
-  type ObjectAtom,
-  type Value,
+  type AbstractValue,
+  type AbstractOf,
+  type AbstractClass,
+  type AbstractObject,
+  type ValueSet,
 } from '../model/values.js';
 import { holdsWiring } from './budget.js';
 import { instantiate } from './classes.js';
@@ -22,71 +22,74 @@ import { closureOf, exportsOf } from './names.js';
 import { blindWriteOf, lineageOf } from './objects.js';
 import { argumentsFromOutside } from './outside.js';
 
-const exposures = (): Map<Atom, Task> => new Map();
+const exposures = (): Map<AbstractValue, Context> => new Map();
 
-export function escape(m: Machine, value: Value, node: ts.Node, link?: Link): void {
-  for (const atom of value.atoms) {
-    if (atom.kind === 'container' && atom.container) {
-      m.record({ kind: 'handover', container: atom.container });
+export function escape(m: Machine, value: ValueSet, node: ts.Node, link?: Link): void {
+  for (const candidate of value.candidates) {
+    if (candidate.kind === 'container' && candidate.container) {
+      m.record({ kind: 'handover', container: candidate.container });
     }
     if (
-      atom.kind === 'unknown' ||
-      atom.kind === 'literal' ||
-      atom.kind === 'declared' ||
-      atom.kind === 'container'
+      candidate.kind === 'unknown' ||
+      candidate.kind === 'literal' ||
+      candidate.kind === 'declared' ||
+      candidate.kind === 'container'
     )
       continue;
-    if (atom.kind === 'api') {
-      notePassedOn(m, atom, value.at ?? node);
+    if (candidate.kind === 'api') {
+      notePassedOn(m, candidate, value.at ?? node);
       continue;
     }
-    const task = remember(m.table(exposures), atom, () => {
-      const setting = { scope: m.scope, current: m.atoms.handle(UNKNOWN_CONTAINER) };
-      const made = m.spawn(node, node, setting, () => expose(m, atom, node));
+    const context = remember(m.table(exposures), candidate, () => {
+      const environment = { scope: m.scope, current: m.interner.handle(UNKNOWN_CONTAINER) };
+      const made = m.spawn(node, node, environment, () => expose(m, candidate, node));
       // Not at once: by its turn, more of the variables that a callback reads have their values.
       m.schedule(made);
       return made;
     });
-    m.task.edges.push({ ...link, timing: 'later', to: task, node });
+    m.context.edges.push({ ...link, timing: 'later', to: context, node });
   }
 }
 
-function expose(m: Machine, atom: Atom, node: ts.Node): void {
-  switch (atom.kind) {
+function expose(m: Machine, candidate: AbstractValue, node: ts.Node): void {
+  switch (candidate.kind) {
     case 'token':
-      return m.record({ kind: 'escape', key: atom.key });
+      return m.record({ kind: 'escape', key: candidate.key });
     case 'unnamed':
-      return atom.family === 'token.for'
+      return candidate.family === 'token.for'
         ? undefined
-        : m.record({ kind: 'escape', key: atom.family });
+        : m.record({ kind: 'escape', key: candidate.family });
     case 'optional':
-      return m.escape(atom.of, node);
+      return m.escape(candidate.of, node);
     case 'function':
     case 'native': {
       const isModule =
-        atom.kind === 'function' && (nameOf(atom.node) ?? nameOf(atom.node.parent)) === 'register';
-      const args = isModule ? argumentsFromOutside(m, atom.node) : UNKNOWN_ARGUMENTS;
-      return m.escape(m.call(valueOf(atom), args, node, UNKNOWN), node);
+        candidate.kind === 'function' &&
+        (nameOf(candidate.node) ?? nameOf(candidate.node.parent)) === 'register';
+      const args = isModule ? argumentsFromOutside(m, candidate.node) : UNKNOWN_ARGUMENTS;
+      return m.escape(m.call(valueOf(candidate), args, node, UNKNOWN), node);
     }
     case 'namespace':
-      if (atom.symbol.valueDeclaration?.getSourceFile().isDeclarationFile) return undefined;
-      return exportsOf(m, atom.symbol, node).forEach(([, value]) => m.escape(value, node));
+      if (candidate.symbol.valueDeclaration?.getSourceFile().isDeclarationFile) return undefined;
+      return exportsOf(m, candidate.symbol, node).forEach(([, value]) => m.escape(value, node));
     case 'list':
-      atom.isDisturbed.set(m);
-      atom.extra.add(m, UNKNOWN);
-      return [...atom.items, atom.extra].forEach((cell) => m.escape(cell.read(m), node));
+      candidate.isDisturbed.set(m);
+      candidate.extra.add(m, UNKNOWN);
+      return [...candidate.items, candidate.extra].forEach((pointsTo) =>
+        m.escape(pointsTo.read(m), node),
+      );
     case 'object':
-      return exposeObject(m, atom, node);
+      return exposeObject(m, candidate, node);
     case 'class':
-      return exposeClass(m, atom, node);
+      return exposeClass(m, candidate, node);
     case 'target':
-      return m.escape(valueOf(atom.owner), node);
+      return m.escape(valueOf(candidate.owner), node);
     default:
       return undefined;
   }
 }
 
-function exposeObject(m: Machine, object: ObjectAtom, node: ts.Node): void {
+function exposeObject(m: Machine, object: AbstractObject, node: ts.Node): void {
   const self = valueOf(object);
   const { instanceOf, onAssign } = object;
   exposeFields(m, object, self, node);
@@ -99,7 +102,7 @@ function exposeObject(m: Machine, object: ObjectAtom, node: ts.Node): void {
   exposeMethods(m, instanceOf, holdsWiring(self, 2) ? self : UNKNOWN, false, node);
 }
 
-function exposeClass(m: Machine, made: ClassAtom, node: ts.Node): void {
+function exposeClass(m: Machine, made: AbstractClass, node: ts.Node): void {
   m.record({ kind: 'escape', key: made.key });
   // It may be wanted only as a key, and never be constructed.
   m.within(node, 'class', { gate: true }, () => {
@@ -110,17 +113,19 @@ function exposeClass(m: Machine, made: ClassAtom, node: ts.Node): void {
   });
 }
 
-function exposeFields(m: Machine, object: ObjectAtom, self: Value, node: ts.Node): void {
+function exposeFields(m: Machine, object: AbstractObject, self: ValueSet, node: ts.Node): void {
   object.hasEscaped.set(m);
   object.shape.watch(m);
-  for (const cell of [...object.fields.values(), object.anyField]) m.escape(cell.read(m), node);
-  if (self.atoms[0]?.kind === 'class') object.members?.forEach(({ task }) => m.enter(task, node));
+  for (const pointsTo of [...object.fields.values(), object.anyField])
+    m.escape(pointsTo.read(m), node);
+  if (self.candidates[0]?.kind === 'class')
+    object.members?.forEach(({ context }) => m.enter(context, node));
 }
 
 function exposeMethods(
   m: Machine,
-  first: ClassAtom,
-  self: Value,
+  first: AbstractClass,
+  self: ValueSet,
   statics: boolean,
   node: ts.Node,
 ): void {
@@ -151,7 +156,7 @@ function isPrivate(member: ts.Declaration): boolean {
 }
 
 /** A function of the API that is passed on is called with keys that cannot be seen. */
-function notePassedOn(m: Machine, { api }: AtomOf<'api'>, node: ts.Node): void {
+function notePassedOn(m: Machine, { api }: AbstractOf<'api'>, node: ts.Node): void {
   const action = api.registers ? 'registers' : api.asks && 'asks';
   if (!action) return;
   const cause = ts.isElementAccessExpression(node)

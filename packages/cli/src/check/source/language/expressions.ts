@@ -10,7 +10,7 @@ import {
   union,
   UNKNOWN,
   valueOf,
-  type Value,
+  type ValueSet,
 } from '../model/values.js';
 import { assign } from './bindings.js';
 import { argumentsOf, evaluateCall, readSuper, thisOf } from './calls.js';
@@ -22,14 +22,14 @@ import { accessedName, blindReads } from './properties.js';
 
 const { SyntaxKind } = ts;
 
-export function evaluate(m: Machine, expression: ts.Node): Value {
+export function evaluate(m: Machine, expression: ts.Node): ValueSet {
   const value = valueOfNode(m, unwrap(expression));
   return value.passed && value.at
     ? value
-    : { atoms: value.atoms, at: expression, unsure: value.unsure };
+    : { candidates: value.candidates, at: expression, unsure: value.unsure };
 }
 
-function valueOfNode(m: Machine, node: ts.Node): Value {
+function valueOfNode(m: Machine, node: ts.Node): ValueSet {
   if (ts.isIdentifier(node)) return readName(m, node);
   if (isAccess(node)) {
     if (node.expression.kind === SyntaxKind.SuperKeyword) return readSuper(m, node);
@@ -37,7 +37,7 @@ function valueOfNode(m: Machine, node: ts.Node): Value {
     return m.property(holder, accessedName(m, node), node, node.expression);
   }
   if (ts.isCallExpression(node)) return evaluateCall(m, node);
-  if (ts.isStringLiteralLike(node)) return m.atoms.text(node.text);
+  if (ts.isStringLiteralLike(node)) return m.interner.text(node.text);
   if (ts.isBinaryExpression(node)) return evaluateBinary(m, node);
   if (isFunction(node)) return valueOf(closureOf(m, node));
   if (ts.isObjectLiteralExpression(node)) return evaluateObject(m, node);
@@ -56,9 +56,9 @@ function valueOfNode(m: Machine, node: ts.Node): Value {
   if (ts.isTemplateExpression(node)) {
     const rest = node.templateSpans.flatMap((span) => [
       m.evaluate(span.expression),
-      m.atoms.text(span.literal.text),
+      m.interner.text(span.literal.text),
     ]);
-    return joinTexts(m, [m.atoms.text(node.head.text), ...rest]);
+    return joinTexts(m, [m.interner.text(node.head.text), ...rest]);
   }
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
     const operand = m.evaluate(node.operand);
@@ -72,7 +72,7 @@ function valueOfNode(m: Machine, node: ts.Node): Value {
   return valueOfOther(m, node);
 }
 
-function valueOfOther(m: Machine, node: ts.Node): Value {
+function valueOfOther(m: Machine, node: ts.Node): ValueSet {
   switch (node.kind) {
     case SyntaxKind.ThisKeyword:
       return thisOf(m);

@@ -7,54 +7,54 @@ import { realNameOf } from '../../project/components.js';
 import { markupOf } from '../../project/sources.js';
 import { unwrap } from '../../syntax.js';
 import type { Machine } from '../model/machine.js';
-import type { Task } from '../model/tasks.js';
-import { ObjectAtom, textOf, union, UNKNOWN, valueOf, type Value } from '../model/values.js';
-import { cellOf, moduleValue, readSymbol, scopeOfFile } from './names.js';
+import type { Context } from '../model/contexts.js';
+import { AbstractObject, textOf, union, UNKNOWN, valueOf, type ValueSet } from '../model/values.js';
+import { pointsToSetOf, moduleValue, readSymbol, scopeOfFile } from './names.js';
 import { writeField } from './objects.js';
 
-const fileTasks = (): Map<ts.SourceFile, Task> => new Map();
+const fileContexts = (): Map<ts.SourceFile, Context> => new Map();
 /** The calls that load a module of which nothing is known. */
 export const blindLoads = (): Set<ts.Node> => new Set();
 
 /** Follows a file's top level, after those of the files that it imports. */
 export function load(m: Machine, first: ts.SourceFile, node: ts.Node): void {
   if (!m.project.imports.has(first)) return;
-  const tasks = m.table(fileTasks);
+  const contexts = m.table(fileContexts);
   // With a stack of its own, since a chain of imports can be as long as the project.
-  const stack: { task: Task; imports: ts.SourceFile[] }[] = [];
+  const stack: { context: Context; imports: ts.SourceFile[] }[] = [];
   const visit = (file: ts.SourceFile): void => {
-    if (tasks.has(file)) return;
+    if (contexts.has(file)) return;
     const imports = staticImportsOf(m, file);
-    const task = remember(tasks, file, () => taskOf(m, file, imports, node));
-    stack.push({ task, imports: imports.toReversed() });
+    const context = remember(contexts, file, () => contextOf(m, file, imports, node));
+    stack.push({ context, imports: imports.toReversed() });
   };
   visit(first);
   for (let top; (top = stack.at(-1));) {
     const next = top.imports.pop();
     if (next) visit(next);
-    else m.enter(stack.pop()!.task, node);
+    else m.enter(stack.pop()!.context, node);
   }
-  m.enter(tasks.get(first)!, node);
+  m.enter(contexts.get(first)!, node);
 }
 
 export function isLoaded(m: Machine, file: ts.SourceFile): boolean {
-  return m.table(fileTasks).has(file);
+  return m.table(fileContexts).has(file);
 }
 
-function taskOf(
+function contextOf(
   m: Machine,
   file: ts.SourceFile,
   imports: readonly ts.SourceFile[],
   node: ts.Node,
-): Task {
+): Context {
   const markup = markupOf(file);
   // A component's script runs when it is rendered, and a file that is loaded late, wherever that happens.
   const isAtStart =
     markup === undefined && (ts.isSourceFile(node) || m.current.container === SHARED);
-  const current = m.atoms.handle(isAtStart ? SHARED : UNKNOWN_CONTAINER);
+  const current = m.interner.handle(isAtStart ? SHARED : UNKNOWN_CONTAINER);
   return m.spawn(file, node, { scope: scopeOfFile(m, file), current }, () => {
     for (const imported of imports)
-      m.task.edges.push({ to: m.table(fileTasks).get(imported)!, node: file });
+      m.context.edges.push({ to: m.table(fileContexts).get(imported)!, node: file });
     for (const statement of file.statements) m.execute(statement);
     if (markup !== undefined) exposeToTemplate(m, file, markup);
   });
@@ -97,13 +97,13 @@ function exposeToTemplate(m: Machine, file: ts.SourceFile, markup: string): void
       ts.isVariableDeclaration(declaration) &&
       !(declaration.parent.flags & ts.NodeFlags.Constant)
     ) {
-      cellOf(m, declaration).add(m, UNKNOWN);
+      pointsToSetOf(m, declaration).add(m, UNKNOWN);
     }
   }
 }
 
 /** What `import(…)`, `require(…)` or a bundler's glob gives, if the call is one of those. */
-export function loadByCall(m: Machine, call: ts.CallExpression): Value | undefined {
+export function loadByCall(m: Machine, call: ts.CallExpression): ValueSet | undefined {
   const form = formOf(unwrap(call.expression));
   const [first] = call.arguments;
   if (!form || !first) return undefined;
@@ -129,7 +129,7 @@ export function loadByCall(m: Machine, call: ts.CallExpression): Value | undefin
   if (form === 'one' && modules.length > 0)
     return { ...union(modules), unsure: modules.length > 1 };
   if (form === 'glob' && /^\{\s*eager:\s*true,?\s*\}$/.test(call.arguments[1]?.getText() ?? '')) {
-    const byName = m.task.once(call, 'glob', () => new ObjectAtom(call));
+    const byName = m.context.once(call, 'glob', () => new AbstractObject(call));
     for (const module of modules) writeField(m, byName, undefined, module);
     return valueOf(byName);
   }

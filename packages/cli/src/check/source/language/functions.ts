@@ -5,19 +5,19 @@ import { UNKNOWN_CONTAINER } from '../../containers.js';
 import { hasModifier, type FunctionNode } from '../../syntax.js';
 import { isAwaited, weaker } from '../model/conditions.js';
 import type { Machine } from '../model/machine.js';
-import type { Link, Task } from '../model/tasks.js';
+import type { Link, Context } from '../model/contexts.js';
 import {
   argumentAt,
-  Cell,
+  PointsToSet,
   identityOf,
   Scope,
   UNDEFINED,
   UNKNOWN,
   UNKNOWN_ARGUMENTS,
   type Arguments,
-  type AtomOf,
+  type AbstractOf,
   type Handle,
-  type Value,
+  type ValueSet,
 } from '../model/values.js';
 import { bind } from './bindings.js';
 import { charge, noteRun } from './budget.js';
@@ -27,10 +27,10 @@ import { writeProperty } from './properties.js';
 
 /** A function, followed with one set of arguments. */
 interface Run {
-  readonly task: Task;
-  readonly result: Cell;
+  readonly context: Context;
+  readonly result: PointsToSet;
   identity: string;
-  self: Value;
+  self: ValueSet;
   args: Arguments;
   /** Whether it gives something that it made, so that each call must have a run of its own. */
   makes: boolean;
@@ -42,14 +42,14 @@ const allRuns = (): Map<string, Run> => new Map();
 
 export function callFunction(
   m: Machine,
-  callee: AtomOf<'function'>,
+  callee: AbstractOf<'function'>,
   given: Arguments,
   node: ts.Node,
-  holder: Value,
+  holder: ValueSet,
   link: Link,
-): Value {
-  const self = ts.isArrowFunction(callee.node) ? UNDEFINED : { atoms: holder.atoms };
-  const pass = (value: Value): Value =>
+): ValueSet {
+  const self = ts.isArrowFunction(callee.node) ? UNDEFINED : { candidates: holder.candidates };
+  const pass = (value: ValueSet): ValueSet =>
     value.at && !value.passed ? { ...value, passed: true } : value;
   const args = { items: given.items.map(pass), extra: given.extra.map(pass) };
   const run = ownRun(m, callee, self, args, node) ?? sharedRun(m, callee, self, args, node);
@@ -57,14 +57,14 @@ export function callFunction(
   const isAsync = hasModifier(callee.node, ts.SyntaxKind.AsyncKeyword);
   const isLeft = isAsync && !link.isAsync && !isAwaited(node);
   const timing = callee.node.asteriskToken ? 'later' : isLeft ? 'maybe' : 'now';
-  const isFirst = !run.task.hasRun;
-  m.enter(run.task, node, { ...link, isAsync, timing: weaker(timing, link.timing ?? 'now') });
+  const isFirst = !run.context.hasRun;
+  m.enter(run.context, node, { ...link, isAsync, timing: weaker(timing, link.timing ?? 'now') });
   if (callee.node.asteriskToken) return UNKNOWN;
 
   const result = m.expect(run.result);
   if (isFirst)
-    run.makes = result.atoms.some(
-      ({ id, kind }) => id > run.task.id && kind !== 'literal' && kind !== 'declared',
+    run.makes = result.candidates.some(
+      ({ id, kind }) => id > run.context.id && kind !== 'literal' && kind !== 'declared',
     );
   return result.passed ? { ...result, passed: false } : result;
 }
@@ -72,15 +72,15 @@ export function callFunction(
 /** A run with just these arguments, unless the function has had its share. */
 function ownRun(
   m: Machine,
-  callee: AtomOf<'function'>,
-  self: Value,
+  callee: AbstractOf<'function'>,
+  self: ValueSet,
   args: Arguments,
   node: ts.Node,
 ): Run | undefined {
   const runs = m.table(allRuns);
   const values = [self, ...args.items].map(identityOf).join();
   const identity = `${callee.id} ${m.current.id} ${values} ${args.extra.map(identityOf).join()}`;
-  const site = m.task.once(node, `call ${callee.id}`, (): { run?: Run } => ({}));
+  const site = m.context.once(node, `call ${callee.id}`, (): { run?: Run } => ({}));
 
   // When a caller is followed again it keeps its run, so that what that made stays the same thing.
   const own = site.run;
@@ -88,7 +88,7 @@ function ownRun(
   if (own && !own.isShared) {
     if (runs.get(own.identity) === own) runs.delete(own.identity);
     Object.assign(own, { identity, self, args });
-    m.schedule(own.task);
+    m.schedule(own.context);
     return own;
   }
 
@@ -104,58 +104,66 @@ function ownRun(
 }
 
 /** A function that keeps what it made, and gives that again, does not make one for each call. */
-function makesAnew(m: Machine, { makes, result, task }: Run): boolean {
+function makesAnew(m: Machine, { makes, result, context }: Run): boolean {
   return (
     makes &&
     result
       .read(m)
-      .atoms.every(({ id, kind }) => id > task.id || kind === 'literal' || kind === 'unknown')
+      .candidates.every(
+        ({ id, kind }) => id > context.id || kind === 'literal' || kind === 'unknown',
+      )
   );
 }
 
 /** What decides how much a call is worth following. An object with injected members counts as its class. */
-function valuesOf(self: Value, { items, extra }: Arguments): Value[] {
-  const classes = self.atoms.flatMap((atom) =>
-    atom.kind === 'object' && atom.members ? (atom.instanceOf ?? []) : [],
+function valuesOf(self: ValueSet, { items, extra }: Arguments): ValueSet[] {
+  const classes = self.candidates.flatMap((candidate) =>
+    candidate.kind === 'object' && candidate.members ? (candidate.instanceOf ?? []) : [],
   );
-  return [self, { atoms: classes }, ...items, ...extra];
+  return [self, { candidates: classes }, ...items, ...extra];
 }
 
 function sharedRun(
   m: Machine,
-  callee: AtomOf<'function'>,
-  self: Value,
+  callee: AbstractOf<'function'>,
+  self: ValueSet,
   args: Arguments,
   node: ts.Node,
 ): Run {
   for (const value of [self, ...args.items, ...args.extra]) m.escape(value, node);
   return remember(m.table(allRuns), `${callee.id}`, () =>
-    startRun(m, callee, UNKNOWN, UNKNOWN_ARGUMENTS, node, m.atoms.handle(UNKNOWN_CONTAINER)),
+    startRun(m, callee, UNKNOWN, UNKNOWN_ARGUMENTS, node, m.interner.handle(UNKNOWN_CONTAINER)),
   );
 }
 
 function startRun(
   m: Machine,
-  callee: AtomOf<'function'>,
-  self: Value,
+  callee: AbstractOf<'function'>,
+  self: ValueSet,
   args: Arguments,
   node: ts.Node,
   current: Handle,
 ): Run {
   const scope = new Scope(callee.node, callee.scope);
-  const result = (scope.result = new Cell());
-  if (!ts.isArrowFunction(callee.node)) scope.self = new Cell();
-  const task = m.spawn(callee.node, node, { scope, current }, () => {
+  const result = (scope.result = new PointsToSet());
+  if (!ts.isArrowFunction(callee.node)) scope.self = new PointsToSet();
+  const context = m.spawn(callee.node, node, { scope, current }, () => {
     scope.self?.add(m, run.self);
     follow(m, callee.node, run.self, run.args, result);
   });
-  const run: Run = { task, result, identity: '', self, args, makes: false, isShared: false };
+  const run: Run = { context, result, identity: '', self, args, makes: false, isShared: false };
   m.followed.add(callee.node);
-  noteRun(m, callee.node, task);
+  noteRun(m, callee.node, context);
   return run;
 }
 
-function follow(m: Machine, code: FunctionNode, self: Value, args: Arguments, result: Cell): void {
+function follow(
+  m: Machine,
+  code: FunctionNode,
+  self: ValueSet,
+  args: Arguments,
+  result: PointsToSet,
+): void {
   const parameters = code.parameters.filter(
     ({ name }) => !ts.isIdentifier(name) || name.text !== 'this',
   );

@@ -4,7 +4,7 @@ import type { Machine } from '../model/machine.js';
 import {
   exactly,
   isOpaque,
-  ObjectAtom,
+  AbstractObject,
   textOf,
   truthOf,
   union,
@@ -12,16 +12,16 @@ import {
   valueOf,
   valueOfTruth,
   type Arguments,
-  type Value,
+  type ValueSet,
 } from '../model/values.js';
 import { BuiltInCall } from './built-in-call.js';
 import { entriesOf, writeField } from './objects.js';
 import { writeProperty } from './properties.js';
 
-const same = ({ first }: BuiltInCall): Value => first;
-const inert = (): Value => UNKNOWN;
+const same = ({ first }: BuiltInCall): ValueSet => first;
+const inert = (): ValueSet => UNKNOWN;
 
-const FUNCTIONS: Readonly<Record<string, (call: BuiltInCall) => Value>> = {
+const FUNCTIONS: Readonly<Record<string, (call: BuiltInCall) => ValueSet>> = {
   'Object.freeze': same,
   'Object.seal': same,
   'Promise.resolve': same,
@@ -34,8 +34,10 @@ const FUNCTIONS: Readonly<Record<string, (call: BuiltInCall) => Value>> = {
   },
   'Array.isArray': ({ first }) =>
     union(
-      first.atoms.map((atom) =>
-        valueOfTruth(isOpaque(atom) ? undefined : atom.kind === 'list' && atom.form === 'array'),
+      first.candidates.map((candidate) =>
+        valueOfTruth(
+          isOpaque(candidate) ? undefined : candidate.kind === 'list' && candidate.form === 'array',
+        ),
       ),
     ),
   Boolean: ({ first }) => valueOfTruth(truthOf(first)),
@@ -44,7 +46,7 @@ const FUNCTIONS: Readonly<Record<string, (call: BuiltInCall) => Value>> = {
   'Object.entries': (call) => call.entries(({ value }, name) => call.pair(name, value)),
   'Object.fromEntries': (call) => {
     const { m, node } = call;
-    const object = m.task.once(node, 'object', () => new ObjectAtom(node));
+    const object = m.context.once(node, 'object', () => new AbstractObject(node));
     const { items, extra } = call.elements(call.first);
     for (const pair of [...items, ...extra]) {
       writeField(m, object, textOf(call.half(pair, 0)), call.half(pair, 1), !pair.unsure);
@@ -72,7 +74,7 @@ export function callGlobal(
   name: string,
   args: Arguments,
   node: ts.Node,
-): Value | undefined {
+): ValueSet | undefined {
   if (name.startsWith('console.')) return UNKNOWN;
   return Object.hasOwn(FUNCTIONS, name)
     ? FUNCTIONS[name]?.(new BuiltInCall(m, args, node))
@@ -84,7 +86,7 @@ export function constructGlobal(
   name: string,
   args: Arguments,
   node: ts.Node,
-): Value | undefined {
+): ValueSet | undefined {
   const form = /^(?:Weak)?(Set|Map)$/.exec(name)?.[1];
   if (!form) return undefined;
   const call = new BuiltInCall(m, args, node);
@@ -92,6 +94,6 @@ export function constructGlobal(
 }
 
 /** The names of an object's properties, as `for…in` goes through them. */
-export function namesOf(m: Machine, object: Value, node: ts.Node): Value {
+export function namesOf(m: Machine, object: ValueSet, node: ts.Node): ValueSet {
   return new BuiltInCall(m, exactly(object), node).entries((_, name) => name);
 }

@@ -11,9 +11,9 @@ import {
   UNKNOWN,
   valueOf,
   type Arguments,
-  type Atom,
-  type ListAtom,
-  type Value,
+  type AbstractValue,
+  type AbstractList,
+  type ValueSet,
 } from '../model/values.js';
 import { BuiltInCall } from './built-in-call.js';
 import { concatenate, elementAt, forEachElement } from './lists.js';
@@ -21,17 +21,17 @@ import { concatenate, elementAt, forEachElement } from './lists.js';
 /** Calls a method of an array, a set or a map, if it is one that is modelled. */
 export function callListMethod(
   m: Machine,
-  list: ListAtom,
-  holder: Value,
+  list: AbstractList,
+  holder: ValueSet,
   name: string,
   args: Arguments,
   node: ts.Node,
-): Value | undefined {
+): ValueSet | undefined {
   const call = new BuiltInCall(m, args, node);
   return change(call, list, name) ?? (list.form === 'map' ? readMap : readList)(call, holder, name);
 }
 
-function change(call: BuiltInCall, list: ListAtom, name: string): Value | undefined {
+function change(call: BuiltInCall, list: AbstractList, name: string): ValueSet | undefined {
   const { m, all, node } = call;
   const self = valueOf(list);
   switch (name) {
@@ -71,7 +71,7 @@ function change(call: BuiltInCall, list: ListAtom, name: string): Value | undefi
   }
 }
 
-function readMap(call: BuiltInCall, map: Value, name: string): Value | undefined {
+function readMap(call: BuiltInCall, map: ValueSet, name: string): ValueSet | undefined {
   const pairs = call.elements(map);
   const halves = (index: number): Arguments => ({
     items: pairs.items.map((pair) => call.half(pair, index)),
@@ -93,7 +93,7 @@ function readMap(call: BuiltInCall, map: Value, name: string): Value | undefined
   }
 }
 
-function readList(call: BuiltInCall, list: Value, name: string): Value | undefined {
+function readList(call: BuiltInCall, list: ValueSet, name: string): ValueSet | undefined {
   const { m, first, node } = call;
   const elements = call.elements(list);
   const some = { items: [], extra: [...elements.items, ...elements.extra] };
@@ -126,11 +126,11 @@ function readList(call: BuiltInCall, list: Value, name: string): Value | undefin
     case 'values':
     case 'keys':
       return name === 'values' ||
-        present(list).some((atom) => atom.kind === 'list' && atom.form === 'set')
+        present(list).some((candidate) => candidate.kind === 'list' && candidate.form === 'set')
         ? list
         : UNKNOWN;
     case 'entries': {
-      const number = (element: Value): Value => call.pair(UNKNOWN, element);
+      const number = (element: ValueSet): ValueSet => call.pair(UNKNOWN, element);
       return call.list({ items: elements.items.map(number), extra: elements.extra.map(number) });
     }
     case 'toReversed':
@@ -148,13 +148,16 @@ function readList(call: BuiltInCall, list: Value, name: string): Value | undefin
 }
 
 function flatten(call: BuiltInCall, { items, extra }: Arguments, depth = 1): Arguments {
-  const mayBeList = ({ kind }: Atom): boolean => kind === 'list' || kind === 'unknown';
-  const open = (value: Value): Arguments => {
-    if (!value.atoms.some(mayBeList))
+  const mayBeList = ({ kind }: AbstractValue): boolean => kind === 'list' || kind === 'unknown';
+  const open = (value: ValueSet): Arguments => {
+    if (!value.candidates.some(mayBeList))
       return value.unsure ? { items: [], extra: [value] } : exactly(value);
-    const lists = { ...value, atoms: value.atoms.filter(mayBeList) };
-    const others = { ...value, atoms: value.atoms.filter((atom) => !mayBeList(atom)) };
-    const inner = call.elements({ ...lists, unsure: value.unsure || others.atoms.length > 0 });
+    const lists = { ...value, candidates: value.candidates.filter(mayBeList) };
+    const others = {
+      ...value,
+      candidates: value.candidates.filter((candidate) => !mayBeList(candidate)),
+    };
+    const inner = call.elements({ ...lists, unsure: value.unsure || others.candidates.length > 0 });
     return concatenate([
       depth > 1 ? flatten(call, inner, depth - 1) : inner,
       { items: [], extra: [others] },
@@ -174,7 +177,7 @@ function filter({ items, extra }: Arguments, verdicts: Arguments): Arguments {
   };
 }
 
-function reduce(call: BuiltInCall, elements: Arguments): Value {
+function reduce(call: BuiltInCall, elements: Arguments): ValueSet {
   const { m, first, node } = call;
   let total = call.args.items[1] ?? elementAt(elements, undefined);
   forEachElement(m, elements, node, (element) => {

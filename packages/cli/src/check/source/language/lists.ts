@@ -2,54 +2,54 @@
 import type ts from 'typescript';
 import type { Machine } from '../model/machine.js';
 import {
-  Cell,
+  PointsToSet,
   identityOf,
-  ListAtom,
+  AbstractList,
   present,
   UNDEFINED,
   union,
   UNKNOWN,
   valueOf,
   type Arguments,
-  type Value,
+  type ValueSet,
 } from '../model/values.js';
 
-/** The list that the present task makes at `node`. */
+/** The list that the present context makes at `node`. */
 export function makeList(
   m: Machine,
   node: ts.Node,
   { items, extra }: Arguments,
-  form: ListAtom['form'] = 'array',
+  form: AbstractList['form'] = 'array',
   tag = '',
-): Value {
-  const list = m.task.once(node, `${form} ${items.length} ${tag}`, () => new ListAtom(form));
-  items.forEach((item, index) => (list.items[index] ??= new Cell()).add(m, item));
+): ValueSet {
+  const list = m.context.once(node, `${form} ${items.length} ${tag}`, () => new AbstractList(form));
+  items.forEach((item, index) => (list.items[index] ??= new PointsToSet()).add(m, item));
   for (const value of extra) list.extra.add(m, value);
   return valueOf(list);
 }
 
 /** What iterating over a value gives. The items are sure only if it is one list, as it was written. */
-export function elementsOf(m: Machine, value: Value, node: ts.Node): Arguments {
-  const atoms = present(value);
-  const items: Value[] = [];
-  const extra: Value[] = [];
-  for (const atom of atoms) {
-    if (atom.kind !== 'list') {
+export function elementsOf(m: Machine, value: ValueSet, node: ts.Node): Arguments {
+  const candidates = present(value);
+  const items: ValueSet[] = [];
+  const extra: ValueSet[] = [];
+  for (const candidate of candidates) {
+    if (candidate.kind !== 'list') {
       // An object may have an iterator of its own.
-      if (atom.kind === 'object') m.escape(valueOf(atom), node);
+      if (candidate.kind === 'object') m.escape(valueOf(candidate), node);
       extra.push({ ...UNKNOWN, at: value.at, passed: value.passed });
       continue;
     }
-    const isSure = atoms.length === 1 && !value.unsure && !atom.isDisturbed.read(m);
-    for (const cell of atom.items) (isSure ? items : extra).push(cell.read(m));
-    for (const each of atom.extra.readEach(m))
+    const isSure = candidates.length === 1 && !value.unsure && !candidate.isDisturbed.read(m);
+    for (const pointsTo of candidate.items) (isSure ? items : extra).push(pointsTo.read(m));
+    for (const each of candidate.extra.readEach(m))
       extra.push(each.at ? each : { ...each, at: value.at });
   }
   return { items, extra: extra.map((each) => ({ ...each, unsure: true })) };
 }
 
 /** `list[index]`, or with no index, any of its elements. */
-export function elementAt({ items, extra }: Arguments, index: number | undefined): Value {
+export function elementAt({ items, extra }: Arguments, index: number | undefined): ValueSet {
   if (index !== undefined && extra.length === 0) return items[index] ?? UNDEFINED;
   return { ...union([...items, ...extra, UNDEFINED]), unsure: true };
 }
@@ -59,10 +59,10 @@ export function forEachElement(
   m: Machine,
   { items, extra }: Arguments,
   node: ts.Node,
-  body: (element: Value) => Value,
+  body: (element: ValueSet) => ValueSet,
   root = node,
 ): Arguments {
-  const follow = (element: Value, isSure: boolean): Value =>
+  const follow = (element: ValueSet, isSure: boolean): ValueSet =>
     m.within(node, identityOf(element), { root, timing: isSure ? 'now' : 'maybe' }, () =>
       body({ ...element, passed: true }),
     );

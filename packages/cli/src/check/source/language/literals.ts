@@ -6,20 +6,20 @@ import type { Machine } from '../model/machine.js';
 import {
   exactly,
   isOpaque,
-  ObjectAtom,
+  AbstractObject,
   TRUE,
   UNDEFINED,
   union,
   UNKNOWN,
   valueOf,
-  type Value,
+  type ValueSet,
 } from '../model/values.js';
 import { concatenate, elementsOf, makeList } from './lists.js';
 import { closureOf } from './names.js';
 import { entriesOf, writeField, type Entry } from './objects.js';
 import { propertyName } from './properties.js';
 
-export function evaluateArray(m: Machine, node: ts.ArrayLiteralExpression): Value {
+export function evaluateArray(m: Machine, node: ts.ArrayLiteralExpression): ValueSet {
   const parts = node.elements.map((element) =>
     ts.isSpreadElement(element)
       ? elementsOf(m, m.evaluate(element.expression), element)
@@ -28,8 +28,8 @@ export function evaluateArray(m: Machine, node: ts.ArrayLiteralExpression): Valu
   return makeList(m, node, concatenate(parts));
 }
 
-export function evaluateObject(m: Machine, node: ts.ObjectLiteralExpression): Value {
-  const object = m.task.once(node, 'object', () => new ObjectAtom(node));
+export function evaluateObject(m: Machine, node: ts.ObjectLiteralExpression): ValueSet {
+  const object = m.context.once(node, 'object', () => new AbstractObject(node));
   const entries = node.properties.flatMap((property): Entry | Entry[] => {
     if (ts.isSpreadAssignment(property))
       return entriesOf(m, m.evaluate(property.expression), property);
@@ -42,8 +42,8 @@ export function evaluateObject(m: Machine, node: ts.ObjectLiteralExpression): Va
 function valueOfProperty(
   m: Machine,
   property: ts.ObjectLiteralElementLike,
-  object: ObjectAtom,
-): Value {
+  object: AbstractObject,
+): ValueSet {
   if (ts.isPropertyAssignment(property)) return m.evaluate(property.initializer);
   if (ts.isShorthandPropertyAssignment(property)) return m.evaluate(property.name);
   if (!isFunction(property)) return UNKNOWN;
@@ -57,14 +57,14 @@ function valueOfProperty(
 }
 
 /** Stores the entries in order: one that is sure replaces those of its name, and others may. */
-function fill(m: Machine, object: ObjectAtom, entries: readonly Entry[]): Value {
+function fill(m: Machine, object: AbstractObject, entries: readonly Entry[]): ValueSet {
   const fields = new Map<string, Entry>();
   for (const entry of entries) {
     const { name, value, isSure } = entry;
     if (name !== undefined) {
       const earlier = isSure ? undefined : fields.get(name);
       fields.set(name, earlier ? { ...earlier, value: union([earlier.value, value]) } : entry);
-    } else if (value.atoms.every(isOpaque)) {
+    } else if (value.candidates.every(isOpaque)) {
       object.isOpen.set(m);
       for (const [each, earlier] of fields)
         fields.set(each, { ...earlier, value: union([earlier.value, UNKNOWN]) });
@@ -80,7 +80,7 @@ function fill(m: Machine, object: ObjectAtom, entries: readonly Entry[]): Value 
 export function evaluateJsx(
   m: Machine,
   node: ts.JsxElement | ts.JsxSelfClosingElement | ts.JsxFragment,
-): Value {
+): ValueSet {
   const children = ts.isJsxSelfClosingElement(node)
     ? []
     : node.children.map((child) => m.evaluate(child));
@@ -97,17 +97,22 @@ export function evaluateJsx(
 
   const isIntrinsic = !ts.isPropertyAccessExpression(tagName) && /^[a-z]/.test(tagName.getText());
   const component = isIntrinsic ? UNKNOWN : m.evaluate(tagName);
-  if (!component.atoms.every(({ kind }) => kind === 'function' || kind === 'api')) {
+  if (!component.candidates.every(({ kind }) => kind === 'function' || kind === 'api')) {
     for (const value of [component, ...entries.map((entry) => entry.value)]) m.escape(value, node);
     return UNKNOWN;
   }
   const props = fill(
     m,
-    m.task.once(node, 'props', () => new ObjectAtom(node)),
+    m.context.once(node, 'props', () => new AbstractObject(node)),
     entries,
   );
-  m.within(node, 'render', { timing: 'later', current: m.atoms.handle(UNKNOWN_CONTAINER) }, () => {
-    m.escape(m.call(component, exactly(props, UNDEFINED), node), node);
-  });
+  m.within(
+    node,
+    'render',
+    { timing: 'later', current: m.interner.handle(UNKNOWN_CONTAINER) },
+    () => {
+      m.escape(m.call(component, exactly(props, UNDEFINED), node), node);
+    },
+  );
   return UNKNOWN;
 }

@@ -21,8 +21,8 @@ export function noteLookalike(
 ): void {
   if (!first) return;
   const receiver = access.expression;
-  const isKey = first.atoms.some(({ kind }) => kind === 'token' || kind === 'class');
-  if (!isKey && !first.atoms.some(({ kind }) => kind === 'unknown')) return;
+  const isKey = first.candidates.some(({ kind }) => kind === 'token' || kind === 'class');
+  if (!isKey && !first.candidates.some(({ kind }) => kind === 'unknown')) return;
   const gap = { kind: 'gap', node: access, call: access.parent } as const;
 
   if (name === undefined) {

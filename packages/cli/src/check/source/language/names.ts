@@ -3,25 +3,25 @@ import ts from 'typescript';
 import { remember } from '../../collections.js';
 import { classNameOf, type FunctionNode } from '../../syntax.js';
 import type { Machine } from '../model/machine.js';
-import { nextId, Watched } from '../model/tasks.js';
+import { nextId, Watched } from '../model/contexts.js';
 import {
-  Cell,
-  ObjectAtom,
+  PointsToSet,
+  AbstractObject,
   Scope,
   UNDEFINED,
   UNKNOWN,
   valueOf,
-  type AtomOf,
-  type ClassAtom,
-  type Value,
+  type AbstractOf,
+  type AbstractClass,
+  type ValueSet,
 } from '../model/values.js';
 import { isCommonJs, meaningOf, symbolAt, variableOf } from './symbols.js';
 
 const owners = new WeakMap<ts.Node, ts.Node>();
 const fileScopes = (): Map<ts.SourceFile, Scope> => new Map();
-const moduleObjects = (): Map<ts.SourceFile, ObjectAtom> => new Map();
-const allClosures = (): (AtomOf<'function'> | ClassAtom)[] => [];
-export function readName(m: Machine, name: ts.Identifier): Value {
+const moduleObjects = (): Map<ts.SourceFile, AbstractObject> => new Map();
+const allClosures = (): (AbstractOf<'function'> | AbstractClass)[] => [];
+export function readName(m: Machine, name: ts.Identifier): ValueSet {
   if (name.text === 'undefined') return UNDEFINED;
   const symbol = symbolAt(m.project.checker, name);
   if ((name.text === 'module' || name.text === 'exports') && !variableOf(symbol)) {
@@ -31,19 +31,19 @@ export function readName(m: Machine, name: ts.Identifier): Value {
   return readSymbol(m, symbol, name);
 }
 
-export function assignName(m: Machine, name: ts.Identifier, value: Value): void {
+export function assignName(m: Machine, name: ts.Identifier, value: ValueSet): void {
   const variable = variableOf(symbolAt(m.project.checker, name));
-  if (variable) cellOf(m, variable).add(m, value);
+  if (variable) pointsToSetOf(m, variable).add(m, value);
   else m.escape(value, name);
 }
 
 /** `node` is where it is read. */
-export function readSymbol(m: Machine, symbol: ts.Symbol | undefined, node: ts.Node): Value {
+export function readSymbol(m: Machine, symbol: ts.Symbol | undefined, node: ts.Node): ValueSet {
   if (!symbol) return UNKNOWN;
   const meaning = meaningOf(m.project, symbol);
   switch (meaning.kind) {
     case 'variable':
-      return m.expect(cellOf(m, meaning.node));
+      return m.expect(pointsToSetOf(m, meaning.node));
     case 'function':
       return valueOf(closureOf(m, meaning.node));
     case 'class':
@@ -51,7 +51,9 @@ export function readSymbol(m: Machine, symbol: ts.Symbol | undefined, node: ts.N
     case 'api': {
       const { api, node: declaration } = meaning;
       return valueOf(
-        api.is === 'unified' ? m.atoms.handle(undefined) : m.atoms.api(api, undefined, declaration),
+        api.is === 'unified'
+          ? m.interner.handle(undefined)
+          : m.interner.api(api, undefined, declaration),
       );
     }
     case 'module': {
@@ -59,29 +61,29 @@ export function readSymbol(m: Machine, symbol: ts.Symbol | undefined, node: ts.N
       return meaning.name === undefined ? whole : m.property(whole, meaning.name, node);
     }
     case 'namespace':
-      return valueOf(m.atoms.namespace(meaning.symbol));
+      return valueOf(m.interner.namespace(meaning.symbol));
     case 'declared':
-      return valueOf(m.atoms.declared(meaning.node));
+      return valueOf(m.interner.declared(meaning.node));
     case 'text':
-      return m.atoms.text(meaning.text);
+      return m.interner.text(meaning.text);
     case 'unknown':
       return UNKNOWN;
   }
 }
 
 /** What `import * as x` or `require` gives for a file. */
-export function moduleValue(m: Machine, file: ts.SourceFile, node: ts.Node): Value {
+export function moduleValue(m: Machine, file: ts.SourceFile, node: ts.Node): ValueSet {
   if (isCommonJs(file)) return m.property(valueOf(moduleObjectOf(m, file)), 'exports', node);
   const symbol = m.project.checker.getSymbolAtLocation(file);
   if (!symbol) return UNKNOWN;
   const whole = symbol.exports?.get(ts.InternalSymbolName.ExportEquals);
-  return whole ? readSymbol(m, whole, node) : valueOf(m.atoms.namespace(symbol));
+  return whole ? readSymbol(m, whole, node) : valueOf(m.interner.namespace(symbol));
 }
 
 /** The values that a namespace or a module exports, by name. */
-export function exportsOf(m: Machine, symbol: ts.Symbol, node: ts.Node): [string, Value][] {
+export function exportsOf(m: Machine, symbol: ts.Symbol, node: ts.Node): [string, ValueSet][] {
   const { checker } = m.project;
-  return checker.getExportsOfModule(symbol).flatMap((each): [string, Value][] => {
+  return checker.getExportsOfModule(symbol).flatMap((each): [string, ValueSet][] => {
     const target = each.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(each) : each;
     return target.flags & ts.SymbolFlags.Value ? [[each.name, readSymbol(m, each, node)]] : [];
   });
@@ -91,8 +93,8 @@ export function scopeOfFile(m: Machine, file: ts.SourceFile): Scope {
   return remember(m.table(fileScopes), file, () => new Scope(file, undefined));
 }
 
-export function cellOf(m: Machine, declaration: ts.Node): Cell {
-  return remember(scopeOf(m, declaration).variables, declaration, () => new Cell());
+export function pointsToSetOf(m: Machine, declaration: ts.Node): PointsToSet {
+  return remember(scopeOf(m, declaration).variables, declaration, () => new PointsToSet());
 }
 
 /** A function, with the variables around it. Methods are made in the scope of their class. */
@@ -100,37 +102,37 @@ export function closureOf(
   m: Machine,
   node: FunctionNode,
   scope = scopeOf(m, node),
-): AtomOf<'function'> {
+): AbstractOf<'function'> {
   return remember(scope.closures, node, () => {
     const closure = { id: nextId(), kind: 'function', node, scope } as const;
     m.table(allClosures).push(closure);
     return closure;
-  }) as AtomOf<'function'>;
+  }) as AbstractOf<'function'>;
 }
 
-export function classOf(m: Machine, node: ts.ClassLikeDeclaration): ClassAtom {
+export function classOf(m: Machine, node: ts.ClassLikeDeclaration): AbstractClass {
   const outer = scopeOf(m, node);
   return remember(outer.closures, node, () => {
-    const made: ClassAtom = {
+    const made: AbstractClass = {
       id: nextId(),
       kind: 'class',
       key: { kind: 'class', name: classNameOf(node), node },
       node,
       scope: new Scope(node, outer),
-      base: new Cell(),
-      statics: new ObjectAtom(node),
+      base: new PointsToSet(),
+      statics: new AbstractObject(node),
       injected: new Map(),
       parameterKeys: new Map(),
       decorated: new Watched(),
     };
-    (made.scope.self = new Cell()).add(m, valueOf(made));
+    (made.scope.self = new PointsToSet()).add(m, valueOf(made));
     m.table(allClosures).push(made);
     return made;
-  }) as ClassAtom;
+  }) as AbstractClass;
 }
 
 /** Every function and class that has been met, in that order. The list grows as more are. */
-export function closuresOf(m: Machine): readonly (AtomOf<'function'> | ClassAtom)[] {
+export function closuresOf(m: Machine): readonly (AbstractOf<'function'> | AbstractClass)[] {
   return m.table(allClosures);
 }
 
@@ -161,12 +163,12 @@ function opensScope(node: ts.Node): boolean {
   return ts.isClassLike(node) || ts.isForOfStatement(node) || ts.isForInStatement(node);
 }
 
-function moduleObjectOf(m: Machine, file: ts.SourceFile): ObjectAtom {
+function moduleObjectOf(m: Machine, file: ts.SourceFile): AbstractObject {
   return remember(m.table(moduleObjects), file, () => {
-    const module = new ObjectAtom(file);
-    const exported = new Cell();
+    const module = new AbstractObject(file);
+    const exported = new PointsToSet();
     if (!/\bmodule\.exports\s*=[^=]/.test(file.text))
-      exported.add(m, valueOf(new ObjectAtom(file)));
+      exported.add(m, valueOf(new AbstractObject(file)));
     module.fields.set('exports', exported);
     module.initial.add('exports');
     module.isOpen.set(m);

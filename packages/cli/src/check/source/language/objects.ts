@@ -3,9 +3,9 @@ import ts from 'typescript';
 import { remember } from '../../collections.js';
 import { isFunction, isStatic, nameOf } from '../../syntax.js';
 import type { Machine } from '../model/machine.js';
-import { Flag } from '../model/tasks.js';
+import { Flag } from '../model/contexts.js';
 import {
-  Cell,
+  PointsToSet,
   exactly,
   isOpaque,
   present,
@@ -13,10 +13,10 @@ import {
   union,
   UNKNOWN,
   valueOf,
-  type Atom,
-  type ClassAtom,
-  type ObjectAtom,
-  type Value,
+  type AbstractValue,
+  type AbstractClass,
+  type AbstractObject,
+  type ValueSet,
 } from '../model/values.js';
 import { closureOf, exportsOf } from './names.js';
 
@@ -28,13 +28,16 @@ export function blindWriteOf(m: Machine, name: string): Flag {
 }
 
 /** A class and those that it extends, and what the last of them extends, if anything. */
-export function lineageOf(m: Machine, first: ClassAtom): { classes: ClassAtom[]; foreign?: Atom } {
+export function lineageOf(
+  m: Machine,
+  first: AbstractClass,
+): { classes: AbstractClass[]; foreign?: AbstractValue } {
   const classes = new Set([first]);
-  let foreign: Atom | undefined;
+  let foreign: AbstractValue | undefined;
   for (const { base } of classes) {
-    for (const atom of present(base.read(m))) {
-      if (atom.kind === 'class') classes.add(atom);
-      else foreign = atom;
+    for (const candidate of present(base.read(m))) {
+      if (candidate.kind === 'class') classes.add(candidate);
+      else foreign = candidate;
     }
   }
   return { classes: [...classes], foreign };
@@ -43,7 +46,11 @@ export function lineageOf(m: Machine, first: ClassAtom): { classes: ClassAtom[];
 const memberIndex = new WeakMap<ts.Node, Map<string, ts.ClassElement[]>>();
 
 /** The members of that name that a class itself declares. A getter and its setter are two. */
-export function ownMembers({ node }: ClassAtom, name: string, statics: boolean): ts.ClassElement[] {
+export function ownMembers(
+  { node }: AbstractClass,
+  name: string,
+  statics: boolean,
+): ts.ClassElement[] {
   let byName = memberIndex.get(node);
   if (!byName) {
     memberIndex.set(node, (byName = new Map<string, ts.ClassElement[]>()));
@@ -66,12 +73,12 @@ export function fieldName(name: string, node: ts.Node): string {
 /** A method, or what a getter gives, from the first of `classes` that has it. */
 export function readMethod(
   m: Machine,
-  classes: readonly ClassAtom[],
+  classes: readonly AbstractClass[],
   name: string,
-  self: Value,
+  self: ValueSet,
   node: ts.Node,
-): Value | undefined {
-  const statics = self.atoms.some(({ kind }) => kind === 'class');
+): ValueSet | undefined {
+  const statics = self.candidates.some(({ kind }) => kind === 'class');
   for (const owner of classes) {
     const member = ownMembers(owner, name, statics).find((each) => !ts.isSetAccessor(each));
     if (!member) continue;
@@ -85,78 +92,78 @@ export function readMethod(
 /** What is stored under a name, and `otherwise` too if that may not be there. */
 export function readField(
   m: Machine,
-  object: ObjectAtom,
+  object: AbstractObject,
   name: string,
-  otherwise: () => Value,
-): Value {
-  const stored = cellOf(object, name).read(m);
+  otherwise: () => ValueSet,
+): ValueSet {
+  const stored = pointsToSetOf(object, name).read(m);
   const computed = object.anyField.read(m);
   const isInitial = object.initial.has(name);
   const value =
-    isInitial && computed.atoms.length === 0
+    isInitial && computed.candidates.length === 0
       ? stored
       : union([stored, computed, ...(isInitial ? [] : [otherwise()])]);
   if (!object.hasEscaped.read(m)) return value;
   // Code out of sight may set a flag or an option, but hardly swaps a key or a function.
-  const isPlain = value.atoms.every(({ kind }) => kind === 'literal');
+  const isPlain = value.candidates.every(({ kind }) => kind === 'literal');
   return isPlain || blindWriteOf(m, name).read(m) ? union([value, UNKNOWN]) : value;
 }
 
-export function missingField(m: Machine, object: ObjectAtom): Value {
+export function missingField(m: Machine, object: AbstractObject): ValueSet {
   return object.isOpen.read(m) ? UNKNOWN : UNDEFINED;
 }
 
 export function writeField(
   m: Machine,
-  object: ObjectAtom,
+  object: AbstractObject,
   name: string | undefined,
-  value: Value,
+  value: ValueSet,
   isInitial = false,
 ): void {
   if (name === undefined) return object.anyField.add(m, value);
   if (isInitial) object.initial.add(name);
-  const cell = cellOf(object, name);
-  const isNew = cell.isEmpty;
-  cell.add(m, value);
-  if (isNew && !cell.isEmpty) object.shape.changed(m);
+  const pointsTo = pointsToSetOf(object, name);
+  const isNew = pointsTo.isEmpty;
+  pointsTo.add(m, value);
+  if (isNew && !pointsTo.isEmpty) object.shape.changed(m);
 }
 
 /** One property of an object. */
 export interface Entry {
   /** Absent if it is computed. */
   readonly name: string | undefined;
-  readonly value: Value;
+  readonly value: ValueSet;
   readonly isSure: boolean;
 }
 
 /** The own properties of a value, as `Object.entries` or a spread finds them. */
-export function entriesOf(m: Machine, holder: Value, node: ts.Node): Entry[] {
-  const atoms = present(holder);
-  const isOne = holder.atoms.length === 1 && !holder.unsure;
+export function entriesOf(m: Machine, holder: ValueSet, node: ts.Node): Entry[] {
+  const candidates = present(holder);
+  const isOne = holder.candidates.length === 1 && !holder.unsure;
   const unknown = {
     name: undefined,
     value: { ...UNKNOWN, at: holder.at, passed: holder.passed },
     isSure: false,
   };
-  return atoms.flatMap((atom): Entry[] => {
-    if (atom.kind === 'namespace') {
-      return exportsOf(m, atom.symbol, node).map(([name, value]) => ({
+  return candidates.flatMap((candidate): Entry[] => {
+    if (candidate.kind === 'namespace') {
+      return exportsOf(m, candidate.symbol, node).map(([name, value]) => ({
         name,
         value: { ...value, at: holder.at },
         isSure: isOne,
       }));
     }
-    const object = atom.kind === 'class' ? atom.statics : atom;
+    const object = candidate.kind === 'class' ? candidate.statics : candidate;
     if (object.kind !== 'object') {
       if (object.kind === 'list') m.escape(valueOf(object), node);
       return isOpaque(object) || object.kind === 'list' ? [unknown] : [];
     }
     object.shape.watch(m);
     const named = [...object.fields]
-      .filter(([, cell]) => !cell.isEmpty)
+      .filter(([, pointsTo]) => !pointsTo.isEmpty)
       .map(([name]) => ({
         name,
-        value: readField(m, object, name, () => ({ atoms: [] })),
+        value: readField(m, object, name, () => ({ candidates: [] })),
         isSure: isOne && object.initial.has(name),
       }));
     const computed = object.anyField
@@ -167,6 +174,6 @@ export function entriesOf(m: Machine, holder: Value, node: ts.Node): Entry[] {
   });
 }
 
-function cellOf(object: ObjectAtom, name: string): Cell {
-  return remember(object.fields, name, () => new Cell());
+function pointsToSetOf(object: AbstractObject, name: string): PointsToSet {
+  return remember(object.fields, name, () => new PointsToSet());
 }

@@ -11,23 +11,23 @@ import {
   UNKNOWN,
   valueOf,
   valueOfTruth,
-  type Atom,
-  type Value,
+  type AbstractValue,
+  type ValueSet,
 } from '../model/values.js';
 import { assign } from './bindings.js';
 
 const { SyntaxKind } = ts;
 
-export function evaluateBinary(m: Machine, outermost: ts.BinaryExpression): Value {
+export function evaluateBinary(m: Machine, outermost: ts.BinaryExpression): ValueSet {
   // Generated code can chain thousands of operators, each the left side of the next.
   const chain = [outermost];
   for (let { left } = outermost; ts.isBinaryExpression(left); left = left.left) chain.push(left);
-  let value: Value | undefined;
+  let value: ValueSet | undefined;
   for (const node of chain.reverse()) value = apply(m, node, value);
   return value ?? UNKNOWN;
 }
 
-function apply(m: Machine, node: ts.BinaryExpression, known: Value | undefined): Value {
+function apply(m: Machine, node: ts.BinaryExpression, known: ValueSet | undefined): ValueSet {
   if (node.operatorToken.kind === SyntaxKind.EqualsToken) {
     const value = m.evaluate(node.right);
     assign(m, node.left, value);
@@ -39,10 +39,16 @@ function apply(m: Machine, node: ts.BinaryExpression, known: Value | undefined):
   return value;
 }
 
-function shortCircuit(m: Machine, node: ts.BinaryExpression, left: Value): Value | undefined {
-  const choose = (stopsAt: (atom: Atom) => boolean): Value => {
-    const kept = { ...left, atoms: left.atoms.filter((atom) => isOpaque(atom) || stopsAt(atom)) };
-    if (left.atoms.length > 0 && left.atoms.every((atom) => !isOpaque(atom) && stopsAt(atom))) {
+function shortCircuit(m: Machine, node: ts.BinaryExpression, left: ValueSet): ValueSet | undefined {
+  const choose = (stopsAt: (candidate: AbstractValue) => boolean): ValueSet => {
+    const kept = {
+      ...left,
+      candidates: left.candidates.filter((candidate) => isOpaque(candidate) || stopsAt(candidate)),
+    };
+    if (
+      left.candidates.length > 0 &&
+      left.candidates.every((candidate) => !isOpaque(candidate) && stopsAt(candidate))
+    ) {
       m.skip(node.right);
       return kept;
     }
@@ -52,19 +58,19 @@ function shortCircuit(m: Machine, node: ts.BinaryExpression, left: Value): Value
   switch (node.operatorToken.kind) {
     case SyntaxKind.AmpersandAmpersandToken:
     case SyntaxKind.AmpersandAmpersandEqualsToken:
-      return choose((atom) => !truthOf(valueOf(atom)));
+      return choose((candidate) => !truthOf(valueOf(candidate)));
     case SyntaxKind.BarBarToken:
     case SyntaxKind.BarBarEqualsToken:
-      return choose((atom) => !!truthOf(valueOf(atom)));
+      return choose((candidate) => !!truthOf(valueOf(candidate)));
     case SyntaxKind.QuestionQuestionToken:
     case SyntaxKind.QuestionQuestionEqualsToken:
-      return choose((atom) => !isNullish(atom));
+      return choose((candidate) => !isNullish(candidate));
     default:
       return undefined;
   }
 }
 
-function combine(m: Machine, node: ts.BinaryExpression, left: Value, right: Value): Value {
+function combine(m: Machine, node: ts.BinaryExpression, left: ValueSet, right: ValueSet): ValueSet {
   const { kind } = node.operatorToken;
   switch (kind) {
     case SyntaxKind.CommaToken:
@@ -84,50 +90,52 @@ function combine(m: Machine, node: ts.BinaryExpression, left: Value, right: Valu
   }
 }
 
-export function not(value: Value): Value {
+export function not(value: ValueSet): ValueSet {
   const truth = truthOf(value);
   return valueOfTruth(truth === undefined ? undefined : !truth);
 }
 
-export function joinTexts(m: Machine, parts: readonly Value[]): Value {
-  const texts = parts.map((part) => (part.atoms.length === 1 ? textOf(part) : undefined));
-  return texts.includes(undefined) ? UNKNOWN : m.atoms.text(texts.join(''));
+export function joinTexts(m: Machine, parts: readonly ValueSet[]): ValueSet {
+  const texts = parts.map((part) => (part.candidates.length === 1 ? textOf(part) : undefined));
+  return texts.includes(undefined) ? UNKNOWN : m.interner.text(texts.join(''));
 }
 
 /** Whether two values are equal, if that is the same whatever they are. */
-export function areEqual(left: Value, right: Value, isLoose = false): boolean | undefined {
-  if (left.atoms.length * right.atoms.length > 16) return undefined;
-  const verdicts = left.atoms.flatMap((a) => right.atoms.map((b) => areSame(a, b, isLoose)));
+export function areEqual(left: ValueSet, right: ValueSet, isLoose = false): boolean | undefined {
+  if (left.candidates.length * right.candidates.length > 16) return undefined;
+  const verdicts = left.candidates.flatMap((a) =>
+    right.candidates.map((b) => areSame(a, b, isLoose)),
+  );
   return verdicts.every((verdict) => verdict === verdicts[0]) ? verdicts[0] : undefined;
 }
 
-function areSame(a: Atom, b: Atom, isLoose: boolean): boolean | undefined {
+function areSame(a: AbstractValue, b: AbstractValue, isLoose: boolean): boolean | undefined {
   if (isOpaque(a) || isOpaque(b)) return undefined;
   if (isLoose && (isNullish(a) || isNullish(b))) return isNullish(a) && isNullish(b);
   if (a.kind === 'literal' || b.kind === 'literal') return a === b || (isLoose ? undefined : false);
-  // Any other atom may stand for many objects, or two of them for one.
-  const isKey = ({ kind }: Atom): boolean => kind === 'token' || kind === 'class';
+  // Any other abstract value may stand for many objects, or two of them for one.
+  const isKey = ({ kind }: AbstractValue): boolean => kind === 'token' || kind === 'class';
   return isKey(a) && isKey(b) ? a === b : undefined;
 }
 
 function hasField(
   m: Machine,
-  { atoms: [object, other] }: Value,
+  { candidates: [object, other] }: ValueSet,
   name: string | undefined,
 ): boolean | undefined {
   if (other || object?.kind !== 'object' || object.instanceOf || name === undefined)
     return undefined;
   if (object.initial.has(name)) return true;
-  const { atoms } = m.property(valueOf(object), name, object.node);
-  return atoms.every(isNullish) && object.fields.get(name)?.isEmpty ? false : undefined;
+  const { candidates } = m.property(valueOf(object), name, object.node);
+  return candidates.every(isNullish) && object.fields.get(name)?.isEmpty ? false : undefined;
 }
 
-export function typeOf(m: Machine, { atoms }: Value): Value {
-  const names = atoms.map((atom) => {
-    if (isOpaque(atom)) return UNKNOWN;
-    if (atom.kind === 'literal') return m.atoms.text(typeof atom.value);
-    const isCallable = ['function', 'native', 'class', 'api'].includes(atom.kind);
-    return m.atoms.text(isCallable ? 'function' : 'object');
+export function typeOf(m: Machine, { candidates }: ValueSet): ValueSet {
+  const names = candidates.map((candidate) => {
+    if (isOpaque(candidate)) return UNKNOWN;
+    if (candidate.kind === 'literal') return m.interner.text(typeof candidate.value);
+    const isCallable = ['function', 'native', 'class', 'api'].includes(candidate.kind);
+    return m.interner.text(isCallable ? 'function' : 'object');
   });
   return union(names);
 }

@@ -9,7 +9,7 @@ import { hasContainerMember } from './properties.js';
 export function argumentsFromOutside(m: Machine, { parameters }: FunctionNode): Arguments {
   const items = parameters.map((parameter) =>
     isContainer(m, parameter) && !/scope/i.test(nameOf(parameter) ?? '')
-      ? valueOf(m.atoms.handle(SOME_ROOT))
+      ? valueOf(m.interner.handle(SOME_ROOT))
       : UNKNOWN,
   );
   return { items: items.every((item) => item === UNKNOWN) ? [] : items, extra: [UNKNOWN] };

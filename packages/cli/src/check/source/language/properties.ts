@@ -13,12 +13,12 @@ import {
   union,
   UNKNOWN,
   valueOf,
-  type Atom,
-  type AtomOf,
-  type ClassAtom,
+  type AbstractValue,
+  type AbstractOf,
+  type AbstractClass,
   type Handle,
-  type ObjectAtom,
-  type Value,
+  type AbstractObject,
+  type ValueSet,
 } from '../model/values.js';
 import { elementAt, elementsOf } from './lists.js';
 import { closureOf, exportsOf, readSymbol } from './names.js';
@@ -64,22 +64,24 @@ function computedName(m: Machine, expression: ts.Expression): string | undefined
 
 export function readProperty(
   m: Machine,
-  holder: Value,
+  holder: ValueSet,
   name: string | undefined,
   node: ts.Node,
   holderNode?: ts.Node,
-): Value {
-  const read = (atom: Atom): Value =>
-    name === undefined ? readComputed(m, atom, node) : readNamed(m, atom, name, node, holderNode);
-  const [only, other] = holder.atoms;
-  const value = only && !other ? read(only) : union(holder.atoms.map(read));
+): ValueSet {
+  const read = (candidate: AbstractValue): ValueSet =>
+    name === undefined
+      ? readComputed(m, candidate, node)
+      : readNamed(m, candidate, name, node, holderNode);
+  const [only, other] = holder.candidates;
+  const value = only && !other ? read(only) : union(holder.candidates.map(read));
   if (!holder.passed && !holder.unsure) return value;
 
   // A key in a table that a caller wrote is best shown there, unless that is where the key is made.
   const isWritten = value.at && !ts.isCallExpression(value.at);
   const at = value === UNKNOWN ? holder.at : isWritten ? value.at : undefined;
   return {
-    atoms: value.atoms,
+    candidates: value.candidates,
     at,
     passed: holder.passed && !!at,
     unsure: holder.unsure || value.unsure,
@@ -88,44 +90,44 @@ export function readProperty(
 
 function readNamed(
   m: Machine,
-  atom: Atom,
+  candidate: AbstractValue,
   name: string,
   node: ts.Node,
   holderNode?: ts.Node,
-): Value {
-  switch (atom.kind) {
+): ValueSet {
+  switch (candidate.kind) {
     case 'object':
-      return readOfObject(m, atom, name, node);
+      return readOfObject(m, candidate, name, node);
     case 'class':
-      return readOfClass(m, atom, name, node);
+      return readOfClass(m, candidate, name, node);
     case 'list':
       if (!/^\d+$/.test(name)) return UNKNOWN;
-      return elementAt(elementsOf(m, valueOf(atom), node), Number(name));
+      return elementAt(elementsOf(m, valueOf(candidate), node), Number(name));
     case 'namespace': {
       const { checker } = m.project;
-      const symbol = checker.tryGetMemberInModuleExports(name, atom.symbol);
+      const symbol = checker.tryGetMemberInModuleExports(name, candidate.symbol);
       return symbol || name !== 'then' ? readSymbol(m, symbol, node) : UNDEFINED;
     }
     case 'container':
-      return readOfContainer(m, atom, name);
+      return readOfContainer(m, candidate, name);
     case 'api':
-      return readOfApi(m, atom, name);
+      return readOfApi(m, candidate, name);
     case 'token':
-      return name === 'name' ? m.atoms.text(atom.key.name) : UNKNOWN;
+      return name === 'name' ? m.interner.text(candidate.key.name) : UNKNOWN;
     case 'literal':
       // `undefined.name` throws, and `undefined?.name` is `undefined`.
-      if (atom.value !== undefined && atom.value !== null) return UNKNOWN;
+      if (candidate.value !== undefined && candidate.value !== null) return UNKNOWN;
       return ts.isOptionalChain(node) ? UNDEFINED : NOTHING;
     default:
-      return readOfUnknown(m, atom, name, node, holderNode);
+      return readOfUnknown(m, candidate, name, node, holderNode);
   }
 }
 
-function readOfObject(m: Machine, object: ObjectAtom, name: string, node: ts.Node): Value {
+function readOfObject(m: Machine, object: AbstractObject, name: string, node: ts.Node): ValueSet {
   const field = fieldName(name, node);
   const member = object.members?.get(field);
   if (member) {
-    m.enter(member.task, node);
+    m.enter(member.context, node);
     return UNKNOWN;
   }
   return readField(m, object, field, () => {
@@ -137,19 +139,19 @@ function readOfObject(m: Machine, object: ObjectAtom, name: string, node: ts.Nod
   });
 }
 
-function readOfClass(m: Machine, first: ClassAtom, name: string, node: ts.Node): Value {
+function readOfClass(m: Machine, first: AbstractClass, name: string, node: ts.Node): ValueSet {
   const { classes, foreign } = lineageOf(m, first);
   const field = fieldName(name, node);
-  const inherited = ([owner, ...rest]: ClassAtom[]): Value => {
+  const inherited = ([owner, ...rest]: AbstractClass[]): ValueSet => {
     if (!owner) {
-      if (name === 'name') return m.atoms.text(first.key.name);
+      if (name === 'name') return m.interner.text(first.key.name);
       if (name === 'prototype') m.escape(valueOf(first), node);
       if (foreign?.kind === 'api') return readOfApi(m, foreign, name);
       return foreign || name in Function.prototype || name === 'prototype' ? UNKNOWN : UNDEFINED;
     }
     const member = owner.statics.members?.get(field);
     if (member) {
-      m.enter(member.task, node);
+      m.enter(member.context, node);
       return UNKNOWN;
     }
     return readField(
@@ -162,42 +164,46 @@ function readOfClass(m: Machine, first: ClassAtom, name: string, node: ts.Node):
   return inherited(classes);
 }
 
-function readOfContainer(m: Machine, handle: Handle, name: string): Value {
+function readOfContainer(m: Machine, handle: Handle, name: string): ValueSet {
   const api = lookUp(CONTAINER, name);
   if (!api) return UNKNOWN;
   if (api.is === 'same') return valueOf(handle);
-  if (api.is !== 'root') return valueOf(m.atoms.api(api, handle));
-  return valueOf(m.atoms.handle(rootOf(handle.container ?? UNKNOWN_CONTAINER)));
+  if (api.is !== 'root') return valueOf(m.interner.api(api, handle));
+  return valueOf(m.interner.handle(rootOf(handle.container ?? UNKNOWN_CONTAINER)));
 }
 
-function readOfApi(m: Machine, { api }: AtomOf<'api'>, name: string): Value {
+function readOfApi(m: Machine, { api }: AbstractOf<'api'>, name: string): ValueSet {
   const member = lookUp(api.members, name);
   if (member?.is === 'current') return valueOf(m.current);
-  if (member && member.is !== 'shared') return valueOf(m.atoms.api(member));
+  if (member && member.is !== 'shared') return valueOf(m.interner.api(member));
   if (api.is !== 'class') return UNKNOWN;
   // The static methods of `Container` are those of the shared one.
-  const shared = m.atoms.handle(SHARED);
+  const shared = m.interner.handle(SHARED);
   return member ? valueOf(shared) : readOfContainer(m, shared, name);
 }
 
 /** Of a value that is not known, its type may still say that it is a container. */
 function readOfUnknown(
   m: Machine,
-  atom: Atom,
+  candidate: AbstractValue,
   name: string,
   node: ts.Node,
   holderNode?: ts.Node,
-): Value {
+): ValueSet {
   const api = lookUp(CONTAINER, name);
-  const isBuiltIn = atom.kind === 'declared' && /^(Promise|Object|Reflect)$/.test(atom.key.name);
+  const isBuiltIn =
+    candidate.kind === 'declared' && /^(Promise|Object|Reflect)$/.test(candidate.key.name);
   if (api && !api.is && !isBuiltIn && holderNode && hasContainerMember(m, holderNode, name, node)) {
-    return valueOf(m.atoms.api(api, m.atoms.handle(UNKNOWN_CONTAINER)));
+    return valueOf(m.interner.api(api, m.interner.handle(UNKNOWN_CONTAINER)));
   }
   // `x.constructor.name` hands no class to anyone.
   if (name !== 'constructor' || nameOf(node.parent) !== 'name') m.table(blindReads).add(name);
-  if (atom.kind !== 'declared' || atom.key.name.split('.').length >= LONGEST_DECLARED_PATH)
+  if (
+    candidate.kind !== 'declared' ||
+    candidate.key.name.split('.').length >= LONGEST_DECLARED_PATH
+  )
     return UNKNOWN;
-  return valueOf(m.atoms.declared(atom.key.node, `${atom.key.name}.${name}`));
+  return valueOf(m.interner.declared(candidate.key.node, `${candidate.key.name}.${name}`));
 }
 
 /** Whether the type of `holder` has this member from one of Heddle's containers. */
@@ -222,23 +228,23 @@ export function hasContainerMember(
 }
 
 /** `holder[computed]` may be any of its properties. */
-function readComputed(m: Machine, atom: Atom, node: ts.Node): Value {
-  switch (atom.kind) {
+function readComputed(m: Machine, candidate: AbstractValue, node: ts.Node): ValueSet {
+  switch (candidate.kind) {
     case 'list':
-      return elementAt(elementsOf(m, valueOf(atom), node), undefined);
+      return elementAt(elementsOf(m, valueOf(candidate), node), undefined);
     case 'namespace':
-      return oneOf(exportsOf(m, atom.symbol, node).map(([, value]) => value));
+      return oneOf(exportsOf(m, candidate.symbol, node).map(([, value]) => value));
     case 'class':
     case 'object':
-      if (atom.kind === 'object' && !atom.instanceOf) {
-        return oneOf(entriesOf(m, valueOf(atom), node).map(({ value }) => value));
+      if (candidate.kind === 'object' && !candidate.instanceOf) {
+        return oneOf(entriesOf(m, valueOf(candidate), node).map(({ value }) => value));
       }
-      m.escape(valueOf(atom), node);
+      m.escape(valueOf(candidate), node);
       return UNKNOWN;
     case 'container':
       // Any of its methods, so it counts as passing on one that registers and one that asks.
       for (const name of isAccess(node) && callOf(node) ? ['registerLazy', 'requireResolve'] : []) {
-        m.escape({ ...readOfContainer(m, atom, name), at: node }, node);
+        m.escape({ ...readOfContainer(m, candidate, name), at: node }, node);
       }
       return UNKNOWN;
     default:
@@ -246,35 +252,35 @@ function readComputed(m: Machine, atom: Atom, node: ts.Node): Value {
   }
 }
 
-function oneOf(values: Value[]): Value {
-  return { atoms: union([...values, UNDEFINED]).atoms, unsure: true };
+function oneOf(values: ValueSet[]): ValueSet {
+  return { candidates: union([...values, UNDEFINED]).candidates, unsure: true };
 }
 
 /** `isInitial` says that the object has no life before this assignment. */
 export function writeProperty(
   m: Machine,
-  holder: Value,
+  holder: ValueSet,
   name: string | undefined,
-  value: Value,
+  value: ValueSet,
   node: ts.Node,
   isInitial = false,
 ): void {
-  for (const atom of holder.atoms) {
-    if (atom.kind === 'object' || atom.kind === 'class') {
-      const object = atom.kind === 'class' ? atom.statics : atom;
+  for (const candidate of holder.candidates) {
+    if (candidate.kind === 'object' || candidate.kind === 'class') {
+      const object = candidate.kind === 'class' ? candidate.statics : candidate;
       if (name !== undefined) {
         const member = object.members?.get(fieldName(name, node));
         member?.isAssigned.set(m);
         // Neither a member nor a view gives back what it is assigned, as far as is followed.
         if (member ?? object.onAssign) m.escape(value, node);
         object.onAssign?.(name, node);
-        callSetter(m, atom, name, value, node);
+        callSetter(m, candidate, name, value, node);
       }
       writeField(m, object, name && fieldName(name, node), value, isInitial);
-    } else if (atom.kind === 'list') {
-      atom.isDisturbed.set(m);
-      if (name !== 'length') atom.extra.add(m, value);
-    } else if (atom.kind !== 'literal') {
+    } else if (candidate.kind === 'list') {
+      candidate.isDisturbed.set(m);
+      if (name !== 'length') candidate.extra.add(m, value);
+    } else if (candidate.kind !== 'literal') {
       if (name !== undefined) blindWriteOf(m, fieldName(name, node)).set(m);
       m.escape(value, node);
     }
@@ -283,9 +289,9 @@ export function writeProperty(
 
 function callSetter(
   m: Machine,
-  holder: ObjectAtom | ClassAtom,
+  holder: AbstractObject | AbstractClass,
   name: string,
-  value: Value,
+  value: ValueSet,
   node: ts.Node,
 ): void {
   const first = holder.kind === 'class' ? holder : holder.instanceOf;

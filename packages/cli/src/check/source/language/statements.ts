@@ -8,7 +8,7 @@ import {
   truthOf,
   UNDEFINED,
   UNKNOWN,
-  type Value,
+  type ValueSet,
 } from '../model/values.js';
 import { assign, bind } from './bindings.js';
 import { charge, noteRun } from './budget.js';
@@ -16,7 +16,7 @@ import { defineClass } from './classes.js';
 import { takes } from './expressions.js';
 import { namesOf } from './globals.js';
 import { elementsOf, forEachElement } from './lists.js';
-import { cellOf, closureOf } from './names.js';
+import { pointsToSetOf, closureOf } from './names.js';
 import { areEqual } from './operators.js';
 
 /** Follows a statement, and gives whether the code after it surely does not run. */
@@ -32,7 +32,7 @@ export function execute(m: Machine, node: ts.Node): boolean {
   else if (ts.isTryStatement(node)) return executeTry(m, node);
   else if (ts.isClassDeclaration(node)) defineClass(m, node);
   else if (isFunction(node)) closureOf(m, node);
-  else if (ts.isExportAssignment(node)) cellOf(m, node).add(m, m.evaluate(node.expression));
+  else if (ts.isExportAssignment(node)) pointsToSetOf(m, node).add(m, m.evaluate(node.expression));
   else if (ts.isModuleDeclaration(node)) return !!node.body && m.execute(node.body);
   else if (ts.isBreakOrContinueStatement(node)) return true;
   else if (ts.isThrowStatement(node)) {
@@ -104,9 +104,9 @@ function executeLoop(m: Machine, loop: ts.ForOfStatement | ts.ForInStatement): v
     ts.isForInStatement(loop) ? namesOf(m, subject, loop) : subject,
     loop,
   );
-  const follow = (element: Value): Value => {
-    noteRun(m, statement, m.task);
-    const scope = m.task.once(loop, 'scope', () => new Scope(loop, m.scope));
+  const follow = (element: ValueSet): ValueSet => {
+    noteRun(m, statement, m.context);
+    const scope = m.context.once(loop, 'scope', () => new Scope(loop, m.scope));
     m.within(statement, 'body', { scope }, () => {
       const [declaration] = ts.isVariableDeclarationList(initializer)
         ? initializer.declarations
@@ -117,8 +117,8 @@ function executeLoop(m: Machine, loop: ts.ForOfStatement | ts.ForInStatement): v
     });
     return NOTHING;
   };
-  const isPaid = (element: Value): boolean =>
-    m.task.once(statement, `paid ${identityOf(element)}`, () => charge(m, statement, [element]));
+  const isPaid = (element: ValueSet): boolean =>
+    m.context.once(statement, `paid ${identityOf(element)}`, () => charge(m, statement, [element]));
   const unpaid = [...elements.items, ...elements.extra].filter((element) => !isPaid(element));
   for (const element of unpaid) m.escape(element, loop);
   const others = unpaid.length > 0 ? [{ ...UNKNOWN, at: subject.at }] : [];

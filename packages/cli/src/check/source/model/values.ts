@@ -4,12 +4,12 @@ import type { Container } from '../../containers.js';
 import type { FunctionNode } from '../../syntax.js';
 import type { Key, Module } from '../../wiring.js';
 import type { Api } from './api-table.js';
-import { Flag, nextId, Watched, type Scheduler, type Task } from './tasks.js';
+import { Flag, nextId, Watched, type Worklist, type Context } from './contexts.js';
 
 /** What an expression may be, without running it. */
-export interface Value {
+export interface ValueSet {
   /** It is one of these. There are none while nothing has reached it yet. */
-  readonly atoms: readonly Atom[];
+  readonly candidates: readonly AbstractValue[];
   /** The best place in the source to point at for it. */
   readonly at?: ts.Node;
   /** Whether `at` is where a caller wrote it, which matters more than where a helper uses it. */
@@ -18,30 +18,30 @@ export interface Value {
   readonly unsure?: boolean;
 }
 
-/** One thing that a value may be. */
-export type Atom = { readonly id: number } & (
+/** One thing that an expression may be. It stands for any number of values of the running program. */
+export type AbstractValue = { readonly id: number } & (
   | { readonly kind: 'unknown' }
   | { readonly kind: 'literal'; readonly value: string | boolean | null | undefined }
   | { readonly kind: 'token'; readonly key: Key }
   /** `named(family, …)` or `token.for(…)` with a name that is not known. */
   | { readonly kind: 'unnamed'; readonly family: Key | 'token.for' }
-  | { readonly kind: 'optional'; readonly of: Value }
+  | { readonly kind: 'optional'; readonly of: ValueSet }
   | { readonly kind: 'function'; readonly node: FunctionNode; readonly scope: Scope }
   /** A function that the checker models itself, such as a bound one or a decorator of Heddle's. */
-  | { readonly kind: 'native'; readonly call: (args: Arguments, node: ts.Node) => Value }
+  | { readonly kind: 'native'; readonly call: (args: Arguments, node: ts.Node) => ValueSet }
   | { readonly kind: 'namespace'; readonly symbol: ts.Symbol }
   /** Something from a declaration file, or a property of it. */
   | { readonly kind: 'declared'; readonly key: Key }
   /** A name of Heddle's API. A method has the container that it was taken from. */
   | { readonly kind: 'api'; readonly api: Api; readonly key?: Key; readonly receiver?: Handle }
   /** What a decorator is handed. */
-  | { readonly kind: 'target'; readonly owner: ClassAtom; readonly decorator: ts.Decorator }
+  | { readonly kind: 'target'; readonly owner: AbstractClass; readonly decorator: ts.Decorator }
   | Handle
-  | ClassAtom
-  | ObjectAtom
-  | ListAtom
+  | AbstractClass
+  | AbstractObject
+  | AbstractList
 );
-export type AtomOf<Kind extends Atom['kind']> = Extract<Atom, { kind: Kind }>;
+export type AbstractOf<Kind extends AbstractValue['kind']> = Extract<AbstractValue, { kind: Kind }>;
 
 /** A container, as one module or the program at large holds it. */
 export interface Handle {
@@ -52,44 +52,44 @@ export interface Handle {
   readonly module?: Module;
 }
 
-export interface ClassAtom {
+export interface AbstractClass {
   readonly id: number;
   readonly kind: 'class';
   readonly key: Key;
   readonly node: ts.ClassLikeDeclaration;
   /** The scope of its body. */
   readonly scope: Scope;
-  readonly base: Cell;
-  readonly statics: ObjectAtom;
+  readonly base: PointsToSet;
+  readonly statics: AbstractObject;
   /** For each member with one of Heddle's decorators, what asks for its key. */
   readonly injected: Map<
     ts.ClassElement,
     { readonly id: number; readonly ask: (home: Container, isAssigned: boolean) => void }
   >;
   /** The keys that `@Inject` gives to parameters. */
-  readonly parameterKeys: Map<ts.Node, Cell>;
+  readonly parameterKeys: Map<ts.Node, PointsToSet>;
   /** Changes with the last two. */
   readonly decorated: Watched;
 }
 
 export interface InjectedMember {
   /** Asks for its key. */
-  readonly task: Task;
+  readonly context: Context;
   /** Whether it is given a value by hand, and so may never ask. */
   readonly isAssigned: Flag;
 }
 
 /** An object literal, an instance, or the static side of a class. */
-export class ObjectAtom {
+export class AbstractObject {
   readonly id = nextId();
   readonly kind = 'object';
-  readonly fields = new Map<string, Cell>();
+  readonly fields = new Map<string, PointsToSet>();
   /** The fields that it has from the start. */
   readonly initial = new Set<string>();
   /** Changes when a field is added. */
   readonly shape = new Watched();
   /** What is stored under names that are not known. */
-  readonly anyField = new Cell();
+  readonly anyField = new PointsToSet();
   /** Whether it may have fields that cannot be seen, as from a spread or a library's base class. */
   readonly isOpen = new Flag();
   /** Whether it has gone where it cannot be followed, and so may be changed there. */
@@ -103,17 +103,17 @@ export class ObjectAtom {
 
   constructor(
     readonly node: ts.Node,
-    readonly instanceOf?: ClassAtom,
+    readonly instanceOf?: AbstractClass,
   ) {}
 }
 
 /** An array or a set, or a map, whose elements are pairs. */
-export class ListAtom {
+export class AbstractList {
   readonly id = nextId();
   readonly kind = 'list';
-  readonly items: Cell[] = [];
+  readonly items: PointsToSet[] = [];
   /** What it may hold besides, in no known order. */
-  readonly extra = new Cell();
+  readonly extra = new PointsToSet();
   /** Whether its items may have been moved or removed. */
   readonly isDisturbed = new Flag();
 
@@ -122,20 +122,20 @@ export class ListAtom {
 
 /** The arguments of a call, or the elements of a list. */
 export interface Arguments {
-  readonly items: readonly Value[];
+  readonly items: readonly ValueSet[];
   /** Those that may be there too, in no known order. */
-  readonly extra: readonly Value[];
+  readonly extra: readonly ValueSet[];
 }
 
 /** The variables of one run of a file, a function, a class body or a loop's body. */
 export class Scope {
-  readonly variables = new Map<ts.Node, Cell>();
+  readonly variables = new Map<ts.Node, PointsToSet>();
   /** The functions and classes that are declared or written here. */
-  readonly closures = new Map<ts.Node, Atom>();
+  readonly closures = new Map<ts.Node, AbstractValue>();
   /** `this`, unless it is that of the scope outside. */
-  self?: Cell;
+  self?: PointsToSet;
   /** What a function's run returns. */
-  result?: Cell;
+  result?: PointsToSet;
 
   constructor(
     readonly node: ts.Node,
@@ -143,146 +143,150 @@ export class Scope {
   ) {}
 }
 
-/** Decides what a cell keeps, besides telling its readers of a change. */
-export interface Keeper extends Scheduler {
-  /** Whether a cell that holds `count` atoms takes this one too. If not, it has gone out of sight. */
-  admits(atom: Atom, count: number): boolean;
+/** Bounds a points-to set, so that the analysis ends: what the set may not take becomes unknown. */
+export interface Widening extends Worklist {
+  /** Whether a points-to set that holds `count` abstract values takes this one too. If not, it has gone out of sight. */
+  admits(candidate: AbstractValue, count: number): boolean;
 }
 
 /** A variable, a field or a result: everything that is ever put there. */
-export class Cell extends Watched {
-  /** Each atom with its own place in the source. Absent while there is at most one, as is usual. */
-  #parts: Map<Atom, Value> | undefined;
-  #whole: Value | undefined = NOTHING;
+export class PointsToSet extends Watched {
+  /** Each abstract value with its own place in the source. Absent while there is at most one, as is usual. */
+  #parts: Map<AbstractValue, ValueSet> | undefined;
+  #whole: ValueSet | undefined = NOTHING;
 
   get isEmpty(): boolean {
     return this.#whole === NOTHING;
   }
 
-  read(scheduler: Scheduler): Value {
-    this.watch(scheduler);
+  read(worklist: Worklist): ValueSet {
+    this.watch(worklist);
     return this.peek();
   }
 
   /** Reads without watching, for a guess that need not be made again. */
-  peek(): Value {
+  peek(): ValueSet {
     return (this.#whole ??= union(this.#each()));
   }
 
-  /** One value for each atom. */
-  readEach(scheduler: Scheduler): Value[] {
-    this.watch(scheduler);
+  /** One value for each abstract value. */
+  readEach(worklist: Worklist): ValueSet[] {
+    this.watch(worklist);
     return this.#each();
   }
 
-  add(keeper: Keeper, value: Value): void {
-    const { atoms, unsure } = value;
-    if (atoms.length === 1 && this.isEmpty) {
+  add(widening: Widening, value: ValueSet): void {
+    const { candidates, unsure } = value;
+    if (candidates.length === 1 && this.isEmpty) {
       this.#whole = value;
-      this.changed(keeper);
+      this.changed(widening);
       return;
     }
-    for (const given of atoms) {
+    for (const given of candidates) {
       const parts = (this.#parts ??= new Map(
-        this.#each().map((part) => [part.atoms[0] ?? given, part]),
+        this.#each().map((part) => [part.candidates[0] ?? given, part]),
       ));
-      const atom = parts.has(given) || keeper.admits(given, parts.size) ? given : UNKNOWN_ATOM;
-      const known = parts.get(atom);
+      const candidate = parts.has(given) || widening.admits(given, parts.size) ? given : TOP;
+      const known = parts.get(candidate);
       if (known && (known.unsure || !unsure)) continue;
-      parts.set(atom, { atoms: [atom], at: value.at, passed: value.passed, unsure });
+      parts.set(candidate, { candidates: [candidate], at: value.at, passed: value.passed, unsure });
       this.#whole = undefined;
-      this.changed(keeper);
+      this.changed(widening);
     }
   }
 
-  #each(): Value[] {
+  #each(): ValueSet[] {
     if (this.#parts) return [...this.#parts.values()];
     return this.#whole && !this.isEmpty ? [this.#whole] : [];
   }
 }
 
-export function valueOf(atom: Atom): Value {
-  return { atoms: [atom] };
+export function valueOf(candidate: AbstractValue): ValueSet {
+  return { candidates: [candidate] };
 }
 
-export const UNKNOWN_ATOM: Atom = { id: nextId(), kind: 'unknown' };
-export const UNKNOWN = valueOf(UNKNOWN_ATOM);
-export const NOTHING: Value = { atoms: [] };
+/** The abstract value that may be anything. */
+export const TOP: AbstractValue = { id: nextId(), kind: 'unknown' };
+export const UNKNOWN = valueOf(TOP);
+export const NOTHING: ValueSet = { candidates: [] };
 export const UNDEFINED = valueOf({ id: nextId(), kind: 'literal', value: undefined });
 export const NULL = valueOf({ id: nextId(), kind: 'literal', value: null });
 export const TRUE = valueOf({ id: nextId(), kind: 'literal', value: true });
 export const FALSE = valueOf({ id: nextId(), kind: 'literal', value: false });
 export const UNKNOWN_ARGUMENTS: Arguments = { items: [], extra: [UNKNOWN] };
 
-export function union(values: readonly Value[]): Value {
+export function union(values: readonly ValueSet[]): ValueSet {
   if (values.length === 1) return values[0] ?? NOTHING;
-  const some = values.filter(({ atoms }) => atoms.length > 0);
+  const some = values.filter(({ candidates }) => candidates.length > 0);
   const [first = NOTHING, second] = some;
   if (!second) return first;
   const { at, passed } = some.find((value) => value.at) ?? first;
-  const atoms = [...new Set(some.flatMap((value) => value.atoms))];
-  return { atoms, at, passed, unsure: some.some(({ unsure }) => unsure) };
+  const candidates = [...new Set(some.flatMap((value) => value.candidates))];
+  return { candidates, at, passed, unsure: some.some(({ unsure }) => unsure) };
 }
 
-export function exactly(...items: Value[]): Arguments {
+export function exactly(...items: ValueSet[]): Arguments {
   return { items, extra: [] };
 }
 
-export function argumentAt({ items, extra }: Arguments, index: number): Value {
+export function argumentAt({ items, extra }: Arguments, index: number): ValueSet {
   return items[index] ?? (extra.length > 0 ? { ...union(extra), unsure: true } : UNDEFINED);
 }
 
-/** Whether an atom may be anything at all. */
-export function isOpaque({ kind }: Atom): boolean {
+/** Whether an abstract value may be anything at all. */
+export function isOpaque({ kind }: AbstractValue): boolean {
   return kind === 'unknown' || kind === 'declared' || kind === 'target';
 }
 
-export function isNullish(atom: Atom): boolean {
-  return atom.kind === 'literal' && (atom.value === undefined || atom.value === null);
+export function isNullish(candidate: AbstractValue): boolean {
+  return (
+    candidate.kind === 'literal' && (candidate.value === undefined || candidate.value === null)
+  );
 }
 
-export function isAbsent({ atoms }: Value): boolean {
-  return atoms.length > 0 && atoms.every(isNullish);
+export function isAbsent({ candidates }: ValueSet): boolean {
+  return candidates.length > 0 && candidates.every(isNullish);
 }
 
 /** What a value is where it is used, and so is neither `undefined` nor `null`. */
-export function present({ atoms }: Value): readonly Atom[] {
-  return atoms.length === 1 && atoms[0]?.kind !== 'literal'
-    ? atoms
-    : atoms.filter((atom) => !isNullish(atom));
+export function present({ candidates }: ValueSet): readonly AbstractValue[] {
+  return candidates.length === 1 && candidates[0]?.kind !== 'literal'
+    ? candidates
+    : candidates.filter((candidate) => !isNullish(candidate));
 }
 
 /** Whether a value is truthy, if that is the same whatever it is. */
-export function truthOf({ atoms }: Value): boolean | undefined {
-  const truths = atoms.map((atom) => {
-    if (isOpaque(atom)) return undefined;
-    return atom.kind === 'literal' ? Boolean(atom.value) : true;
+export function truthOf({ candidates }: ValueSet): boolean | undefined {
+  const truths = candidates.map((candidate) => {
+    if (isOpaque(candidate)) return undefined;
+    return candidate.kind === 'literal' ? Boolean(candidate.value) : true;
   });
   return truths.every((truth) => truth === truths[0]) ? truths[0] : undefined;
 }
 
-export function valueOfTruth(truth: boolean | undefined): Value {
+export function valueOfTruth(truth: boolean | undefined): ValueSet {
   if (truth === undefined) return UNKNOWN;
   return truth ? TRUE : FALSE;
 }
 
 /** The string that a value is, if it can be only one. */
-export function textOf(value: Value): string | undefined {
+export function textOf(value: ValueSet): string | undefined {
   const [only, other] = present(value);
   return !other && only?.kind === 'literal' && typeof only.value === 'string'
     ? only.value
     : undefined;
 }
 
-export function keyOf(atom: Atom): Key | undefined {
-  return 'key' in atom ? atom.key : undefined;
+export function keyOf(candidate: AbstractValue): Key | undefined {
+  return 'key' in candidate ? candidate.key : undefined;
 }
 
 /** The same for two values if code would do the same with either, and report it at the same place. */
-export function identityOf({ atoms, at, unsure }: Value): string {
-  const [first] = atoms;
-  const ids = first && atoms.length === 1 ? `${first.id}` : atoms.map(({ id }) => id).join('|');
-  const isPlain = atoms.every(({ kind }) => kind === 'literal' || kind === 'container');
+export function identityOf({ candidates, at, unsure }: ValueSet): string {
+  const [first] = candidates;
+  const ids =
+    first && candidates.length === 1 ? `${first.id}` : candidates.map(({ id }) => id).join('|');
+  const isPlain = candidates.every(({ kind }) => kind === 'literal' || kind === 'container');
   return `${ids}${unsure ? '?' : ''}${at && !isPlain ? `@${idOfNode(at)}` : ''}`;
 }
 

@@ -6,12 +6,12 @@ import type { Key, Member, Reflection, Registration, Timing, Use } from '../../w
 
 let lastId = 0;
 
-/** Tasks and values draw on one count, so an id also tells which of two was made first. */
+/** Contexts and values draw on one count, so an id also tells which of two was made first. */
 export function nextId(): number {
   return ++lastId;
 }
 
-/** How one task leads to another. */
+/** How one context leads to another. */
 export interface Link {
   /** `now` unless it is given. A condition around the node weakens it further. */
   readonly timing?: Timing;
@@ -24,19 +24,19 @@ export interface Link {
 }
 
 export interface Edge extends Link {
-  readonly to: Task;
+  readonly to: Context;
   readonly node: ts.Node;
 }
 
 export type Action = 'registers' | 'asks';
 
-/** Something that a task was found to do. */
+/** Something that a context was found to do. */
 export type Fact =
   | { readonly kind: 'use'; readonly use: Omit<Use, 'reach'>; readonly timing: Timing }
   | {
       readonly kind: 'registration';
       readonly registration: Omit<Registration, 'reach' | 'dependencies'>;
-      readonly build: Task;
+      readonly build: Context;
     }
   | { readonly kind: 'member'; readonly member: Member }
   | { readonly kind: 'reflection'; readonly reflection: Reflection }
@@ -67,7 +67,7 @@ export interface Gap {
   readonly family?: Key | 'token.for';
 }
 
-/** What a task makes at one site. Most sites make one thing, which is not worth a map. */
+/** What a context makes at one site. Most sites make one thing, which is not worth a map. */
 interface Made {
   readonly tag: string;
   readonly first: unknown;
@@ -75,16 +75,16 @@ interface Made {
 }
 
 /**
- * One piece of code in one setting, such as a function with the arguments of one call. Following it
- * yields facts, and edges to the tasks that it sets off. When a value that it read grows, it is
+ * One piece of code in one calling context, such as a function with the arguments of one call. Following it
+ * yields facts, and edges to the contexts that it sets off. When a value that it read grows, it is
  * followed again, and they are replaced.
  */
-export class Task {
+export class Context {
   readonly id = nextId();
   edges: Edge[] = [];
   facts: Fact[] = [];
-  /** The task to follow again in this one's place: itself, unless it is a part of another. */
-  readonly owner: Task;
+  /** The context to follow again in this one's place: itself, unless it is a part of another. */
+  readonly owner: Context;
   hasRun = false;
   /** Whether it calls Heddle's API, itself or through others. */
   touchesApi = false;
@@ -94,14 +94,14 @@ export class Task {
     /** The conditions between this node and a fact decide whether the fact is sure. */
     readonly root: ts.Node,
     /** What first set it off. */
-    readonly origin: { readonly task: Task; readonly node: ts.Node } | undefined,
+    readonly origin: { readonly context: Context; readonly node: ts.Node } | undefined,
     /** Absent for a part of `origin`, which is followed along with it. */
     readonly run?: () => void,
   ) {
-    this.owner = run || !origin ? this : origin.task.owner;
+    this.owner = run || !origin ? this : origin.context.owner;
   }
 
-  /** The thing that this task makes at `site`, which is the same each time that it is followed. */
+  /** The thing that this context makes at `site`, which is the same each time that it is followed. */
   once<T>(site: object, tag: string, make: () => T): T {
     const made = (this.#made ??= new Map<object, Made>()).get(site);
     if (!made) {
@@ -118,25 +118,26 @@ export class Task {
 }
 
 /** Keeps track of who read what, so that a change has its readers followed again. */
-export interface Scheduler {
-  /** The task that is being followed. */
-  readonly task: Task;
-  schedule(task: Task): void;
+export interface Worklist {
+  /** The context that is being followed. */
+  readonly context: Context;
+  schedule(context: Context): void;
 }
 
-/** Something that tasks read, and that may change after they have. */
+/** Something that contexts read, and that may change after they have. */
 export class Watched {
   // Most have one reader, which is not worth a set.
-  #first: Task | undefined;
-  #others: Set<Task> | undefined;
+  #first: Context | undefined;
+  #others: Set<Context> | undefined;
 
-  watch({ task }: Scheduler): void {
-    if ((this.#first ??= task.owner) !== task.owner) (this.#others ??= new Set()).add(task.owner);
+  watch({ context }: Worklist): void {
+    if ((this.#first ??= context.owner) !== context.owner)
+      (this.#others ??= new Set()).add(context.owner);
   }
 
-  changed(scheduler: Scheduler): void {
+  changed(worklist: Worklist): void {
     if (!this.#first) return;
-    for (const task of [this.#first, ...(this.#others ?? [])]) scheduler.schedule(task);
+    for (const context of [this.#first, ...(this.#others ?? [])]) worklist.schedule(context);
     this.#first = this.#others = undefined;
   }
 }
@@ -145,14 +146,14 @@ export class Watched {
 export class Flag extends Watched {
   #isSet = false;
 
-  read(scheduler: Scheduler): boolean {
-    if (!this.#isSet) this.watch(scheduler);
+  read(worklist: Worklist): boolean {
+    if (!this.#isSet) this.watch(worklist);
     return this.#isSet;
   }
 
-  set(scheduler: Scheduler): void {
+  set(worklist: Worklist): void {
     if (this.#isSet) return;
     this.#isSet = true;
-    this.changed(scheduler);
+    this.changed(worklist);
   }
 }

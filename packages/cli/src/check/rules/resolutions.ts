@@ -13,24 +13,24 @@ import type { Dependency, Registration, Use, Wiring } from '../wiring.js';
 import type { Lookup, Visibility } from './visibility.js';
 
 /**
- * How firmly the application asks for something, from the firmest.
+ * How certainly the application asks for something, from the most certain.
  *
  * - `sure`: it does, in this container.
  * - `likely`: it does in one of several containers.
  * - `gated`: only if a setting says so, or if something out of sight calls for it.
  * - `idle`: it is registered, and nothing asks.
  */
-export const FIRMNESS = ['sure', 'likely', 'gated', 'idle'] as const;
-export type Firmness = (typeof FIRMNESS)[number];
+export const CERTAINTIES = ['sure', 'likely', 'gated', 'idle'] as const;
+export type Certainty = (typeof CERTAINTIES)[number];
 
 /** One use, as one container answers it. */
-export interface Request {
+export interface Resolution {
   readonly use: Use;
   /** The container that is asked, and those above it. */
   readonly chain: readonly Container[];
   /** The registration whose build asks. */
   readonly holder: Registration | undefined;
-  readonly firmness: Firmness;
+  readonly certainty: Certainty;
   readonly lookup: Lookup;
 }
 
@@ -39,14 +39,14 @@ type Step<Result> = (
   dependency: Dependency,
   building: readonly Container[],
   holder: Registration | undefined,
-  firmness: Firmness,
+  certainty: Certainty,
 ) => Result;
 
 /** Follows what the application asks for through the registrations that answer, container by container. */
-export function traceDemand(wiring: Wiring, visibility: Visibility): Request[] {
-  const requests: Request[] = [];
-  const queues = new Map<Firmness, [Registration, readonly Container[]][]>(
-    FIRMNESS.map((level) => [level, []]),
+export function traceResolutions(wiring: Wiring, visibility: Visibility): Resolution[] {
+  const resolutions: Resolution[] = [];
+  const queues = new Map<Certainty, [Registration, readonly Container[]][]>(
+    CERTAINTIES.map((level) => [level, []]),
   );
   const done = new Map<Registration, Set<Container | undefined>>();
 
@@ -61,27 +61,27 @@ export function traceDemand(wiring: Wiring, visibility: Visibility): Request[] {
   const build = (
     registration: Registration,
     asker: readonly Container[],
-    firmness: Firmness,
-  ): void => void queues.get(firmness)?.push([registration, builderOf(registration, asker)]);
+    certainty: Certainty,
+  ): void => void queues.get(certainty)?.push([registration, builderOf(registration, asker)]);
 
-  const look: Step<Request> = ({ use, timing, gated }, building, holder, given) => {
+  const look: Step<Resolution> = ({ use, timing, gated }, building, holder, given) => {
     const chain = ancestry(use.container, building);
     const isChosen = timing === 'maybe' && mayChoose(use);
-    const firmness = weakest(given, gated || use.unsure ? 'gated' : isChosen ? 'likely' : 'sure');
-    const request = { use, chain, holder, firmness, lookup: visibility.lookUp(use.key, chain) };
-    requests.push(request);
-    return request;
+    const certainty = weakest(given, gated || use.unsure ? 'gated' : isChosen ? 'likely' : 'sure');
+    const resolution = { use, chain, holder, certainty, lookup: visibility.lookUp(use.key, chain) };
+    resolutions.push(resolution);
+    return resolution;
   };
 
   const ask: Step<void> = (dependency, ...rest) => {
     if (dependency.use.manner === 'test') return;
-    const { use, chain, firmness, lookup } = look(dependency, ...rest);
+    const { use, chain, certainty, lookup } = look(dependency, ...rest);
     for (const found of lookup.found) {
-      build(found, chain, weakest(firmness, lookup.isBlurred ? 'likely' : 'sure'));
+      build(found, chain, weakest(certainty, lookup.isBlurred ? 'likely' : 'sure'));
       if (found.role !== 'declares') continue;
       for (const supplied of visibility.of(use.key)) {
         if (supplied.container.place === 'scope')
-          build(supplied, ancestry(supplied.container), weakest(firmness, 'likely'));
+          build(supplied, ancestry(supplied.container), weakest(certainty, 'likely'));
       }
     }
   };
@@ -99,8 +99,8 @@ export function traceDemand(wiring: Wiring, visibility: Visibility): Request[] {
       look(dependency, builderOf(registration, []), registration, 'likely');
   }
 
-  for (const [firmness, queue] of queues) {
-    if (firmness === 'idle') {
+  for (const [certainty, queue] of queues) {
+    if (certainty === 'idle') {
       // Any token that is imported brings its default, so one program of many need not be able to build it.
       const isIdle = (each: Registration): boolean =>
         !done.has(each) && (each.role !== 'default' || !wiring.entry);
@@ -111,10 +111,10 @@ export function traceDemand(wiring: Wiring, visibility: Visibility): Request[] {
       if (builders.has(chain[0])) continue;
       builders.add(chain[0]);
       for (const dependency of registration.dependencies)
-        ask(dependency, chain, registration, firmness);
+        ask(dependency, chain, registration, certainty);
     }
   }
-  return requests;
+  return resolutions;
 }
 
 /** The container in which a registration is built, and those above it. With no asker, any that may ask. */
@@ -136,6 +136,6 @@ function builderOf(
   return asker[0] && isKnown(asker[0]) ? asker : anywhere;
 }
 
-function weakest(a: Firmness, b: Firmness): Firmness {
-  return FIRMNESS.indexOf(a) > FIRMNESS.indexOf(b) ? a : b;
+function weakest(a: Certainty, b: Certainty): Certainty {
+  return CERTAINTIES.indexOf(a) > CERTAINTIES.indexOf(b) ? a : b;
 }

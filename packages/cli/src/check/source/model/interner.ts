@@ -4,48 +4,54 @@ import type { Container } from '../../containers.js';
 import { nameOf } from '../../syntax.js';
 import type { Key, Module } from '../../wiring.js';
 import type { Api } from './api-table.js';
-import { nextId } from './tasks.js';
-import { valueOf, type Atom, type AtomOf, type Handle, type Value } from './values.js';
+import { nextId } from './contexts.js';
+import {
+  valueOf,
+  type AbstractValue,
+  type AbstractOf,
+  type Handle,
+  type ValueSet,
+} from './values.js';
 
-/** Gives the same atom for whatever is the same at run time, wherever it is written. */
-export class Atoms {
+/** Gives the same abstract value for whatever is the same at run time, wherever it is written. */
+export class Interner {
   readonly #checker: ts.TypeChecker;
-  readonly #texts = new Map<string, Value>();
-  readonly #interned = new Map<unknown, Map<unknown, Atom>>();
+  readonly #texts = new Map<string, ValueSet>();
+  readonly #interned = new Map<unknown, Map<unknown, AbstractValue>>();
 
   constructor(checker: ts.TypeChecker) {
     this.#checker = checker;
   }
 
-  text(value: string): Value {
+  text(value: string): ValueSet {
     return remember(this.#texts, value, () => valueOf({ id: nextId(), kind: 'literal', value }));
   }
 
-  /** The atom of a token, for code that holds only its key. */
-  token(key: Key): AtomOf<'token'> {
+  /** The abstract value of a token, for code that holds only its key. */
+  token(key: Key): AbstractOf<'token'> {
     return this.#intern('token', key, () => ({ id: nextId(), kind: 'token', key }));
   }
 
-  shared(name: string, node: ts.Node): AtomOf<'token'> {
+  shared(name: string, node: ts.Node): AbstractOf<'token'> {
     return this.#intern('token.for', name, () => this.token({ kind: 'token.for', name, node }));
   }
 
-  named(base: Key, name: string, node: ts.Node): AtomOf<'token'> {
+  named(base: Key, name: string, node: ts.Node): AbstractOf<'token'> {
     return this.#intern(base, name, () =>
       this.token({ kind: 'named', name: `${base.name}(${name})`, node, base }),
     );
   }
 
-  unnamed(family: Key | 'token.for'): Atom {
+  unnamed(family: Key | 'token.for'): AbstractValue {
     return this.#intern('unnamed', family, () => ({ id: nextId(), kind: 'unnamed', family }));
   }
 
-  namespace(symbol: ts.Symbol): Atom {
+  namespace(symbol: ts.Symbol): AbstractValue {
     return this.#intern('namespace', symbol, () => ({ id: nextId(), kind: 'namespace', symbol }));
   }
 
   /** Something from a declaration file, or with `path`, a property of it. */
-  declared(node: ts.Node, path = nameOf(node) ?? 'default'): AtomOf<'declared'> {
+  declared(node: ts.Node, path = nameOf(node) ?? 'default'): AbstractOf<'declared'> {
     const checker = this.#checker;
     const key: Key = {
       name: path,
@@ -62,7 +68,7 @@ export class Atoms {
     return this.#intern(node, path, () => ({ id: nextId(), kind: 'declared', key }));
   }
 
-  api(api: Api, receiver?: Handle, declaration?: ts.Node): AtomOf<'api'> {
+  api(api: Api, receiver?: Handle, declaration?: ts.Node): AbstractOf<'api'> {
     return this.#intern(api, receiver, () => {
       const key =
         declaration && ts.isClassLike(declaration) ? this.declared(declaration).key : undefined;
@@ -80,8 +86,8 @@ export class Atoms {
     }));
   }
 
-  #intern<A extends Atom>(first: unknown, second: unknown, make: () => A): A {
-    const bySecond = remember(this.#interned, first, () => new Map<unknown, Atom>());
+  #intern<A extends AbstractValue>(first: unknown, second: unknown, make: () => A): A {
+    const bySecond = remember(this.#interned, first, () => new Map<unknown, AbstractValue>());
     return remember(bySecond, second, make) as A;
   }
 }
