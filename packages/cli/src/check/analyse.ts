@@ -10,6 +10,7 @@ import { findMissingFactories } from './rules/factories.js';
 import { findMissing, findMissingInTests } from './rules/missing.js';
 import { findUnawaited } from './rules/readiness.js';
 import { Registry } from './rules/registry.js';
+import { findLeaks } from './rules/requests.js';
 import { findUnused } from './rules/unused.js';
 import { withoutSilenced } from './silence.js';
 import { readWiring } from './source/read-wiring.js';
@@ -69,7 +70,8 @@ function analyseProgram(project: Project, entry: ts.SourceFile | undefined): Pro
     ...findUnawaited(registry, wiring),
     ...findDeadDecorators(wiring, project),
     ...findUnused(registry, wiring),
-    ...wiring.unchecked,
+    ...findLeaks(wiring),
+...wiring.unchecked,
   ];
   return { wiring, registry, findings: settle(findings) };
 }

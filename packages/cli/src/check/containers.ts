@@ -18,6 +18,8 @@ export const SHARED: Container = { place: 'root' };
 export const UNKNOWN_CONTAINER: Container = { place: 'unknown' };
 /** A root, though which one cannot be told. */
 export const SOME_ROOT: Container = { place: 'root' };
+/** The scope of some request, though which one cannot be told. */
+export const SOME_SCOPE: Container = { place: 'scope', parent: UNKNOWN_CONTAINER };
 /** Inside a factory: whichever container builds, which the rules work out for each asker. */
 export const BUILDING: Container = { place: 'unknown' };
 

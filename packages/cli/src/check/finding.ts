@@ -4,6 +4,21 @@ import { formatPosition, positionOf } from './position.js';
 
 export type Severity = 'error' | 'warning' | 'unchecked';
 
+/** Each kind of finding, with what it means. */
+export const CODES = {
+  NOT_REGISTERED: 'A key is required, and the container that is asked does not have it.',
+  CYCLE: 'A service needs itself in order to be built.',
+  CAPTIVE: 'A singleton keeps a scoped service.',
+  DUPLICATE: 'Two modules register one key in one container.',
+  NO_FACTORY: 'A new instance is asked of a key that has only a stored value.',
+  NOT_READY: 'Nothing waits for async work that a service needs.',
+  DECORATOR: 'A decorator has no effect with these compiler settings.',
+  UNUSED: 'Nothing asks for a registered key, or nothing adds a module.',
+  SHARED_WRITE: 'A request changes a registration that all users share.',
+  UNBOUND_CALLBACK: "A callback that reads a scoped key may run in another request's scope.",
+  COMPUTED: 'Something cannot be followed without running the code.',
+} satisfies Record<Code, string>;
+
 export type Code =
   | 'NOT_REGISTERED'
   | 'CYCLE'
@@ -13,6 +28,8 @@ export type Code =
   | 'NOT_READY'
   | 'DECORATOR'
   | 'UNUSED'
+  | 'SHARED_WRITE'
+  | 'UNBOUND_CALLBACK'
   | 'COMPUTED';
 
 /** Anything with a name that can stand in a path: a key, or a class that only consumes. */

@@ -43,7 +43,9 @@ export interface Use {
    * - `test` builds nothing, as `has` does.
    */
   readonly manner: 'read' | 'await' | 'input' | 'fresh' | 'test';
-  /** The decorated member, as `Class.member`. */
+  /** Whether it asks whichever container is current at the call, as `inject` does. */
+ readonly isAmbient?: boolean;
+/** The decorated member, as `Class.member`. */
   readonly member?: string;
   readonly reach: Reach;
 }
@@ -87,7 +89,9 @@ export interface Registration {
   /** Whether it builds at once and hands the instance back. */
   readonly eager: boolean;
   readonly container: Container;
-  readonly module?: Module;
+/** For a write through `UnifiedDI`, the container that is current at the call. */
+readonly ambient?: Container;
+readonly module?: Module;
   /** The class whose instance it gives. */
   readonly implementation?: Key;
   /** Its `initCompleted`, if that gives a promise. */
@@ -126,6 +130,23 @@ export interface Consumer {
   readonly dependencies: readonly Dependency[];
 }
 
+/** A write through `UnifiedDI` that a request makes, and that goes to the root. */
+export interface SharedWrite {
+  /** Absent for `releaseAll`. */
+  readonly key?: Key;
+  readonly node: ts.Node;
+}
+
+/** A function that reads a scoped key, and that is handed to something which all requests share. */
+export interface UnboundCallback {
+  readonly node: ts.Node;
+  /** The emitter or the queue. */
+  readonly receiver: ts.Node;
+  readonly read: Use;
+  /** Whether it is the receiver's one worker, which serves every request and so cannot be bound. */
+  readonly isWorker: boolean;
+}
+
 /** Everything that the source says about keys. The rules and the graph work from this alone. */
 export interface Wiring {
   /** The file that starts the program. Without one, all files count as one application. */
@@ -143,7 +164,9 @@ export interface Wiring {
   readonly members: readonly Member[];
   readonly reflections: readonly Reflection[];
   readonly consumers: readonly Consumer[];
-  /** What could not be followed. */
+  readonly sharedWrites: readonly SharedWrite[];
+readonly unboundCallbacks: readonly UnboundCallback[];
+/** What could not be followed. */
   readonly unchecked: readonly Finding[];
   /** If code that cannot be followed may register `key` for a reader, a clause that says which. */
   unseenRegistration(key: Key, reader: Reach): string | undefined;

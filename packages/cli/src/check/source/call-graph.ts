@@ -2,16 +2,12 @@ import type ts from 'typescript';
 import { remember } from '../collections.js';
 import type { Dependency, Reach, Timing, Use } from '../wiring.js';
 import { conditionsOver, isStronger, weaker, type Condition } from './model/conditions.js';
-import type { Edge, Fact, Context } from './model/contexts.js';
+import type { Context, Edge, Fact, Site } from './model/contexts.js';
 import type { Start } from './starts.js';
 
 const REACHES: readonly Reach[] = ['runs', 'offered', 'unused', 'test', 'skipped'];
 
-/** A place in the source, as one context follows it. */
-export interface Site {
-  readonly context: Context;
-  readonly node: ts.Node;
-}
+
 
 /** `starts` and every context that they lead to. `follows` chooses among the edges. */
 export function reachedFrom(
@@ -70,7 +66,12 @@ export class CallGraph {
     }
   }
 
-  /** Every use that `first` leads to. A synchronous build does not wait for an async function. */
+  /** The edges that lead to a context. */
+edgesTo(context: Context): readonly { from: Context; edge: Edge }[] {
+  return this.#incoming.get(context) ?? [];
+}
+
+/** Every use that `first` leads to. A synchronous build does not wait for an async function. */
   trace(first: readonly Context[], waits: boolean): Dependency[] {
     const all = this.#timings(first, waits, true);
     const ungated = all.hasGates ? this.#timings(first, waits, false) : all;

@@ -4,7 +4,7 @@ import { groupBy, remember } from '../collections.js';
 import { contains, isAccess, isFunction, isInside, isReference, wrapped } from '../syntax.js';
 import type { Key, Use } from '../wiring.js';
 import { symbolAt } from './language/symbols.js';
-import type { Site } from './call-graph.js';
+import type { Site } from './model/contexts.js';
 
 type Read = Site & { readonly use: Pick<Use, 'key' | 'optional'> };
 

@@ -114,10 +114,10 @@ export class Interpreter implements Machine {
   }
 
   within<T>(node: ts.Node, tag: string, options: PartOptions, body: () => T): T {
-    const { root = node, scope = this.scope, current = this.current, timing, kind, gate } = options;
+    const { root = node, scope = this.scope, current = this.current, ...link } = options;
     const { context } = this;
     const part = context.once(node, `part ${tag}`, () => new Context(root, { context, node }));
-    context.edges.push({ to: part, node, timing, kind, gate });
+    context.edges.push({ ...link, to: part, node });
     return this.#follow(part, scope, current, body);
   }
 

@@ -3,13 +3,17 @@ import { distinctBy } from '../collections.js';
 import { BUILDING, unforked, type Container } from '../containers.js';
 import type { Project } from '../project/load-project.js';
 import type { Dependency, Reach, Registration, Use, Wiring } from '../wiring.js';
+import { Callers } from './callers.js';
 import { ClassesSeen } from './classes-seen.js';
 import { findSettings, Guards } from './guards.js';
 import { Interpreter } from './interpreter.js';
+import { blindReads } from './language/properties.js';
 import { weaker } from './model/conditions.js';
-import type { Fact, Context } from './model/contexts.js';
+import type { Context, Fact, Site } from './model/contexts.js';
+import { Requests } from './requests.js';
 import { survey as surveyProject, type Start, type Survey } from './starts.js';
-import { reachedFrom, reachesOf, CallGraph, type Site } from './call-graph.js';
+import { reachedFrom, reachesOf, CallGraph } from './call-graph.js';
+import { findUnboundCallbacks } from './unbound-callbacks.js';
 import { Unseen } from './unseen.js';
 
 interface Found<F extends Fact = Fact> {
@@ -21,7 +25,8 @@ type Of<Kind extends Fact['kind']> = Found<Extract<Fact, { kind: Kind }>>;
 
 /** Reads what a project registers and asks for: all of it, or the program that starts in `entry`. */
 export function readWiring(project: Project, entry: ts.SourceFile | undefined): Wiring {
-  const survey = surveyProject(new Interpreter(project), entry);
+  const interpreter = new Interpreter(project);
+const survey = surveyProject(interpreter, entry);
   const starts = entry ? survey.starts : withoutStrays(survey);
   const reaches = reachesOf(starts);
   const found = [...reaches]
@@ -55,7 +60,14 @@ export function readWiring(project: Project, entry: ts.SourceFile | undefined): 
     return conditions.some(({ test }) => test && decides(test));
   });
 
-  const sites = readRegistrations(of('registration'), graph, project);
+  const written = readRegistrations(of('registration'), graph, project);
+const runs = (context: Context): boolean => reaches.get(context) === 'runs';
+const running = found.filter(({ reach }) => reach === 'runs');
+const callers = new Callers(project.checker, graph, interpreter.table(blindReads), runs);
+const requests = new Requests(callers, running, written.keys());
+const sites = new Map(
+  [...written].map(([each, site]) => [{ ...each, container: requests.destinationOf(each, site) }, site]),
+);
   const registrations = [...sites.keys()];
   const followed = new Set(
     [...uses.values(), ...registrations].flatMap(({ call, reach }) =>
@@ -94,7 +106,12 @@ export function readWiring(project: Project, entry: ts.SourceFile | undefined): 
       ({ node }) => node,
     ).filter(({ node }) => inFiles(node)),
     consumers: classes.consumers([...uses.values()].filter(inApplication)),
-    unchecked: unseen.findings,
+    sharedWrites: requests.sharedWrites(sites),
+unboundCallbacks: findUnboundCallbacks({
+ checker: project.checker, callers, requests, contexts: [...reaches.keys()].filter(runs), facts: running, uses,
+ registrations: registrations.filter(({ reach }) => reach === 'runs'),
+}),
+unchecked: unseen.findings,
     unseenRegistration: (key, reader) => unseen.whatMay('registers', key, reader),
     unseenCaller: (registration) => unseen.whatMayRun(registration),
     hasUnseenUse: (key) => unseen.whatMay('asks', key, 'unused') !== undefined,

@@ -58,7 +58,7 @@ export function survey(m: Interpreter, entry: ts.SourceFile | undefined): Survey
   }
   m.freeze();
   const files = new Set(m.project.files.filter((file) => !entry || isLoaded(m, file)));
-  const calledNames = new Set(m.table(blindReads));
+  const calledNames = new Set(m.table(blindReads).keys());
   const [blindLoad] = m.table(blindLoads);
 
   stages.load(own, blindLoad ? 'offered' : 'unused');

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import type { Container } from '../../containers.js';
 import { computed } from '../../finding.js';
 import { excerpt } from '../../syntax.js';
 import type { Key } from '../../wiring.js';
@@ -38,7 +39,9 @@ export class ApiCall {
     readonly m: Machine,
     readonly args: Arguments,
     readonly node: ts.Node,
-  ) {}
+/** For a call on `UnifiedDI`, the container that is current. */
+readonly ambient?: Container,
+) {}
 
   argument([index, ...names]: Argument): ValueSet {
     const whole = argumentAt(this.args, index);

@@ -1,26 +1,10 @@
 // Does for a call of Heddle's API what its row in the table says.
 import type ts from 'typescript';
-import { rootOf, SHARED, UNKNOWN_CONTAINER, type Container } from '../../containers.js';
+import { rootOf, SHARED, SOME_SCOPE, UNKNOWN_CONTAINER, type Container } from '../../containers.js';
 import { entriesOf, writeField } from '../language/objects.js';
 import type { Api, Hands } from '../model/api-table.js';
 import type { Machine } from '../model/machine.js';
-import {
-  isAbsent,
-  isOpaque,
-  keyOf,
-  NOTHING,
-  AbstractObject,
-  present,
-  truthOf,
-  UNDEFINED,
-  union,
-  UNKNOWN,
-  valueOf,
-  type Arguments,
-  type AbstractOf,
-  type Handle,
-  type ValueSet,
-} from '../model/values.js';
+import { AbstractObject, identityOf, isAbsent, isOpaque, keyOf, NOTHING, present, truthOf, UNDEFINED, union, UNKNOWN, valueOf, type AbstractOf, type Arguments, type Handle, type ValueSet } from '../model/values.js';
 import { ApiCall } from './api-call.js';
 import { makeKey } from './keys.js';
 import { addModules } from './modules.js';
@@ -33,12 +17,12 @@ export function callApi(
   args: Arguments,
   node: ts.Node,
 ): ValueSet {
-  const call = new ApiCall(m, args, node);
-  const named = api.container === 'any' ? UNKNOWN : api.container && call.argument(api.container);
+  const call = new ApiCall(m, args, node, receiver && !receiver.container ? m.current.container : undefined);
+const named = api.container === 'any' ? UNKNOWN : api.container && call.argument(api.container);
   const handles = named ? handlesIn(m, named) : [receiver ?? m.current];
   const follow = (handle: Handle): ValueSet => {
-    const result = perform(call, api, handle);
-    if (!api.adds && api.makesKey !== 'setting') call.runOthers();
+    const result = perform(call, api, handle, !named && !receiver?.container);
+if (!api.adds && api.makesKey !== 'setting' && api.gives !== 'bound') call.runOthers();
     return result;
   };
   const [only, other] = handles;
@@ -56,28 +40,27 @@ function handlesIn(m: Machine, value: ValueSet): Handle[] {
   });
 }
 
-function perform(call: ApiCall, api: Api, handle: Handle): ValueSet {
+function perform(call: ApiCall, api: Api, handle: Handle, isAmbient: boolean): ValueSet {
   const { m, node, args } = call;
   if (api.is === 'class') return newContainer(call, { place: 'root' });
   if (api.makesKey) return makeKey(call, api.makesKey);
   if (api.namesParameter) return parameterDecorator(call);
   if (api.isInertDecorator) return native(call, () => UNDEFINED);
 
-  // `UnifiedDI` reads from the current container, and writes to that one's root.
+  // `UnifiedDI` reads from the current container, and writes to that one's root. Which of its writes
+// stay in a scope is known only once all keys are: see requests.ts.
   const container = handle.container ?? m.current.container ?? UNKNOWN_CONTAINER;
   const root = rootOf(container);
   const target = handle.container
     ? handle
     : m.interner.handle(root, root === container ? m.current.module : undefined);
 
-  if (api.keeps) m.escape(call.argument(api.keeps), node);
+  if (api.serves) m.record({ kind: 'server', framework: api.serves });
+if (api.keeps) m.escape(call.argument(api.keeps), node, { runsIn: SOME_SCOPE });
   if (api.registers) register(call, api.registers, target);
   if (api.adds)
     addModules(call, call.each(call.argument(api.adds.modules), api.adds.shape), container);
-  if (api.releases) {
-    const keys = api.releases === 'key' ? present(call.argument([0])).map(keyOf) : [undefined];
-    for (const key of keys) m.record({ kind: 'release', key });
-  }
+  if (api.releases) release(call, api.releases);
   if (api.validates === true || (api.validates && truthOf(call.argument(api.validates)))) {
     m.record({
       kind: 'validation',
@@ -86,7 +69,7 @@ function perform(call: ApiCall, api: Api, handle: Handle): ValueSet {
   }
   // A view of `UnifiedDI` reads from the container that is current at each read.
   const reader = api.gives === 'view' && !handle.container ? UNKNOWN_CONTAINER : container;
-  const asked = api.asks ? ask(call, api.asks, reader) : UNKNOWN;
+  const asked = api.asks ? ask(call, api.asks, reader, isAmbient) : UNKNOWN;
   const results = (api.hands ?? []).map((hands) => hand(call, hands, handle));
 
   switch (api.gives) {
@@ -103,7 +86,11 @@ function perform(call: ApiCall, api: Api, handle: Handle): ValueSet {
       });
     case 'scope':
       return newContainer(call, { place: 'scope', parent: container });
-    case 'fork':
+    case 'request':
+return valueOf(m.interner.handle(SOME_SCOPE));
+case 'bound':
+return bind(call, handle.container ? handle : m.current);
+case 'fork':
       return newContainer(call, {
         place: container.place,
         parent: container.parent,
@@ -117,6 +104,29 @@ function perform(call: ApiCall, api: Api, handle: Handle): ValueSet {
       if (api.test) results.forEach((result) => m.escape(result, node));
       return asked;
   }
+}
+
+function release(call: ApiCall, what: NonNullable<Api['releases']>): void {
+  const { m, node, ambient } = call;
+  const given = call.argument([0]);
+  for (const key of what === 'all' ? [undefined] : present(given).map(keyOf)) {
+    if (what !== 'instances') m.record({ kind: 'release', key });
+    if (ambient && (key || what === 'all'))
+      m.record({ kind: 'removal', key, node: (key && given.at) ?? node, ambient });
+  }
+}
+
+/** A function that calls the argument with `current` as the current container. */
+function bind(call: ApiCall, current: Handle): ValueSet {
+  const { m } = call;
+  const callback = call.argument([0]);
+  const tag = `bound ${current.id} ${identityOf(callback)}`;
+  return native(
+    call,
+    (args, site) =>
+      m.within(site, tag, { current, runsIn: current.container }, () => m.call(callback, args, site, UNKNOWN)),
+    tag,
+  );
 }
 
 function newContainer({ m, node }: ApiCall, shape: Container): ValueSet {
@@ -149,7 +159,7 @@ function hand(call: ApiCall, hands: Hands, receiver: Handle): ValueSet {
   return m.within(
     node,
     `hands ${current.id}`,
-    { current, timing: hands.later ? 'later' : 'now' },
+    { current, runsIn: current.container ?? m.current.container, timing: hands.later ? 'later' : 'now' },
     () =>
       union(
         hands.to.map((argument) => {
@@ -171,7 +181,7 @@ function makeView(call: ApiCall, target: Handle): ValueSet {
   const entries = entriesOf(m, call.argument([0]), node);
   for (const { name } of entries) writeField(m, view, name, UNKNOWN, true);
   view.onAssign = (name, at) => {
-    const assignment = new ApiCall(m, { items: [], extra: [] }, at);
+    const assignment = new ApiCall(m, { items: [], extra: [] }, at, call.ambient && m.current.container);
     const keys = entries.flatMap((entry) =>
       entry.name === name ? assignment.keys({ ...entry.value, at }, 'registers') : [],
     );

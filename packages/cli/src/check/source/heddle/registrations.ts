@@ -94,6 +94,7 @@ export function registerKeys(
     async: form.async ?? false,
     eager: form.eager ?? false,
     container: container === BUILDING ? UNKNOWN_CONTAINER : container,
+ambient: call.ambient,
     module,
     implementation: made?.candidates[0] ? keyOf(made.candidates[0]) : classOf(instance),
     asyncHook: asyncHookOf(call, form),

@@ -22,7 +22,7 @@ import {
 import type { ApiCall } from './api-call.js';
 import { keyOfMember } from './reflection.js';
 
-type Details = Pick<Use, 'container' | 'manner'> & Partial<Pick<Use, 'optional' | 'member'>>;
+type Details = Pick<Use, 'container' | 'manner'> & Partial<Pick<Use, 'optional' | 'member' | 'isAmbient'>>;
 
 /** Records a use of each key that `value` may be. */
 export function recordUses(call: ApiCall, value: ValueSet, timing: Timing, details: Details): void {
@@ -39,7 +39,7 @@ export function recordUses(call: ApiCall, value: ValueSet, timing: Timing, detai
   }
 }
 
-export function ask(call: ApiCall, asks: Asks, container: Container): ValueSet {
+export function ask(call: ApiCall, asks: Asks, container: Container, isAmbient: boolean): ValueSet {
   if (asks.when === 'member') return memberDecorator(call, asks);
   const { m, node } = call;
   const { manner = 'read', when } = asks;
@@ -47,8 +47,8 @@ export function ask(call: ApiCall, asks: Asks, container: Container): ValueSet {
   const keys = call.each(call.argument(asks.keys), asks.shape);
   if (when !== 'called') {
     const timing = when ?? (manner === 'await' && !isAwaited(node) ? 'maybe' : 'now');
-    for (const value of keys) recordUses(call, value, timing, details);
-    return UNKNOWN;
+    for (const value of keys) recordUses(call, value, timing, { ...details, isAmbient });
+return UNKNOWN;
   }
 
   // What `injectLazy` gives asks when it is called, which may be while its owner is constructed.

@@ -34,6 +34,7 @@ import { noteLookalike } from './lookalikes.js';
 import { classOf } from './names.js';
 import { lineageOf, readMethod } from './objects.js';
 import { accessedName } from './properties.js';
+import { noteSubscription, noteWorker } from './subscriptions.js';
 
 /** Methods that call their argument before a build that waits for them is over. */
 const CALLS_BACK_AT_ONCE = new Set([
@@ -61,8 +62,9 @@ export function evaluateCall(m: Machine, node: ts.CallExpression): ValueSet {
   }
   if (!isAccess(target)) {
     const callee = m.evaluate(target);
-    return m.call(callee, argumentsOf(m, node.arguments), node);
-  }
+    const args = argumentsOf(m, node.arguments);
+noteWorker(m, node, args);
+return m.call(callee, args, node); }
   if (target.expression.kind === ts.SyntaxKind.SuperKeyword) {
     return m.call(readSuper(m, target), argumentsOf(m, node.arguments), node, thisOf(m));
   }
@@ -70,7 +72,8 @@ export function evaluateCall(m: Machine, node: ts.CallExpression): ValueSet {
   const holder = m.evaluate(target.expression);
   const name = accessedName(m, target);
   const args = argumentsOf(m, node.arguments);
-  const candidates = present(holder);
+  noteSubscription(m, node, target, name, args);
+const candidates = present(holder);
   const call = (candidate: AbstractValue): ValueSet =>
     callMethod(m, candidate, { ...holder, candidates: [candidate] }, name, args, node, target);
   const [only, other] = candidates;

@@ -18,7 +18,8 @@ import { defineClass } from './classes.js';
 import { evaluateArray, evaluateJsx, evaluateObject } from './literals.js';
 import { closureOf, readName } from './names.js';
 import { evaluateBinary, joinTexts, not, typeOf } from './operators.js';
-import { accessedName, blindReads } from './properties.js';
+import { accessedName, noteBlindRead } from './properties.js';
+import { noteWorker } from './subscriptions.js';
 
 const { SyntaxKind } = ts;
 
@@ -44,7 +45,9 @@ function valueOfNode(m: Machine, node: ts.Node): ValueSet {
   if (ts.isArrayLiteralExpression(node)) return evaluateArray(m, node);
   if (ts.isNewExpression(node)) {
     const callee = m.evaluate(node.expression);
-    return m.construct(callee, argumentsOf(m, node.arguments), node);
+    const args = argumentsOf(m, node.arguments);
+noteWorker(m, node, args);
+return m.construct(callee, args, node);
   }
   if (ts.isConditionalExpression(node)) {
     const truth = truthOf(m.evaluate(node.condition));
@@ -92,7 +95,7 @@ function valueOfOther(m: Machine, node: ts.Node): ValueSet {
       return UNKNOWN;
     case SyntaxKind.MetaProperty:
       // `new.target` hands out the class of an instance, as `.constructor` does.
-      if ((node as ts.MetaProperty).name.text === 'target') m.table(blindReads).add('constructor');
+      if ((node as ts.MetaProperty).name.text === 'target') noteBlindRead(m, 'constructor', node);
       return UNKNOWN;
     case SyntaxKind.TaggedTemplateExpression: {
       const { tag, template } = node as ts.TaggedTemplateExpression;

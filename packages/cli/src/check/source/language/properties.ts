@@ -4,6 +4,7 @@ import { remember } from '../../collections.js';
 import { rootOf, SHARED, UNKNOWN_CONTAINER } from '../../containers.js';
 import { callOf, isAccess, isFunction, nameOf, unwrap } from '../../syntax.js';
 import { CONTAINER, lookUp } from '../model/api-table.js';
+import type { Site } from '../model/contexts.js';
 import type { Machine } from '../model/machine.js';
 import {
   exactly,
@@ -37,8 +38,8 @@ import {
 const LONGEST_DECLARED_PATH = 4;
 const CONTAINER_TYPES = new Set(['Container', 'Resolver', 'UnifiedRegistry']);
 
-/** The names of the properties that are read from objects that are not known. */
-export const blindReads = (): Set<string> => new Set();
+/** Where properties are read from objects that are not known, by the property's name. */
+export const blindReads = (): Map<string, Site[]> => new Map();
 const typedAsContainer = new WeakMap<ts.TypeChecker, Map<ts.Node, boolean>>();
 
 /** The name in `x.name` or `x['name']`, if it can be only one. */
@@ -197,13 +198,17 @@ function readOfUnknown(
     return valueOf(m.interner.api(api, m.interner.handle(UNKNOWN_CONTAINER)));
   }
   // `x.constructor.name` hands no class to anyone.
-  if (name !== 'constructor' || nameOf(node.parent) !== 'name') m.table(blindReads).add(name);
+  if (name !== 'constructor' || nameOf(node.parent) !== 'name') noteBlindRead(m, name, node);
   if (
     candidate.kind !== 'declared' ||
     candidate.key.name.split('.').length >= LONGEST_DECLARED_PATH
   )
     return UNKNOWN;
   return valueOf(m.interner.declared(candidate.key.node, `${candidate.key.name}.${name}`));
+}
+
+export function noteBlindRead(m: Machine, name: string, node: ts.Node): void {
+  remember(m.table(blindReads), name, () => []).push({ context: m.context, node });
 }
 
 /** Whether the type of `holder` has this member from one of Heddle's containers. */

@@ -59,13 +59,13 @@ export interface Hands {
 export interface Api {
   /** The container that this is, or is the class of. */
   readonly is?: 'class' | 'unified' | 'shared' | 'current' | 'root' | 'same';
-  /** What a call gives. */
-  readonly gives?: 'child' | 'scope' | 'fork' | 'same' | 'view' | 'first' | 'result';
+  /** What a call gives. `bound` is its argument, tied to the container. */
+ readonly gives?: 'child' | 'scope' | 'request' | 'bound' | 'fork' | 'same' | 'view' | 'first' | 'result';
   readonly makesKey?:
     'token' | 'token.for' | 'list' | 'setting' | 'named' | 'forwardRef' | 'optional';
   /** Where the container is, unless the call is one of its methods. With `any`, a framework chooses it. */
   readonly container?: Argument | 'any';
-  /** A value that it keeps, and whose methods it may call. */
+  /** A handler that it keeps, and calls for each request. */
   readonly keeps?: Argument;
   readonly registers?: Registers;
   readonly asks?: Asks;
@@ -74,8 +74,11 @@ export interface Api {
   readonly adds?: { readonly modules: Argument; readonly shape?: 'list' };
   /** Always, or where this argument is `true`. */
   readonly validates?: true | Argument;
-  readonly releases?: 'key' | 'all';
-  /** Whether it is a decorator that names the key of a constructor parameter. */
+  /** `instances` leaves the key registered. */
+readonly releases?: 'key' | 'all' | 'instances';
+  /** Whether it opens a scope for each request: of an HTTP server, or of Next.js. */
+readonly serves?: 'http' | 'next';
+/** Whether it is a decorator that names the key of a constructor parameter. */
   readonly namesParameter?: boolean;
   /** Whether it is a decorator that does nothing with what it is put on. */
   readonly isInertDecorator?: boolean;
@@ -148,7 +151,8 @@ export const CONTAINER: Table = {
   release: { releases: 'key' },
   releaseAll: { releases: 'all' },
   resetForTesting: { releases: 'all' },
-  disposeInstances: inert,
+  resetInstances: { releases: 'instances' },
+disposeInstances: inert,
 
   root: { is: 'root' },
   Conditional: { is: 'same' },
@@ -156,6 +160,7 @@ export const CONTAINER: Table = {
   createScope: { gives: 'scope' },
   fork: { gives: 'fork' },
   run: { hands: [{ to: [[0]], container: 'same' }], gives: 'result' },
+ bind: { gives: 'bound' },
 
   bootstrap: starts([0]),
   bootstrapAsync: starts([0]),
@@ -243,8 +248,11 @@ export const EXPORTS: Readonly<Record<string, Table>> = {
   },
 
   http: {
-    requestScope: scopeFor([0, 'setup']),
-    withRequestScope: {
+    requestScope: { ...scopeFor([0, 'setup']), serves: 'http' },
+bindScope: { gives: 'bound' },
+scopeOf: { gives: 'request' },
+withRequestScope: {
+serves: 'http',
       keeps: [0],
       hands: [
         { to: [[1, 'bootstrap']], container: 'shared', unless: [1, 'container'] },
@@ -256,6 +264,7 @@ export const EXPORTS: Readonly<Record<string, Table>> = {
 
   next: {
     defineApp: {
+serves: 'next',
       hands: [
         { to: [[0, 'bootstrap']], container: 'shared' },
         { to: [[0, 'request']], container: 'scope', later: true },

@@ -21,6 +21,8 @@ export interface Link {
   readonly isAsync?: boolean;
   /** `true` if it may well never be taken; a name if it is taken only by a call of that method. */
   readonly gate?: true | string;
+/** The container that Heddle makes current for what it leads to, as `run` and `bind` do. */
+readonly runsIn?: Container;
 }
 
 export interface Edge extends Link {
@@ -49,9 +51,34 @@ export type Fact =
   | { readonly kind: 'handover'; readonly container: Container }
   /** A key is released, or with none, all of them are. */
   | { readonly kind: 'release'; readonly key?: Key }
+/** `UnifiedDI` removes a key or its instances, or with no key, every registration. */
+| { readonly kind: 'removal'; readonly key?: Key; readonly node: ts.Node; readonly ambient: Container }
+/** The program opens a scope for each request. */
+| { readonly kind: 'server'; readonly framework: 'http' | 'next' }
+| Subscription
   /** A key goes where it cannot be followed. */
   | { readonly kind: 'escape'; readonly key: Key; readonly onlyInstance?: boolean }
   | Gap;
+
+/** A function is handed to what may be an emitter or a queue. */
+export interface Subscription {
+  readonly kind: 'subscription';
+  /** Where the function is given. */
+  readonly node: ts.Node;
+  /** The functions that it may be. */
+  readonly functions: readonly ts.Node[];
+  readonly call: ts.CallExpression | ts.NewExpression;
+  /** What the method is called on. Absent where the call makes the queue, and this is its worker. */
+  readonly receiver?: ts.Expression;
+  /** The container that is current at the call. */
+  readonly ambient: Container | undefined;
+}
+
+/** A place in the source, as one context follows it. */
+export interface Site {
+  readonly context: Context;
+  readonly node: ts.Node;
+}
 
 /** Something that cannot be followed. */
 export interface Gap {
