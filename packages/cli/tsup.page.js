@@ -1,5 +1,5 @@
 // The build of the script and the style sheet that `heddle graph` puts inside its page.
-import { appendLicences } from '../../tools/build/append-licences.mjs';
+import { appendLicences, keepAuditable } from '../../tools/build/append-licences.mjs';
 
 export const page = {
   entry: { main: 'src/graph/page/main.ts', style: 'src/graph/page/style.css' },
@@ -13,7 +13,7 @@ export const page = {
   clean: true,
   noExternal: [/./],
   // Users pass the page on, so it carries the licences.
-  esbuildPlugins: [appendLicences],
+  esbuildPlugins: [appendLicences, keepAuditable],
   esbuildOptions(options) {
     options.legalComments = 'none';
   },
