@@ -34,7 +34,7 @@ const check = library(
   {
     outDir: 'dist/check',
     shims: true,
-    noExternal: [/^typescript$/],
+    noExternal: ['@heddle/text', /^typescript$/],
     esbuildPlugins: [requireTypeScript],
   },
 );

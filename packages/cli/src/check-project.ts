@@ -1,5 +1,6 @@
 // The entry `@heddle/cli/check`, for editors and linters.
 import { analyse } from './check/analyse.js';
+import { positionOf } from './check/position.js';
 import type { ProjectOptions } from './check/project/load-project.js';
 import { realNameOf } from './check/project/components.js';
 import { toReportedFinding, type ReportedFinding } from './check/report.js';
@@ -34,9 +35,8 @@ export interface CheckResult {
  * ```
  */
 export function checkProject(options: ProjectOptions = {}): CheckResult {
-  const { findings, project } = analyse(options);
-  // The result must not hold the project, whose checker is large.
-  const { sources } = project;
+  // The result must not hold the programs, whose checkers are large.
+  const { findings, sources } = analyse(options);
   return {
     findings: findings.map((finding) => {
       const file = finding.node.getSourceFile();
@@ -44,6 +44,12 @@ export function checkProject(options: ProjectOptions = {}): CheckResult {
       return {
         ...toReportedFinding(finding),
         file: realNameOf(file.fileName),
+        ...(finding.via && {
+          via: {
+            ...positionOf(finding.via),
+            file: realNameOf(finding.via.getSourceFile().fileName),
+          },
+        }),
         endLine: line + 1,
         endColumn: character + 1,
       };

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { commands } from './command-table.js';
+import { suggestion } from './suggest.js';
 import { UsageError } from './usage-error.js';
 
 /** Runs `heddle` with the given arguments, and gives the exit code. */
@@ -21,7 +22,10 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
   if (name === '--version' || name === '-v') return print(version());
 
   const entry = commands.get(name);
-  if (!entry) throw new UsageError(`Unknown command "${name}".\n\n${overview()}`);
+  if (!entry)
+    throw new UsageError(
+      `Unknown command "${name}".${suggestion(name.replace(/^-+/, ''), [...commands.keys(), 'help'])}\n\n${overview()}`,
+    );
   const { command } = await entry.load();
   return args.some(isHelp) ? print(command.help) : command.run(args);
 }

@@ -15,7 +15,7 @@ test.each(['--help', '-h', 'help'])('%s prints the usage', (flag) => {
 
 test.each([
   [[], 'No command was given'],
-  [['chekc'], 'Unknown command "chekc"'],
+  [['chekc'], 'Unknown command "chekc". Did you mean "check"?'],
   [['constructor'], 'Unknown command "constructor"'],
 ])('a wrong call (%j) exits with 2 and shows the usage', (args, message) => {
   const { status, stdout, stderr } = heddle(args);

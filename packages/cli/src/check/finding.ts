@@ -38,6 +38,8 @@ export interface Step {
   readonly node: ts.Node;
   /** A key's kind. */
   readonly kind?: string;
+  /** Whether it stands for any name of a family. */
+  readonly isPattern?: boolean;
 }
 
 /** One thing to tell the user about one place. */
@@ -51,6 +53,10 @@ export interface Finding {
   readonly cure: string;
   /** The entry points in which it holds, if any were named. */
   readonly entries?: readonly ts.SourceFile[];
+  /** For a finding in another package, the place in the application that leads there. */
+  readonly via?: ts.Node;
+  /** In a workspace, the folders of the packages in which it holds. */
+  readonly packages?: readonly string[];
 }
 
 /** The names of steps. Where two of them share one, each is followed by what tells it apart. */

@@ -1,22 +1,19 @@
 import path from 'node:path';
-import type { GraphEdge, GraphIssue } from '@heddle/core';
+import type { GraphIssue } from '@heddle/core';
 import type ts from 'typescript';
-import type { SourceGraph, SourceNode } from '../source-graph.js';
-import { analyse, type Program } from './analyse.js';
+import type { SourceEdge, SourceGraph, SourceNode } from '../source-graph.js';
+import type { Analysis, Program } from './analyse.js';
 import { distinctBy, remember } from './collections.js';
 import { labelsOf, type Step } from './finding.js';
 import { positionOf } from './position.js';
 import type { Registry } from './rules/registry.js';
-import type { Dependency, Key } from './wiring.js';
+import { isNameOf, type Dependency, type Key, type Use } from './wiring.js';
 
 /** The application's graph, with the errors of `heddle check` as its issues. Tests are left out. */
-export function graphFromSource(
-  tsconfigPath: string | undefined,
-  entries: readonly string[] = [],
-): SourceGraph {
-  const { project, programs } = analyse({ project: tsconfigPath, entries });
+export function graphFromSource({ folder, programs, findings }: Analysis): SourceGraph {
+  const unchecked = findings.filter(({ severity }) => severity === 'unchecked').length;
   const ids = new Ids();
-  const graphs = programs.map((program) => graphOf(program, ids, project.folder));
+  const graphs = programs.map((program) => graphOf(program, ids, folder));
   const nodes = graphs.flatMap((graph) => graph.nodes);
   const missing = new Set(nodes.flatMap(({ id, missing: isMissing }) => (isMissing ? id : [])));
   // Where programs share a key, one that registers it has more to say.
@@ -40,6 +37,7 @@ export function graphFromSource(
       graphs.flatMap(({ issues }) => issues),
       (issue) => JSON.stringify(issue),
     ),
+    ...(unchecked > 0 && { unchecked }),
   };
 }
 
@@ -49,12 +47,25 @@ function graphOf(
   folder: string,
 ): Omit<SourceGraph, 'version'> {
   const errors = findings.filter(({ severity }) => severity === 'error');
+  const families = new Set<Step>(wiring.uses.flatMap(({ key, family }) => (family ? key : [])));
   const missing = new Set(
-    errors.flatMap(({ code, path: steps }) => (code === 'NOT_REGISTERED' ? steps.slice(-1) : [])),
+    findings.flatMap(({ code, severity, path: steps }) => {
+      const last = code === 'NOT_REGISTERED' && steps.at(-1);
+      return last && (severity === 'error' || (severity === 'warning' && families.has(last)))
+        ? last
+        : [];
+    }),
   );
   const idOf = ids.forProgram();
 
-  const asked = wiring.uses.flatMap((use) => (registry.covers(use) ? use.key : []));
+  /** A read of a name that is not known may lead to any that is registered. */
+  const targetsOf = ({ key, family }: Use): Key[] => {
+    if (family && missing.has(family)) return [family];
+    return key.isPattern
+      ? [...registry.keys()].filter((other) => isNameOf(other, key.base!))
+      : [key];
+  };
+  const asked = wiring.uses.flatMap((use) => (registry.covers(use) ? targetsOf(use) : []));
   const nodes = [
     ...[...new Set([...registry.keys(), ...asked])].map((key): SourceNode => ({
       id: idOf(key),
@@ -73,16 +84,21 @@ function graphOf(
     })),
   ];
 
-  const edgesOf = (from: Step, dependencies: readonly Dependency[]): GraphEdge[] =>
+  const edgesOf = (from: Step, dependencies: readonly Dependency[]): SourceEdge[] =>
     dependencies
       .filter(({ use }) => registry.covers(use))
-      .map(({ use, timing }) => ({
-        from: idOf(from),
-        to: idOf(use.key),
-        lazy: timing === 'later',
-        ...(use.member !== undefined && { member: use.member.slice(use.member.indexOf('.') + 1) }),
-        ...(use.optional && { optional: true }),
-      }));
+      .flatMap(({ use, timing }) =>
+        targetsOf(use).map((target) => ({
+          from: idOf(from),
+          to: idOf(target),
+          lazy: timing === 'later',
+          ...(use.family && { family: true }),
+          ...(use.member !== undefined && {
+            member: use.member.slice(use.member.indexOf('.') + 1),
+          }),
+          ...(use.optional && { optional: true }),
+        })),
+      );
   const edges = [
     ...[...registry.keys()].flatMap((key) =>
       [...registry.providers(key), ...registry.additions(key)].flatMap(({ dependencies }) =>

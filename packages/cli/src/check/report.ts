@@ -8,6 +8,10 @@ export interface Report {
   readonly version: 1;
   readonly summary: Record<'files' | 'keys' | 'errors' | 'warnings' | 'unchecked', number>;
   readonly findings: readonly ReportedFinding[];
+  /** In a workspace, the folders of the packages that were checked. */
+  readonly packages?: readonly string[];
+  /** The imported packages that use Heddle, and whose code could not be followed. */
+  readonly notFollowed?: readonly string[];
 }
 
 export interface ReportedFinding extends Position {
@@ -18,23 +22,30 @@ export interface ReportedFinding extends Position {
   readonly cure: string;
   /** The entry points in which it holds, if any were named. */
   readonly entries?: readonly string[];
+  /** In a workspace, the folders of the packages in which it holds. */
+  readonly packages?: readonly string[];
+  /** For a finding in another package, the place in the application that leads there. */
+  readonly via?: Position;
 }
 
-const LONGEST_PATH = 12;
-
-export function toReport({ programs, findings }: Analysis): Report {
+export function toReport({ programs, findings, packages }: Analysis): Report {
+  const notFollowed = [...new Set(programs.flatMap(({ wiring }) => wiring.unreadPackages))].sort();
   const count = (wanted: Severity): number =>
     findings.filter(({ severity }) => severity === wanted).length;
   return {
     version: 1,
     summary: {
-      files: new Set(programs.flatMap(({ wiring }) => [...wiring.files])).size,
+      files: new Set(
+        programs.flatMap(({ wiring }) => [...wiring.files].map(({ fileName }) => fileName)),
+      ).size,
       keys: countKeys(programs),
       errors: count('error'),
       warnings: count('warning'),
       unchecked: count('unchecked'),
     },
     findings: findings.map(toReportedFinding),
+    ...(packages && { packages: packages.map(displayFolder) }),
+    ...(notFollowed.length > 0 && { notFollowed }),
   };
 }
 
@@ -49,7 +60,7 @@ function countKeys(programs: Analysis['programs']): number {
 }
 
 export function toReportedFinding(finding: Finding): ReportedFinding {
-  const { severity, code, node, message, path, cure, entries } = finding;
+  const { severity, code, node, message, path, cure, entries, packages, via } = finding;
   return {
     severity,
     code,
@@ -58,40 +69,11 @@ export function toReportedFinding(finding: Finding): ReportedFinding {
     path: labelsOf(path),
     cure,
     ...(entries && { entries: entries.map(({ fileName }) => displayPath(fileName)) }),
+    ...(packages && { packages: packages.map(displayFolder) }),
+    ...(via && { via: positionOf(via) }),
   };
 }
 
-export function toText({ summary, findings }: Report): string {
-  const { files, keys, errors, warnings, unchecked } = summary;
-  const total =
-    `${plural(errors, 'error')}, ${plural(warnings, 'warning')} and ${unchecked} unchecked ` +
-    `in ${plural(files, 'file')} with ${plural(keys, 'registered key')}.`;
-  return [...findings.map(describe), total].join('\n\n');
-}
-
-function describe(finding: ReportedFinding): string {
-  const { severity, code, message, path, cure, entries } = finding;
-  const half = LONGEST_PATH / 2;
-  const shown =
-    path.length > LONGEST_PATH ? [...path.slice(0, half), '…', ...path.slice(-half)] : path;
-  return [
-    `${formatPosition(finding)} - ${severity} ${code}: ${message}`,
-    ...(path.length > 1 ? [`  Path: ${shown.join(' → ')}`] : []),
-    ...(entries ? [`  Entry: ${entries.join(', ')}`] : []),
-    `  Cure: ${cure}`,
-  ]
-    .map(escapeControls)
-    .join('\n');
-}
-
-/** A key's name may hold a line break or a terminal's escape code. */
-function escapeControls(line: string): string {
-  return line.replace(
-    /\p{Cc}/gu,
-    (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`,
-  );
-}
-
-function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+function displayFolder(folder: string): string {
+  return displayPath(folder) || '.';
 }

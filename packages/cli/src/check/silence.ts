@@ -1,31 +1,47 @@
 import ts from 'typescript';
-import type { Finding } from './finding.js';
+import { nearestName } from '../suggest.js';
+import { remember } from './collections.js';
+import { CODES, type Finding } from './finding.js';
 
-const MARK = /^\/(\/|\*+)\s*heddle-ignore(?![\w-])/;
+const MARK = /^\/(?:\/|\*+)\s*heddle-ignore(?![\w-]):?((?:[\s,]*[A-Z][A-Z_]+\b)*)/;
+
+/** The codes that a comment silences. With none, it silences all. */
+interface Mark {
+  readonly line: number;
+  readonly codes: readonly string[];
+}
 
 /** Drops findings that have `// heddle-ignore` on their line, or alone on the line above. */
 export function withoutSilenced(findings: readonly Finding[]): Finding[] {
-  const byFile = new Map<ts.SourceFile, Set<number>>();
-  return findings.filter(({ node }) => {
+  const byFile = new Map<ts.SourceFile, Mark[]>();
+  const isSilenced = (node: ts.Node, code: string): boolean => {
     const file = node.getSourceFile();
-    if (!byFile.has(file)) byFile.set(file, silencedLines(file));
-    return !byFile.get(file)?.has(lineOf(file, node.getStart()));
-  });
+    const own = lineOf(file, node.getStart());
+    return remember(byFile, file, () => marksIn(file)).some(
+      ({ line, codes }) => line === own && (codes.length === 0 || codes.includes(code)),
+    );
+  };
+  return findings.filter(
+    ({ node, via, code }) => !isSilenced(node, code) && !(via && isSilenced(via, code)),
+  );
 }
 
-function silencedLines(file: ts.SourceFile): Set<number> {
-  const lines = new Set<number>();
-  for (const { index } of file.text.matchAll(/heddle-ignore/g)) {
+function marksIn(file: ts.SourceFile): Mark[] {
+  return [...file.text.matchAll(/heddle-ignore/g)].flatMap(({ index }): Mark | [] => {
     const comment = commentAt(file, index);
-    if (!comment || !MARK.test(file.text.slice(comment.pos, comment.end))) continue;
+    const mark = comment && MARK.exec(file.text.slice(comment.pos, comment.end));
+    if (!comment || !mark) return [];
     const line = lineOf(file, comment.pos);
     const before = file.text.slice(file.getLineStarts()[line], comment.pos);
     const after = file.text.slice(comment.end, file.getLineEndOfPosition(comment.end));
     // In JSX a comment stands in braces.
     const isAlone = /^\s*\{?\s*$/.test(before) && /^\s*\}?\s*$/.test(after);
-    lines.add(isAlone ? lineOf(file, comment.end) + 1 : line);
-  }
-  return lines;
+    // A reason may begin with capitals, such as TODO. A misspelt code silences nothing, and so is noticed.
+    const codes = (mark[1]?.match(/\w+/g) ?? []).filter(
+      (word) => word.length > 4 && nearestName(word, Object.keys(CODES)),
+    );
+    return { line: isAlone ? lineOf(file, comment.end) + 1 : line, codes };
+  });
 }
 
 /** Comments lie before tokens, so text in a string is never taken for one. */

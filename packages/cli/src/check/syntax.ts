@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { withoutComments } from './comments.js';
 
 export type FunctionNode = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
 
@@ -88,7 +89,7 @@ export function isInside(node: ts.Node, ancestor: ts.Node): boolean {
 
 /** A node's source on one short line, for a message. */
 export function excerpt(node: ts.Node): string {
-  const text = node.getText().replace(/\s+/g, ' ');
+  const text = withoutComments(node.getText()).replace(/\s+/g, ' ');
   return `\`${text.length > 50 ? `${text.slice(0, 49)}…` : text}\``;
 }
 

@@ -80,7 +80,7 @@ function exercise(scope, built, reads) {
   console.log(JSON.stringify([...codes]));
 }`;
 
-test('finds an error in just those random wirings that throw in the real container', () => {
+test('finds an error in just those random wirings that throw in the real container', async () => {
   const wirings = fc.sample(fc.array(service, { minLength: SERVICES, maxLength: SERVICES }), {
     seed: Number(process.env.SEED ?? 5),
     numRuns: 600,
@@ -89,7 +89,7 @@ test('finds an error in just those random wirings that throw in the real contain
   const lines = wirings.map(lineOf);
   const source = [PRELUDE, ...lines].join('\n');
   const folder = writeProject({ 'main.ts': source });
-  const findings = check(folder).findings.filter(({ severity }) => severity !== 'warning');
+  const findings = (await check(folder)).findings.filter(({ severity }) => severity !== 'warning');
 
   const { outputText } = ts.transpileModule(source, {
     compilerOptions: { target: ts.ScriptTarget.ES2022 },

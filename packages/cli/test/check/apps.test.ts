@@ -9,8 +9,8 @@ const names = readdirSync(apps).filter(
   (name) => name !== 'bench' && existsSync(path.join(apps, name, 'tsconfig.json')),
 );
 
-test.each(names)('apps/%s has no error', (name) => {
-  const { summary, findings } = check(path.join(apps, name));
+test.each(names)('apps/%s has no error', async (name) => {
+  const { summary, findings } = await check(path.join(apps, name));
   expect(findings.filter(({ severity }) => severity === 'error')).toEqual([]);
   expect(summary.keys).toBeGreaterThan(0);
 });

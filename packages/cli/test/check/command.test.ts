@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { heddle } from '../support/heddle.js';
+import { heddle, run } from '../support/heddle.js';
 import { check, tsconfig, writeProject } from './project.js';
 
 const shop = `import { Injected, UnifiedDI, token } from '@heddle/core';
@@ -41,29 +41,29 @@ test('prints the position, the path and the cure, with the nearest tsconfig abov
   });
 });
 
-test('--json gives the same as data, for files saved with a byte-order mark, in UTF-16 and with CRLF', () => {
+test('--json gives the same as data, for files saved with a byte-order mark, in UTF-16 and with CRLF', async () => {
   const folder = writeProject({
     'tsconfig.app.json': `\uFEFF// A comment\r\n${tsconfig({ anOptionOfALaterRelease: true })}`,
     'src/shop.ts': Buffer.from(`\uFEFF${shop.replaceAll('\n', '\r\n')}`, 'utf16le'),
   });
-  expect(check(folder, '--project', 'tsconfig.app.json')).toEqual({
+  expect(await check(folder, '--project', 'tsconfig.app.json')).toEqual({
     version: 1,
     summary: { files: 1, keys: 2, errors: 1, warnings: 0, unchecked: 0 },
     findings: [error],
   });
 });
 
-test("warnings leave the exit code at 0, and a key's name cannot break a line or colour a terminal", () => {
+test("warnings leave the exit code at 0, and a key's name cannot break a line or colour a terminal", async () => {
   const cwd = writeProject({
     'main.ts': String.raw`import { UnifiedDI, token } from '@heddle/core';
       UnifiedDI.registerInstance(token('a\n\x1b[31mb'), 1);`,
   });
-  const { status, stdout } = heddle(['check'], { cwd });
+  const { status, stdout } = await run(['check'], { cwd });
   expect(stdout).toContain(String.raw`warning UNUSED: a\x0a\x1b[31mb is registered`);
   expect(status).toBe(0);
 });
 
-test('names a namesake, and a test, that registers what is missing', () => {
+test('names a namesake, and a test, that registers what is missing', async () => {
   const folder = writeProject({
     'main.ts': `import { UnifiedDI, inject, token } from '@heddle/core';
       UnifiedDI.registerInstance(token('Twin'), 1); // heddle-ignore
@@ -72,7 +72,7 @@ test('names a namesake, and a test, that registers what is missing', () => {
     'main.test.ts': `import { UnifiedDI, token } from '@heddle/core';
       UnifiedDI.registerInstance(token.for('Faked'), 1);`,
   });
-  expect(check(folder).findings).toMatchObject([
+  expect((await check(folder)).findings).toMatchObject([
     { cure: expect.stringContaining('Another key of that name, from main.ts:2:34') },
     { message: 'Faked is registered only by tests (main.test.ts:2:34).' },
   ]);
@@ -82,6 +82,8 @@ describe('exits with 2 and says why', () => {
   const main = { 'main.ts': '' };
   test.each([
     ['an unknown option', {}, ['--jsno'], "Unknown option '--jsno'"],
+    ['a typo in an option', {}, ['--stirct'], 'Did you mean "--strict"?'],
+    ['a typo in a format', {}, ['--format', 'sraif'], 'Did you mean "sarif"?'],
     ['an option with no value', {}, ['-p'], 'argument missing'],
     ['a stray argument', {}, ['src'], "Unexpected argument 'src'"],
     ['a project that is not there', {}, ['-p', 'nowhere'], 'Cannot find nowhere.'],
@@ -103,9 +105,9 @@ describe('exits with 2 and says why', () => {
       [],
       'main.ts:1:44 imports "@heddle/core", whose types cannot be found',
     ],
-  ])('for %s', (_, files, args, message) => {
+  ])('for %s', async (_, files, args, message) => {
     const cwd = writeProject(files, { bare: true });
-    const { status, stdout, stderr } = heddle(['check', ...args], { cwd });
+    const { status, stdout, stderr } = await run(['check', ...args], { cwd });
     expect(stderr).toContain(message);
     expect(stderr).not.toContain('    at ');
     expect({ status, stdout }).toEqual({ status: 2, stdout: '' });

@@ -1,9 +1,22 @@
 import { expect, test } from 'vitest';
-import { graphFromSource } from '../../src/check/graph-from-source.js';
-import { writeProject } from './project.js';
 
-test('gives keys, consumers, edges and faults, and leaves tests out', () => {
-  const graph = graphFromSource(
+import { run } from '../support/heddle.js';
+import { CORE, writeProject } from './project.js';
+
+async function graphFromSource(project: string, entries: string[] = []) {
+  const args = [
+    'graph',
+    '--format',
+    'json',
+    '-p',
+    project,
+    ...entries.flatMap((entry) => ['--entry', entry]),
+  ];
+  return JSON.parse((await run(args)).stdout);
+}
+
+test('gives keys, consumers, edges and faults, and leaves tests out', async () => {
+  const graph = await graphFromSource(
     writeProject({
       'main.ts': `import { Injected, UnifiedDI, token } from '@heddle/core';
         export const Url = token<string>('Db'), Mailer = token('Mailer'), Cache = token('Cache');
@@ -51,7 +64,7 @@ test('gives keys, consumers, edges and faults, and leaves tests out', () => {
   });
 });
 
-test('names the module, the folder and the class of a node, and marks a list, for the entry points given', () => {
+test('names the module, the folder and the class of a node, and marks a list, for the entry points given', async () => {
   const folder = writeProject({
     'src/keys.ts': `import { token } from '@heddle/core';
       export const Mailer = token('Mailer'), Clock = token('Clock'), Pens = token.list('Pens');`,
@@ -80,20 +93,44 @@ test('names the module, the folder and the class of a node, and marks a list, fo
       folder,
       entries.map((entry) => `${folder}/src/${entry}.ts`),
     );
-  const described = (...entries: string[]) =>
-    graphOf(...entries).nodes.map(({ name: _, source: __, ...rest }) => rest);
+  const described = async (...entries: string[]) =>
+    (await graphOf(...entries)).nodes.map(({ name: _, source: __, ...rest }) => rest);
 
   const server = [
     { id: 'Pens', list: true, module: 'mail', folder: 'src' },
     { id: 'Mailer', lifetime: 'singleton', module: 'mail', class: 'Smtp', folder: 'src/mail' },
     { id: 'Clock', lifetime: 'singleton', module: 'mail', class: 'Wall', folder: 'src/mail' },
   ];
-  expect(described('server')).toEqual(server);
-  expect(graphOf('server').edges).toEqual([{ from: 'Pens', to: 'Mailer', lazy: false }]);
-  expect(described('server', 'worker')).toEqual([
+  expect(await described('server')).toEqual(server);
+  expect((await graphOf('server')).edges).toEqual([{ from: 'Pens', to: 'Mailer', lazy: false }]);
+  expect(await described('server', 'worker')).toEqual([
     server[0],
     { ...server[1], missing: true },
     server[2],
     { id: 'Job', lifetime: 'singleton', folder: 'src' },
   ]);
+});
+
+test('joins a read by name to its family with dashed edges, counts unchecked places, and hides a hub', async () => {
+  const cwd = writeProject({
+    'main.ts': `${CORE}
+      const c = new Container(), Step = token<object>('Step'), Logger = token('Logger');
+      c.registerInstance(Logger, 1);
+      for (const name of ['upper', 'trim']) c.registerLazy(named(Step, name), () => ({ log: inject(Logger) }));
+      c.registerLazy(token('Runner'), (r) => r.requireResolve(named(Step, String(Math.random()))));`,
+  });
+  const graph = await graphFromSource(cwd);
+  expect(graph.unchecked).toBe(1);
+  expect(graph.edges.filter(({ from }) => from === 'Runner')).toEqual([
+    { from: 'Runner', to: 'Step(upper)', lazy: false, family: true },
+    { from: 'Runner', to: 'Step(trim)', lazy: false, family: true },
+  ]);
+
+  const { stdout } = await run(['graph', '--format', 'dot', '--hide', 'Logger'], { cwd });
+  expect(stdout.match(/->.*/g)).toEqual(['-> n0 [style=dashed]', '-> n1 [style=dashed]']);
+  expect(stdout).toContain('// 1 unchecked place');
+  expect(stdout).not.toContain('Logger');
+  expect((await run(['graph', '--hide', 'Loger'], { cwd })).stderr).toContain(
+    'Did you mean "Logger"?',
+  );
 });

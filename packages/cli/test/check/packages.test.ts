@@ -196,7 +196,7 @@ test('@heddle/next runs its bootstrap in the shared container, and its request h
     'server/app.ts': `${CORE}
       import { defineApp } from '@heddle/next';
       export const User = token('User'), Cart = token('Cart'), Cache = token('Cache'), Db = token('Db');
-      const db: Module = { name: 'db', register: (c) => c.registerInstance(Db, 1) };
+      const db: Module = { name: 'db', register: (c) => c.registerInstance(Db, 1) }; // warning UNUSED
       export const app = defineApp({
         bootstrap(container) {
           container.declareScoped(User);

@@ -15,7 +15,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished } from 'vitest';
 import { checkProject } from '@heddle/cli/check';
 import type { Report } from '../../src/check/report.js';
-import { heddle } from '../support/heddle.js';
+import { run } from '../support/heddle.js';
 
 export const packages = fileURLToPath(new URL('../../..', import.meta.url));
 export const fixtures = fileURLToPath(new URL('fixtures', import.meta.url));
@@ -65,8 +65,8 @@ export function install(
   }
 }
 
-export function check(cwd: string, ...args: string[]) {
-  const { status, stdout, stderr } = heddle(['check', '--json', ...args], { cwd });
+export async function check(cwd: string, ...args: string[]) {
+  const { status, stdout, stderr } = await run(['check', '--json', ...args], { cwd });
   expect(stderr).toBe('');
   const report: Report = JSON.parse(stdout);
   expect(status).toBe(report.summary.errors > 0 ? 1 : 0);

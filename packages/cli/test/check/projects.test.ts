@@ -39,16 +39,16 @@ describe('recognises core', () => {
     expectMarkedFindings(folder);
   });
 
-  test('as source, through paths', () => {
+  test('as source, through paths', async () => {
     const paths = { '@heddle/core': [path.join(core, 'src/index.ts')] };
     const files = { 'tsconfig.json': tsconfig({ paths }), 'main.mts': program('@heddle/core') };
     const folder = writeProject(files, { bare: true });
     expectMarkedFindings(folder);
-    expect(check(folder).summary.files).toBe(1);
+    expect((await check(folder)).summary.files).toBe(1);
   });
 });
 
-test('reads referenced projects from source, each with its own paths, though none is built', () => {
+test('reads referenced projects from source, each with its own paths, though none is built', async () => {
   const composite = { composite: true, noEmit: false, rootDir: 'src', outDir: 'dist' };
   const folder = writeProject({
     'tsconfig.json': JSON.stringify({ files: [], references: [{ path: 'app' }] }),
@@ -67,7 +67,7 @@ test('reads referenced projects from source, each with its own paths, though non
     `,
     'lib/package.json': JSON.stringify({ name: 'lib', type: 'module', exports: './dist/index.js' }),
     'lib/tsconfig.json': tsconfig({ ...composite, paths: { '~/*': ['./src/inner/*'] } }),
-    'lib/src/index.ts': `export * from '~/keys.js';`,
+    'lib/src/index.ts': `export * from '~/keys.js';\nimport './wiring.js';`,
     'lib/src/inner/keys.ts': `
       import { Injected, token } from '@heddle/core';
       export const Clock = token('Clock');
@@ -76,7 +76,7 @@ test('reads referenced projects from source, each with its own paths, though non
         @Injected(Mailer) accessor mailer!: unknown; // error NOT_REGISTERED
       }
     `,
-    'lib/src/not-imported.ts': `
+    'lib/src/wiring.ts': `
       import { UnifiedDI } from '@heddle/core';
       import { Clock } from '~/keys.js';
       UnifiedDI.registerInstance(Clock, 1);
@@ -88,7 +88,7 @@ test('reads referenced projects from source, each with its own paths, though non
     line,
     message,
   }));
-  expect(check(folder, '-p', 'app').findings).toMatchObject(findings);
+  expect((await check(folder, '-p', 'app')).findings).toMatchObject(findings);
 });
 
 describe('a compiled library', () => {
@@ -118,9 +118,11 @@ describe('a compiled library', () => {
     inject(token('Own')); // error NOT_REGISTERED
   `;
 
-  test('that depends on Heddle may register its own keys, and those it is handed', () => {
+  test('that depends on Heddle may register its own keys, and those it is handed', async () => {
     const manifest = { peerDependencies: { '@heddle/core': '*' } };
-    expectMarkedFindings(writeProject({ ...library(manifest), 'main.ts': main('unchecked') }));
+    const folder = writeProject({ ...library(manifest), 'main.ts': main('unchecked') });
+    expectMarkedFindings(folder);
+    expect((await check(folder)).notFollowed).toEqual(['lib']);
   });
 
   test('that does not depend on Heddle registers nothing', () => {
@@ -162,10 +164,10 @@ test('modules loaded by a computed name may hand any key to a computed registrat
   expectMarkedFindings(folder);
 });
 
-test('runs none of the project', () => {
+test('runs none of the project', async () => {
   const folder = writeProject({ 'main.ts': `console.error('ran'); process.exit(7);` });
   rmSync(path.join(folder, 'node_modules'), { recursive: true });
-  expect(check(folder).summary).toEqual({
+  expect((await check(folder)).summary).toEqual({
     files: 1,
     keys: 0,
     errors: 0,

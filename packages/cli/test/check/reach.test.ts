@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { heddle } from '../support/heddle.js';
+import { run } from '../support/heddle.js';
 import { check, CORE, expectMarks, writeProject } from './project.js';
 
 const KEYS = `${CORE}\nexport const Db = token('Db'), Queue = token('Queue');`;
@@ -270,21 +270,24 @@ describe('entry points', () => {
     ]);
   });
 
-  test('the command takes --entry, and names it', () => {
+  test('the command takes --entry, and names it', async () => {
     const cwd = writeProject(files);
-    expect(check(cwd).findings).toEqual([]);
-    expect(check(cwd, '--entry', 'server.ts').summary).toEqual({
+    expect((await check(cwd)).findings).toEqual([]);
+    expect((await check(cwd, '--entry', 'server.ts')).summary).toEqual({
       files: 3,
       keys: 1,
       errors: 0,
       warnings: 0,
       unchecked: 0,
     });
-    const { status, stdout } = heddle(['check', '--entry', 'server.ts', '--entry', 'worker.ts'], {
-      cwd,
-    });
+    const { status, stdout } = await run(
+      ['check', '--entry', 'server.ts', '--entry', 'worker.ts'],
+      {
+        cwd,
+      },
+    );
     expect([status, stdout]).toEqual([1, expect.stringContaining('\n  Entry: worker.ts\n')]);
-    expect(heddle(['check', '--entry', 'lost.ts'], { cwd })).toMatchObject({
+    expect(await run(['check', '--entry', 'lost.ts'], { cwd })).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('The entry lost.ts does not exist'),
     });

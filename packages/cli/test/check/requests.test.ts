@@ -12,7 +12,8 @@ const SERVER = `${CORE}
   c.declareScoped(User);
   app.use(requestScope({ setup: (scope) => scope.registerInstance(User, 'ann') }));`;
 
-const inServer = (code: string) => expectMarks({ 'main.ts': `${SERVER}\n${code}` }, { uses: ['http'] });
+const inServer = (code: string) =>
+  expectMarks({ 'main.ts': `${SERVER}\n${code}` }, { uses: ['http'] });
 
 test('warns of a write through UnifiedDI that a request makes to the root', () => {
   const [first] = inServer(`
@@ -101,7 +102,9 @@ test('warns of an unbound callback that reads a scoped key, on an emitter that a
       new Emitter().on('x', () => inject(User));
       new DataLoader(() => inject(User));
     });`);
-  expect(findings[0]?.message).toMatch(/reads User \(main\.ts:\d+:\d+\), but `this.queue` is shared/);
+  expect(findings[0]?.message).toMatch(
+    /reads User \(main\.ts:\d+:\d+\), but `this.queue` is shared/,
+  );
 });
 
 test('a bound function reads from the container that it is bound to', () => {

@@ -9,6 +9,7 @@ const projects = [
   ['computed', 'lists what it cannot follow, and makes no error of it'],
   ['tests', 'keeps what tests register from satisfying the application'],
   ['diagrams', 'finds nothing in a library of plugins and the programs that use it'],
+  ['plugins', 'finds nothing in a host whose plugins are chosen by name'],
 ] as const;
 
 test.each(projects)('%s: %s', (name) => {

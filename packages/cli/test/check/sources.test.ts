@@ -58,7 +58,7 @@ import { Db, Gone, Theme } from './keys.js'
 export const wire = (c: Container) => c.registerInstance(Db, '<b>')
 </script>
 <script setup lang="ts" generic="T extends Map<string, number>">
-const theme = inject(Theme)
+const theme = inject(Theme) // warning NOT_REGISTERED
 const save = () => inject(Gone) // error NOT_REGISTERED
 inject(Gone) // heddle-ignore
 </script>
@@ -79,7 +79,7 @@ inject(Gone); // error NOT_REGISTERED
 ---
 <h1>Home</h1>`,
   });
-  expect(findings.find(({ file }) => file === 'page.vue')).toMatchObject({
+  expect(findings.findLast(({ file }) => file === 'page.vue')).toMatchObject({
     line: 9,
     column: 27,
     endLine: 9,

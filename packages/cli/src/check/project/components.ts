@@ -1,3 +1,5 @@
+import { withoutMarkupComments } from '../comments.js';
+
 /** The endings of component files, whose scripts are read. */
 export const COMPONENT_ENDINGS = ['.vue', '.svelte', '.astro'];
 
@@ -60,6 +62,6 @@ export function scriptsOf(file: string, source: string): Scripts {
   return {
     text: [text, ';export {};', ...imports].join('\n'),
     hasJsx,
-    markup: markup.replace(/<!--[^]*?-->/g, ''),
+    markup: withoutMarkupComments(markup),
   };
 }

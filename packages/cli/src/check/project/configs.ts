@@ -20,17 +20,29 @@ const COMPONENTS = COMPONENT_ENDINGS.map((extension) => ({
   scriptKind: ts.ScriptKind.Deferred,
 }));
 
+/** A folder's tsconfig.json, or else its jsconfig.json. */
+export function configIn(folder: string): string | undefined {
+  return ['tsconfig.json', 'jsconfig.json']
+    .map((name) => path.resolve(folder, name))
+    .find((file) => ts.sys.fileExists(file));
+}
+
+export function nearestConfig(folder: string): string | undefined {
+  const parent = path.dirname(folder);
+  return configIn(folder) ?? (parent === folder ? undefined : nearestConfig(parent));
+}
+
 /** Finds a tsconfig as `tsc` does: the given file or folder, else the nearest one upwards. */
 export function findConfig(given: string | undefined): string {
   if (given === undefined) {
-    const found = ts.findConfigFile(process.cwd(), (file) => ts.sys.fileExists(file));
+    const found = nearestConfig(process.cwd());
     if (found) return found;
     throw new UsageError(
-      `There is no tsconfig.json in ${process.cwd()} or above it. Name one with -p.`,
+      `There is no tsconfig.json or jsconfig.json in ${process.cwd()} or above it. Name one with -p.`,
     );
   }
   const isFolder = ts.sys.directoryExists(given);
-  const file = isFolder ? path.join(given, 'tsconfig.json') : given;
+  const file = isFolder ? (configIn(given) ?? path.join(given, 'tsconfig.json')) : given;
   if (!ts.sys.fileExists(file) || !statSync(file).isFile()) {
     throw new UsageError(`Cannot find ${file}. Give -p a tsconfig file, or a folder that has one.`);
   }
@@ -56,7 +68,7 @@ export function readConfigs(rootPath: string): [Config, ...Config[]] {
   return [root, ...[...configs.values()].slice(1)];
 }
 
-function readConfig(file: string): Config {
+export function readConfig(file: string): Config {
   // TypeScript's own paths have forward slashes on every system.
   const configPath = file.split(path.sep).join('/');
   const text = ts.sys.readFile(configPath);

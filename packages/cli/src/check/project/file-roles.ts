@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { remember } from '../collections.js';
+import { withoutComments, withoutCommentsIn } from '../comments.js';
 import { realNameOf } from './components.js';
 import type { Project } from './load-project.js';
 
@@ -72,7 +73,8 @@ export class FileRoles {
       !files.some(
         (other) =>
           !this.#project.testFiles.has(other) &&
-          quoted.test(other.text.replace(/\b(from|import)\s*['"].*/g, '')),
+          quoted.test(other.text) &&
+          quoted.test(withoutComments(other.text).replace(/\b(from|import)\s*['"].*/g, '')),
       )
     );
   }
@@ -108,8 +110,16 @@ export class FileRoles {
     const folder = this.#folderOf(file);
     const text = remember(this.#launchTexts, folder, () =>
       readdirSync(folder)
-        .filter((name) => LAUNCH_FILE.test(name) && !name.includes('lock'))
-        .map((name) => (ts.sys.readFile(`${folder}/${name}`) ?? '').slice(0, LARGEST_LAUNCH_FILE))
+        .filter(
+          (name) =>
+            LAUNCH_FILE.test(name) && !name.includes('lock') && name !== 'heddle.config.json',
+        )
+        .map((name) =>
+          withoutCommentsIn(
+            name,
+            (ts.sys.readFile(`${folder}/${name}`) ?? '').slice(0, LARGEST_LAUNCH_FILE),
+          ),
+        )
         .join('\n'),
     );
     const stem = path.posix.basename(this.#nameOf(file));

@@ -26,7 +26,11 @@ export function requiredBy(file: ts.SourceFile): ts.StringLiteralLike[] {
     let parent: ts.Node = file;
     let node: ts.Node = file;
     for (let child; (child = node.forEachChild(holds));) [parent, node] = [node, child];
-    return ts.isCallExpression(parent) && ts.isStringLiteralLike(node) ? node : [];
+    return ts.isCallExpression(parent) &&
+      ts.isStringLiteralLike(node) &&
+      node.getStart(file) === quote
+      ? node
+      : [];
   });
 }
 

@@ -1,51 +1,46 @@
 import ts from 'typescript';
 import { remember } from '../collections.js';
-import { compilerNameOf, isComponent } from './components.js';
-import type { Config } from './configs.js';
 import { isTypeOnly, requiredBy, type Import } from './imports.js';
+import type { Layout } from './layout.js';
+import type { Resolved } from './module-resolver.js';
 import type { Sources } from './sources.js';
 
 /** The compiler's view of a project, and where each of a file's imports leads. */
 export interface Compilation {
   readonly program: ts.Program;
+  /** The JavaScript that stands behind a declaration file. */
+  readonly implementations: ReadonlyMap<ts.SourceFile, ts.SourceFile>;
   importsOf(this: void, file: ts.SourceFile): Import[];
 }
 
 /** Parses `roots` and all that they import or require. */
-export function compile(
-  configs: readonly [Config, ...Config[]],
-  roots: readonly string[],
-  sources: Sources,
-): Compilation {
-  // A solution file has no sources, and so no options that matter, of its own.
-  const main = configs.find((config) => config.fileNames.length > 0) ?? configs[0];
-  // Imported JavaScript may register keys too.
-  const options: ts.CompilerOptions = { ...main.options, allowJs: true, noEmit: true };
+export function compile(layout: Layout, roots: readonly string[], sources: Sources): Compilation {
+  const { options, resolver } = layout;
   const host = createHost(options, sources);
-  const cache = ts.createModuleResolutionCache(
-    host.getCurrentDirectory(),
-    (name) => host.getCanonicalFileName(name),
-    options,
-  );
-  const resolutions = new Map<ts.SourceFile, Map<ts.StringLiteralLike, string | undefined>>();
+  const resolutions = new Map<ts.SourceFile, Map<ts.StringLiteralLike, Resolved>>();
+  const behind = new Map<string, string>();
 
   const resolve = (
     specifier: ts.StringLiteralLike,
     file: ts.SourceFile,
     mode: ts.ResolutionMode,
     reference?: ts.ResolvedProjectReference,
-  ): ts.ResolvedModuleWithFailedLookupLocations => {
-    const find = (name: string): ts.ResolvedModuleWithFailedLookupLocations =>
-      ts.resolveModuleName(name, file.fileName, options, host, cache, reference, mode);
-    const { text } = specifier;
-    const script = isComponent(text) && find(compilerNameOf(text).replace(/ts$/, 'js'));
-    const result = script && script.resolvedModule ? script : find(text);
-    const targets = remember(resolutions, file, () => new Map());
-    targets.set(specifier, result.resolvedModule?.resolvedFileName);
+  ): Resolved => {
+    const result = resolver.resolve(specifier.text, file.fileName, mode, host, reference);
+    remember(resolutions, file, () => new Map()).set(specifier, result);
+    if (result.resolvedModule && result.implementation)
+      behind.set(result.resolvedModule.resolvedFileName, result.implementation);
     return result;
   };
-  host.getModuleResolutionCache = () => cache;
-  host.resolveModuleNameLiterals = (specifiers, _from, reference, _options, file) => {
+  host.getModuleResolutionCache = () => resolver.cache;
+  host.resolveModuleNameLiterals = (specifiers, _from, given, _options, file) => {
+    // A library's imports follow its own tsconfig, whether or not the project references that.
+    const config =
+      !given &&
+      !file.isDeclarationFile &&
+      layout.isForeign(file.fileName) &&
+      layout.configOf(file.fileName);
+    const reference = config ? { commandLine: config, sourceFile: config.source } : given;
     const own = reference?.commandLine.options ?? options;
     return specifiers.map((specifier) =>
       resolve(specifier, file, ts.getModeForUsageLocation(file, specifier, own), reference),
@@ -54,7 +49,7 @@ export function compile(
 
   const rootNames = new Set(roots);
   const searched = new Set<ts.SourceFile>();
-  const { projectReferences } = configs[0];
+  const { projectReferences } = layout.configs[0];
   for (;;) {
     const program = ts.createProgram({
       rootNames: [...rootNames],
@@ -75,17 +70,27 @@ export function compile(
         if (!found.extension.endsWith('json')) rootNames.add(found.resolvedFileName);
       }
     }
+    const implementations = new Map<ts.SourceFile, ts.SourceFile>();
+    for (const [name, codeName] of behind) {
+      const [declarations, code] = [name, codeName].map((each) => program.getSourceFile(each));
+      if (!declarations?.isDeclarationFile) continue;
+      if (code) implementations.set(declarations, code);
+      else rootNames.add(codeName);
+    }
     if (rootNames.size > known) continue;
 
     const importsOf = (file: ts.SourceFile): Import[] =>
       [...(resolutions.get(file) ?? [])]
         .filter(([specifier]) => specifier.pos >= 0) // The compiler adds its own, such as the JSX runtime.
-        .map(([specifier, name]) => ({
-          specifier,
-          target: name === undefined ? undefined : program.getSourceFile(name),
-          typeOnly: isTypeOnly(specifier),
-        }));
-    return { program, importsOf };
+        .map(([specifier, { resolvedModule }]) => {
+          const target = resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
+          return {
+            specifier,
+            target: target && (implementations.get(target) ?? target),
+            typeOnly: isTypeOnly(specifier),
+          };
+        });
+    return { program, implementations, importsOf };
   }
 }
 

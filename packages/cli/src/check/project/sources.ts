@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { isComponent, realNameOf, scriptsOf } from './components.js';
+import { Watcher } from './watcher.js';
 
 interface Parsed {
   readonly text: string;
@@ -28,7 +28,8 @@ export function compilerPath(file: string): string {
 export class Sources {
   readonly #texts: ReadonlyMap<string, string>;
   readonly #read = new Map<string, Parsed>();
-  readonly #watched = new Map<string, string | undefined>();
+  readonly #watcher = new Watcher();
+  readonly #watchers = new Set([this.#watcher]);
 
   constructor(texts: ReadonlyMap<string, string> = new Map()) {
     // The compiler drops a byte-order mark when it reads from disk.
@@ -42,9 +43,14 @@ export class Sources {
     return this.#texts.has(name) || ts.sys.fileExists(name);
   }
 
-  /** The names of the caller's texts that are not on disk yet. */
+  /** The names of the caller's texts. */
+  given(): string[] {
+    return [...this.#texts.keys()];
+  }
+
+  /** Those that are not on disk yet. */
   unsaved(): string[] {
-    return [...this.#texts.keys()].filter((name) => !ts.sys.fileExists(name));
+    return this.given().filter((name) => !ts.sys.fileExists(name));
   }
 
   /** `settings` stands for all that changes how a file is parsed or bound. */
@@ -56,7 +62,7 @@ export class Sources {
     const name = realNameOf(compilerName);
     const id = `${name}\n${options.impliedNodeFormat}\n${settings}`;
     const given = this.#texts.get(name);
-    const stamp = given === undefined ? this.watch(name) : undefined;
+    const stamp = given === undefined ? this.#watcher.watch(name) : undefined;
     let entry = parsed.get(id);
     if (!entry || stamp === undefined || entry.stamp !== stamp) {
       const text = given ?? ts.sys.readFile(name);
@@ -68,11 +74,9 @@ export class Sources {
     return entry.file;
   }
 
-  /** Notes the state of a file or a folder on disk, for `haveChanged`. */
-  watch(name: string): string | undefined {
-    const stamp = stampOf(name);
-    this.#watched.set(name, stamp);
-    return stamp;
+  /** Has `haveChanged` look at more than the sources. */
+  alsoWatch(watcher: Watcher): void {
+    this.#watchers.add(watcher);
   }
 
   textOf(file: string): string | undefined {
@@ -80,16 +84,7 @@ export class Sources {
   }
 
   haveChanged(): boolean {
-    return [...this.#watched].some(([name, stamp]) => stampOf(name) !== stamp);
-  }
-}
-
-function stampOf(name: string): string | undefined {
-  try {
-    const { mtimeMs, ctimeMs, size } = statSync(name);
-    return `${mtimeMs} ${ctimeMs} ${size}`;
-  } catch {
-    return undefined;
+    return [...this.#watchers].some((watcher) => watcher.hasChanged());
   }
 }
 

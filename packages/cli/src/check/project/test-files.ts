@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type ts from 'typescript';
+import type { HeddleConfig } from './heddle-config.js';
 import { withImported, type Imports } from './imports.js';
 
 const TEST_FOLDER = /(^|\/)(tests?|specs?|e2e|cypress|\.storybook|__(tests?|mocks|fixtures)__)\//i;
@@ -16,8 +17,11 @@ export function findTestFiles(
   imports: Imports,
   folders: readonly string[],
   entries: readonly ts.SourceFile[],
+  config: HeddleConfig,
 ): Set<ts.SourceFile> {
   const looksLikeTest = (file: ts.SourceFile): boolean => {
+    const stated = config.isTest(file.fileName);
+    if (stated !== undefined) return stated;
     const outermost = folders
       .filter((folder) => file.fileName.startsWith(`${folder}/`))
       .sort((a, b) => a.length - b.length)[0];

@@ -1,3 +1,4 @@
+import type ts from 'typescript';
 import { withScopedDependency } from '../../lifetimes.js';
 import { BUILDING } from '../containers.js';
 import { labelsOf, type Finding } from '../finding.js';
@@ -5,29 +6,44 @@ import type { Dependency, Key, Registration } from '../wiring.js';
 import { largestSubset, shortestPath } from './graphs.js';
 import type { Registry } from './registry.js';
 
-/** Singletons outside any scope that need what only a scope has. */
+/** A singleton that needs what only a scope has. */
+export interface Captive<At> {
+  readonly holder: Registration<At>;
+  readonly kept: Dependency<At>;
+  /** From the key that it keeps to the one that lives in scopes. */
+  readonly way: Key<At>[];
+  /** Whether that is so whichever registrations win, and whichever branches run. */
+  readonly isSure: boolean;
+}
+
 export function findCaptives(registry: Registry): Finding[] {
+  return captivesIn(registry).map((captive) => describe(captive, registry));
+}
+
+/** Singletons outside any scope that need what only a scope has. */
+export function captivesIn<At>(registry: Registry<At>): Captive<At>[] {
   const needs = new ScopeNeeds(registry);
   return registry.all.flatMap((holder) => {
     const lifetime = registry.lifetimeOf(holder);
     if (!lifetime || withScopedDependency(lifetime) !== 'captures') return [];
     if (holder.container.place === 'scope' || registry.isDeclaredScoped(holder.key)) return [];
-    const isActive = [
-      ...registry.providers(holder.key),
-      ...registry.additions(holder.key),
-    ].includes(holder);
-    return isActive ? needs.kept(holder).flatMap((kept) => report(holder, kept, needs) ?? []) : [];
+    if (![...registry.providers(holder.key), ...registry.additions(holder.key)].includes(holder))
+      return [];
+    return needs.kept(holder).flatMap((kept) => {
+      const { use, timing } = kept;
+      const isSure =
+        timing !== 'maybe' && holder.container.place !== 'unknown' && needs.surely.has(use.key);
+      const way = needs.wayToScope(use.key, isSure);
+      return way ? { holder, kept, way, isSure } : [];
+    });
   });
 }
 
-function report(holder: Registration, kept: Dependency, needs: ScopeNeeds): Finding | undefined {
-  const { use, timing } = kept;
-  const isSure =
-    timing !== 'maybe' && holder.container.place !== 'unknown' && needs.surely.has(use.key);
-  const way = needs.wayToScope(use.key, isSure);
-  const scoped = way?.at(-1);
-  if (!way || !scoped) return undefined;
-
+function describe(
+  { holder, kept: { use, timing }, way, isSure }: Captive<ts.Node>,
+  registry: Registry,
+): Finding {
+  const scoped = way.at(-1)!;
   const found = { node: use.node, path: [holder.key, ...way] };
   const labels = labelsOf(found.path);
   const [name, scopedName] = [labels[0], labels.at(-1)];
@@ -43,7 +59,7 @@ function report(holder: Registration, kept: Dependency, needs: ScopeNeeds): Find
     const message = `The singleton ${name} may keep the scoped ${scopedName}: ${doubt}.`;
     return { ...found, severity: 'unchecked', code: 'CAPTIVE', message, cure };
   }
-  if (!needs.isScoped(scoped)) {
+  if (!registry.of(scoped).some(({ lifetime }) => lifetime === 'scoped')) {
     const isMemberItself = timing === 'later' && scoped === use.key;
     const message = `${scopedName} is registered only in scopes, which the singleton ${name} cannot see.`;
     return {
@@ -59,24 +75,20 @@ function report(holder: Registration, kept: Dependency, needs: ScopeNeeds): Find
 }
 
 /** Which keys cannot be resolved outside a scope. */
-class ScopeNeeds {
+class ScopeNeeds<At> {
   /** Whichever registrations win, and whichever branches run. */
-  readonly surely: ReadonlySet<Key>;
-  readonly #possibly: ReadonlySet<Key>;
-  readonly #registry: Registry;
+  readonly surely: ReadonlySet<Key<At>>;
+  readonly #possibly: ReadonlySet<Key<At>>;
+  readonly #registry: Registry<At>;
 
-  constructor(registry: Registry) {
+  constructor(registry: Registry<At>) {
     this.#registry = registry;
     this.surely = this.#needing(true);
     this.#possibly = this.#needing(false);
   }
 
-  isScoped(key: Key): boolean {
-    return this.#registry.of(key).some(({ lifetime }) => lifetime === 'scoped');
-  }
-
   /** The dependencies that an instance holds on to: what its build requires, and its members. */
-  kept({ dependencies }: Registration): Dependency[] {
+  kept({ dependencies }: Registration<At>): Dependency<At>[] {
     return dependencies.filter(({ use, timing, gated }) => {
       // An object that a method makes later has another home, and is not the instance's own.
       const isOwnMember = use.member !== undefined && use.container === BUILDING && !gated;
@@ -90,7 +102,7 @@ class ScopeNeeds {
     });
   }
 
-  wayToScope(from: Key, isSure: boolean): Key[] | undefined {
+  wayToScope(from: Key<At>, isSure: boolean): Key<At>[] | undefined {
     const needing = isSure ? this.surely : this.#possibly;
     if (!needing.has(from)) return undefined;
     return shortestPath(
@@ -100,14 +112,14 @@ class ScopeNeeds {
     );
   }
 
-  #needing(isSure: boolean): Set<Key> {
+  #needing(isSure: boolean): Set<Key<At>> {
     const registry = this.#registry;
     const free = largestSubset(
       registry.keys(),
       (key) => this.#next(key, isSure),
       (key, rest) => {
         if (this.#livesInScopes(key, isSure)) return false;
-        const needs = (from: Registration): boolean =>
+        const needs = (from: Registration<At>): boolean =>
           from.lifetime === 'scoped' ||
           this.#passedOn(from, isSure).some(
             (other) => registry.of(other).length > 0 && !rest.has(other),
@@ -122,7 +134,7 @@ class ScopeNeeds {
     return new Set([...registry.keys()].filter((key) => !free.has(key)));
   }
 
-  #livesInScopes(key: Key, isSure: boolean): boolean {
+  #livesInScopes(key: Key<At>, isSure: boolean): boolean {
     const registry = this.#registry;
     if (registry.isDeclaredScoped(key)) return true;
     const providers = this.#visibleProviders(key);
@@ -135,17 +147,17 @@ class ScopeNeeds {
   }
 
   /** A singleton outside any scope never sees what a scope registers. */
-  #visibleProviders(key: Key): Registration[] {
+  #visibleProviders(key: Key<At>): Registration<At>[] {
     return this.#registry.providers(key).filter(({ container }) => container.place !== 'scope');
   }
 
-  #next(key: Key, isSure: boolean): Key[] {
+  #next(key: Key<At>, isSure: boolean): Key<At>[] {
     const builders = [...this.#visibleProviders(key), ...this.#registry.additions(key)];
     return builders.flatMap((from) => this.#passedOn(from, isSure));
   }
 
   /** What a short-lived service needs becomes a need of whoever asks for it. */
-  #passedOn(from: Registration, isSure: boolean): Key[] {
+  #passedOn(from: Registration<At>, isSure: boolean): Key<At>[] {
     const lifetime = this.#registry.lifetimeOf(from);
     if (lifetime ? withScopedDependency(lifetime) !== 'passes' : isSure) return [];
     return this.kept(from).flatMap(({ use, timing }) =>

@@ -6,27 +6,40 @@ import type { Registry } from './registry.js';
 const CURE =
   'Break it with an @Injected member that the constructor does not read, or with initCompleted.';
 
-/** Cycles among what builds ask for. One is an error only if it throws whichever registrations win. */
+/** A path that ends where it begins. */
+export interface Cycle<At> {
+  /** The read with which it begins. */
+  readonly use: Use<At>;
+  readonly path: Key<At>[];
+  /** Whether it throws whichever registrations win. */
+  readonly isSure: boolean;
+}
+
 export function findCycles(registry: Registry): Finding[] {
-  const builders = (key: Key): Registration[] => [
+  return cyclesIn(registry).map(({ use, path, isSure }) => describe(use, path, isSure));
+}
+
+/** Cycles among what builds ask for. */
+export function cyclesIn<At>(registry: Registry<At>): Cycle<At>[] {
+  const builders = (key: Key<At>): Registration<At>[] => [
     ...registry.providers(key),
     ...registry.additions(key),
   ];
-  const possible = ({ dependencies }: Registration): Dependency[] =>
+  const possible = ({ dependencies }: Registration<At>): Dependency<At>[] =>
     dependencies.filter(({ timing }) => timing !== 'later');
-  const certain = (from: Registration): Dependency[] =>
+  const certain = (from: Registration<At>): Dependency<At>[] =>
     from.dependencies.filter(
       ({ timing, use }) =>
         timing === 'now' && (!use.optional || isSurelyPresent(use.key, from, registry)),
     );
-  const next = (key: Key, edges: typeof certain): Key[] =>
+  const next = (key: Key<At>, edges: typeof certain): Key<At>[] =>
     builders(key).flatMap((from) => edges(from).map(({ use }) => use.key));
 
   const doomed = largestSubset(
     registry.keys(),
     (key) => next(key, certain),
     (key, rest) => {
-      const leadsOn = (from: Registration): boolean =>
+      const leadsOn = (from: Registration<At>): boolean =>
         certain(from).some(({ use }) => rest.has(use.key));
       const providers = registry.providers(key);
       return (
@@ -35,20 +48,20 @@ export function findCycles(registry: Registry): Finding[] {
     },
   );
 
-  const graphOf = (keys: Iterable<Key>, edges: typeof certain): Edges<Key> =>
+  const graphOf = (keys: Iterable<Key<At>>, edges: typeof certain): Edges<Key<At>> =>
     new Map([...keys].map((key) => [key, new Set(next(key, edges))]));
   const errors = takeCycles(graphOf(doomed, certain));
   const rest = graphOf(registry.keys(), possible);
   for (const cycle of errors) removePath(rest, cycle);
 
-  const report = (path: Key[], edges: typeof certain): Finding | [] => {
+  const report = (path: Key<At>[], edges: typeof certain): Cycle<At> | [] => {
     const [first, second] = path;
     const edge =
       first &&
       builders(first)
         .flatMap(edges)
         .find(({ use }) => use.key === second);
-    return edge ? describe(edge.use, path, edges === certain) : [];
+    return edge ? { use: edge.use, path, isSure: edges === certain } : [];
   };
   return [
     ...errors.flatMap((path) => report(path, certain)),
@@ -72,7 +85,11 @@ function describe({ node, member }: Use, path: Key[], isSure: boolean): Finding 
 }
 
 /** An optional read finds nothing if the key is registered later, in another container, or for scopes. */
-function isSurelyPresent(key: Key, reader: Registration, registry: Registry): boolean {
+function isSurelyPresent<At>(
+  key: Key<At>,
+  reader: Registration<At>,
+  registry: Registry<At>,
+): boolean {
   return (
     (!reader.eager || reader.async) &&
     registry

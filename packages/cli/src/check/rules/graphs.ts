@@ -56,16 +56,21 @@ export function takeCycles<T>(edges: Edges<T>): T[][] {
   const next = (node: T): T[] => [...(edges.get(node) ?? [])];
   const cycles: T[][] = [];
   let suspects = nearCycles(edges.keys(), next);
+  let searched = 0;
+  const inside = (node: T): T[] => {
+    searched++;
+    return next(node).filter((other) => suspects.has(other));
+  };
   for (const first of edges.keys()) {
     while (suspects.has(first)) {
-      const inside = (node: T): T[] => next(node).filter((other) => suspects.has(other));
       const way = shortestPath(inside(first), inside, (node) => node === first);
       if (!way) break;
       const cycle = [first, ...way];
       cycles.push(cycle);
       removePath(edges, cycle);
-      suspects = nearCycles(suspects, next);
     }
+    // Narrowing the suspects visits them all, so it waits until the searches have cost as much.
+    if (searched > suspects.size) [suspects, searched] = [nearCycles(suspects, next), 0];
   }
   return cycles;
 }

@@ -81,17 +81,18 @@ export function explainDistance(
 ): Explanation {
   const reader = chain.find((each) => each !== ANY_BELOW) ?? SHARED;
   const where = first
-    ? `is registered at ${at(first.node)} in ${describe(first.container)}`
+    ? `is registered at ${at(first.node)} in ${describeContainer(first.container)}`
     : 'is registered elsewhere';
-  const cure = `Register ${key.name} in ${describe(reader)}, or in one above it.`;
-  if (!isInDoubt) return { predicate: `${where}, which ${describe(reader)} cannot see`, cure };
+  const cure = `Register ${key.name} in ${describeContainer(reader)}, or in one above it.`;
+  if (!isInDoubt)
+    return { predicate: `${where}, which ${describeContainer(reader)} cannot see`, cure };
   return {
-    predicate: `${where}, and it cannot be told whether ${isKnown(reader) ? describe(reader) : 'the container that is asked here'} sees that`,
+    predicate: `${where}, and it cannot be told whether ${isKnown(reader) ? describeContainer(reader) : 'the container that is asked here'} sees that`,
     cure,
   };
 }
 
-function describe(container: Container): string {
+export function describeContainer(container: Container): string {
   if (container === SHARED) return 'the shared container';
   const kinds = {
     root: 'root container',

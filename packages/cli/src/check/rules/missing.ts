@@ -2,7 +2,9 @@ import { groupBy } from '../collections.js';
 import { ancestry } from '../containers.js';
 import type { Finding } from '../finding.js';
 import type { Key, Registration, Use, Wiring } from '../wiring.js';
-import { CERTAINTIES, traceResolutions, type Certainty, type Resolution } from './resolutions.js';
+import { findConditional } from './conditional.js';
+import { findMissingNames } from './families.js';
+import { isAsked, traceResolutions, type Certainty, type Resolution } from './resolutions.js';
 import { explainAbsence, explainDistance, subjectOf, type Explanation } from './missing-causes.js';
 import { Paths } from './paths.js';
 import type { Registry } from './registry.js';
@@ -17,9 +19,9 @@ export function findMissing(registry: Registry, wiring: Wiring): Finding[] {
   const paths = new Paths(registry, wiring.consumers);
   const classifier = new Classifier(wiring, resolutions);
 
-  const asked = resolutions.flatMap((resolution) =>
-    report(resolution.use, classifier.resolution(resolution), paths),
-  );
+  const asked = resolutions
+    .filter(({ use }) => !use.family)
+    .flatMap((resolution) => report(resolution.use, classifier.resolution(resolution), paths));
   // Code that the application does not run has no container, so any registration will do for it.
   const traced = new Set(resolutions.map(({ use }) => use));
   const others = wiring.uses
@@ -27,8 +29,10 @@ export function findMissing(registry: Registry, wiring: Wiring): Finding[] {
       (use) =>
         !wiring.entry &&
         !traced.has(use) &&
-        use.reach !== 'test' &&
+        registry.covers(use) &&
         !use.optional &&
+        !use.family &&
+        !wiring.isPublic(use.key) &&
         !registry.has(use.key),
     )
     .flatMap((use) =>
@@ -54,10 +58,19 @@ export function findMissing(registry: Registry, wiring: Wiring): Finding[] {
             holder: undefined,
             certainty: use.unsure ? 'gated' : 'sure',
           })
-        : !registry.has(wrapper.key) && classifier.absent(use, 'idle');
+        : !registry.has(wrapper.key) &&
+          !wiring.isPublic(wrapper.key) &&
+          classifier.absent(use, 'idle');
     return report(use, verdict || undefined, paths, 'decorate()');
   });
-  return [...asked, ...others, ...wrapped, ...findUnsupplied(registry, wiring, resolutions)];
+  return [
+    ...asked,
+    ...others,
+    ...wrapped,
+    ...findUnsupplied(registry, wiring, resolutions),
+    ...findMissingNames(registry, wiring, resolutions, paths),
+    ...findConditional(registry, wiring, paths),
+  ];
 }
 
 /** Keys that tests require, and that neither they nor the application register. */
@@ -69,14 +82,16 @@ export function findMissingInTests(registry: Registry, wiring: Wiring): Finding[
   const wrappers = registry.all
     .filter(isLost)
     .map((wrapper): Use => ({ ...wrapper, optional: false, unsure: false, manner: 'input' }));
-  return [...wiring.uses.filter((use) => isLost(use) && !use.optional), ...wrappers].flatMap(
-    (use) =>
-      report(
-        use,
-        classifier.absent(use, 'sure'),
-        paths,
-        wrappers.includes(use) ? 'decorate()' : undefined,
-      ),
+  return [
+    ...wiring.uses.filter((use) => isLost(use) && !use.optional && !use.family),
+    ...wrappers,
+  ].flatMap((use) =>
+    report(
+      use,
+      classifier.absent(use, 'sure'),
+      paths,
+      wrappers.includes(use) ? 'decorate()' : undefined,
+    ),
   );
 }
 
@@ -102,6 +117,7 @@ class Classifier {
 
   resolution({ use, chain, holder, certainty, lookup }: Resolution): Verdict | undefined {
     if (use.optional || (lookup.found.some(gives) && !lookup.isInDoubt)) return undefined;
+    if (this.#isLeftToHost(use.key, certainty)) return undefined;
     if (lookup.isInDoubt)
       return certainty === 'idle'
         ? undefined
@@ -134,7 +150,16 @@ class Classifier {
     if (certainty === 'gated' || (certainty === 'likely' && isMetElsewhere)) {
       return this.#unchecked(use, explanation, 'it cannot be told whether this read happens there');
     }
-    return { ...explanation, severity: 'error' };
+    return { ...explanation, severity: certainty === 'possible' ? 'warning' : 'error' };
+  }
+
+  /** A library's host calls its exports, having added its modules and registered its public keys. */
+  #isLeftToHost(key: Key, certainty: Certainty): boolean {
+    if (!this.#wiring.isLibrary || isAsked(certainty)) return false;
+    return (
+      this.#wiring.isPublic(key) ||
+      !!this.#registrations.get(key)?.some(({ reach }) => reach === 'offered')
+    );
   }
 
   /** For a key that nothing but tests register. `replaced` is for a build that another takes the place of. */
@@ -153,7 +178,12 @@ class Classifier {
         explanation,
         'it is only one of the keys that may be asked for here',
       );
-    const isHarmless = certainty === 'replaced' || (certainty === 'idle' && !!this.#wiring.entry);
+    // A program uses only a part of what another package, or its own project, has.
+    const isForeign = this.#wiring.isForeign(use.node);
+    if (isForeign && certainty === 'gated')
+      return this.#unchecked(use, explanation, 'it cannot be told whether this read happens');
+    const isHarmless =
+      certainty === 'replaced' || (certainty === 'idle' && (!!this.#wiring.entry || isForeign));
     return { ...explanation, severity: isHarmless ? 'warning' : 'error' };
   }
 
@@ -184,15 +214,12 @@ function findUnsupplied(
       (use) => use.key === key && !use.optional && registry.covers(use),
     );
     if (isSupplied || !isRequired) return [];
-    const isAsked = resolutions.some(
-      ({ use, certainty }) =>
-        use.key === key &&
-        !use.optional &&
-        CERTAINTIES.indexOf(certainty) < CERTAINTIES.indexOf('gated'),
+    const isNeeded = resolutions.some(
+      ({ use, certainty }) => use.key === key && !use.optional && isAsked(certainty),
     );
-    if (!isAsked && wiring.entry) return [];
+    if (!isNeeded && (wiring.entry || wiring.isPublic(key))) return [];
     return {
-      severity: isAsked ? 'error' : 'warning',
+      severity: isNeeded ? 'error' : 'warning',
       code: 'NOT_REGISTERED',
       node,
       path: [key],

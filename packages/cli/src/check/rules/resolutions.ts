@@ -17,10 +17,11 @@ import type { Lookup, Visibility } from './visibility.js';
  *
  * - `sure`: it does, in this container.
  * - `likely`: it does in one of several containers.
+ * - `possible`: only if one name of a family is the one that is chosen.
  * - `gated`: only if a setting says so, or if something out of sight calls for it.
  * - `idle`: it is registered, and nothing asks.
  */
-export const CERTAINTIES = ['sure', 'likely', 'gated', 'idle'] as const;
+const CERTAINTIES = ['sure', 'likely', 'possible', 'gated', 'idle'] as const;
 export type Certainty = (typeof CERTAINTIES)[number];
 
 /** One use, as one container answers it. */
@@ -67,7 +68,8 @@ export function traceResolutions(wiring: Wiring, visibility: Visibility): Resolu
   const look: Step<Resolution> = ({ use, timing, gated }, building, holder, given) => {
     const chain = ancestry(use.container, building);
     const isChosen = timing === 'maybe' && mayChoose(use);
-    const certainty = weakest(given, gated || use.unsure ? 'gated' : isChosen ? 'likely' : 'sure');
+    const isGated = gated || (use.unsure && !use.family);
+    const certainty = weakest(given, isGated ? 'gated' : isChosen ? 'likely' : 'sure');
     const resolution = { use, chain, holder, certainty, lookup: visibility.lookUp(use.key, chain) };
     resolutions.push(resolution);
     return resolution;
@@ -75,7 +77,8 @@ export function traceResolutions(wiring: Wiring, visibility: Visibility): Resolu
 
   const ask: Step<void> = (dependency, ...rest) => {
     if (dependency.use.manner === 'test') return;
-    const { use, chain, certainty, lookup } = look(dependency, ...rest);
+    const { use, chain, certainty: asked, lookup } = look(dependency, ...rest);
+    const certainty = weakest(asked, use.family ? 'possible' : 'sure');
     for (const found of lookup.found) {
       build(found, chain, weakest(certainty, lookup.isBlurred ? 'likely' : 'sure'));
       if (found.role !== 'declares') continue;
@@ -103,7 +106,8 @@ export function traceResolutions(wiring: Wiring, visibility: Visibility): Resolu
     if (certainty === 'idle') {
       // Any token that is imported brings its default, so one program of many need not be able to build it.
       const isIdle = (each: Registration): boolean =>
-        !done.has(each) && (each.role !== 'default' || !wiring.entry);
+        !done.has(each) &&
+        (each.role !== 'default' || !(wiring.entry || wiring.isForeign(each.call)));
       for (const registration of active.filter(isIdle)) build(registration, [], 'idle');
     }
     for (const [registration, chain] of queue) {
@@ -134,6 +138,11 @@ function builderOf(
   }
   // Of an asker that is not known, this much is: it sees the registration.
   return asker[0] && isKnown(asker[0]) ? asker : anywhere;
+}
+
+/** Whether the application is seen to ask, in one container or another. */
+export function isAsked(certainty: Certainty): boolean {
+  return certainty === 'sure' || certainty === 'likely';
 }
 
 function weakest(a: Certainty, b: Certainty): Certainty {

@@ -1,6 +1,7 @@
 // What a project's compiler and bundler do with decorators.
 import path from 'node:path';
 import ts from 'typescript';
+import { withoutComments } from '../comments.js';
 import type { Finding } from '../finding.js';
 import { displayPath } from '../position.js';
 import type { Config } from '../project/configs.js';
@@ -21,7 +22,6 @@ export interface NextSetUp {
 }
 
 export function nextSetUpOf(config: Config): NextSetUp | undefined {
-  const read = (name: string | undefined): string => (name && ts.sys.readFile(name)) || '';
   const manifest = findBeside(config, ['package.json']);
   const scripts = read(manifest);
   // Next needs no configuration file.
@@ -64,7 +64,7 @@ export function settingFault(config: Config, next: NextSetUp | undefined): Fault
 
   const viteConfig = findBeside(config, configsOf('vite'));
   if (viteConfig) {
-    const text = ts.sys.readFile(viteConfig) ?? '';
+    const text = read(viteConfig);
     // Plugins may also come from a shared file, which is why this is no error.
     if (options.experimentalDecorators || /@heddle\/vite|swc|babel/i.test(text)) return undefined;
     return {
@@ -80,6 +80,10 @@ export function settingFault(config: Config, next: NextSetUp | undefined): Fault
     message: `${tsconfig} is set up for Node's type stripping, which cannot parse decorators.`,
     cure: 'Use inject() and injectLazy(), or compile with tsc or esbuild.',
   };
+}
+
+function read(file: string | undefined): string {
+  return withoutComments((file && ts.sys.readFile(file)) ?? '');
 }
 
 export function definesFields({ useDefineForClassFields, target }: ts.CompilerOptions): boolean {

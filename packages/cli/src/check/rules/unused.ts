@@ -10,7 +10,7 @@ export function findUnused(registry: Registry, wiring: Wiring): Finding[] {
   const uses = groupBy(wiring.uses, ({ key }) => key);
   return [...registry.keys()].flatMap((key) => {
     const own = registry.of(key).filter(({ role }) => role !== 'default' && role !== 'wraps');
-    if (own.length === 0 || own.some(handsBackInstance)) return [];
+    if (own.length === 0 || own.some(handsBackInstance) || wiring.isPublic(key)) return [];
     if (uses.get(key)?.some(({ reach }) => reach !== 'test') || wiring.hasUnseenUse(key)) return [];
     return own.map(({ node }): Finding => ({
       severity: 'warning',
@@ -21,6 +21,24 @@ export function findUnused(registry: Registry, wiring: Wiring): Finding[] {
       cure: 'Remove the registration, or silence this line if it is there for its side effect.',
     }));
   });
+}
+
+/** Modules that none of a project's programs adds. */
+export function findUnusedModules(wirings: readonly Wiring[]): Finding[] {
+  const all = wirings.flatMap(({ modules }) => modules);
+  return [...groupBy(all, ({ node }) => node)].flatMap(([node, sharing]) =>
+    [...groupBy(sharing, ({ name }) => name)].flatMap(([name, same]): Finding | [] => {
+      if (same.some(({ isUsed }) => isUsed)) return [];
+      return {
+        severity: 'warning',
+        code: 'UNUSED',
+        node,
+        path: [],
+        message: `The module ${name} is never added, so nothing that it registers exists.`,
+        cure: 'Pass it to addModule or assemble, list it in the dependsOn of a module that is added, or remove it.',
+      };
+    }),
+  );
 }
 
 /** `const db = container.register(…)` is a use of its own. */

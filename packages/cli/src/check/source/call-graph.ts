@@ -1,13 +1,12 @@
 import type ts from 'typescript';
 import { remember } from '../collections.js';
 import type { Dependency, Reach, Timing, Use } from '../wiring.js';
+import { waitsForUser } from './handlers.js';
 import { conditionsOver, isStronger, weaker, type Condition } from './model/conditions.js';
 import type { Context, Edge, Fact, Site } from './model/contexts.js';
 import type { Start } from './starts.js';
 
-const REACHES: readonly Reach[] = ['runs', 'offered', 'unused', 'test', 'skipped'];
-
-
+const REACHES: readonly Reach[] = ['runs', 'offered', 'unused', 'test', 'foreign', 'skipped'];
 
 /** `starts` and every context that they lead to. `follows` chooses among the edges. */
 export function reachedFrom(
@@ -67,11 +66,11 @@ export class CallGraph {
   }
 
   /** The edges that lead to a context. */
-edgesTo(context: Context): readonly { from: Context; edge: Edge }[] {
-  return this.#incoming.get(context) ?? [];
-}
+  edgesTo(context: Context): readonly { from: Context; edge: Edge }[] {
+    return this.#incoming.get(context) ?? [];
+  }
 
-/** Every use that `first` leads to. A synchronous build does not wait for an async function. */
+  /** Every use that `first` leads to. A synchronous build does not wait for an async function. */
   trace(first: readonly Context[], waits: boolean): Dependency[] {
     const all = this.#timings(first, waits, true);
     const ungated = all.hasGates ? this.#timings(first, waits, false) : all;
@@ -80,6 +79,30 @@ edgesTo(context: Context): readonly { from: Context; edge: Edge }[] {
       timing,
       gated: !ungated.timings.has(use),
     }));
+  }
+
+  /** The uses that `first` leads to, sooner or later, with no condition and no user's action on the way. */
+  unconditionalUses(first: readonly Context[]): Set<Use> {
+    const uses = new Set<Use>();
+    const contexts = new Set(first);
+    for (const { facts, edges, root } of contexts) {
+      const isSure = (node: ts.Node, timing?: Timing): boolean =>
+        timing !== 'maybe' && conditionsOver(node, root).length === 0;
+      for (const fact of facts) {
+        const use = this.#uses.get(fact);
+        if (
+          use &&
+          fact.kind === 'use' &&
+          isSure(use.member === undefined ? use.call : root, fact.timing)
+        )
+          uses.add(use);
+      }
+      for (const edge of edges) {
+        if (!edge.kind && !edge.gate && !waitsForUser(edge) && isSure(edge.node, edge.timing))
+          contexts.add(edge.to);
+      }
+    }
+    return uses;
   }
 
   /** Whether some code leads to both places, each with no condition between. */

@@ -43,11 +43,16 @@ export class Callers {
   #mayRead(access: ts.Node, member: ts.Node): boolean {
     const { checker } = this;
     if (!ts.isPropertyAccessExpression(access)) return false;
-    const declarations: readonly ts.Node[] = checker.getSymbolAtLocation(access.name)?.declarations ?? [];
+    const declarations: readonly ts.Node[] =
+      checker.getSymbolAtLocation(access.name)?.declarations ?? [];
     if (declarations.includes(member)) return true;
     // Through an interface or a base class of the user's own, it may be any class that fits.
     return (
-      declarations.some((each) => !each.getSourceFile().isDeclarationFile && (ts.isTypeElement(each) || ts.isClassElement(each))) &&
+      declarations.some(
+        (each) =>
+          !each.getSourceFile().isDeclarationFile &&
+          (ts.isTypeElement(each) || ts.isClassElement(each)),
+      ) &&
       checker.isTypeAssignableTo(
         checker.getTypeAtLocation(member.parent),
         checker.getTypeAtLocation(access.expression).getNonNullableType(),

@@ -1,6 +1,7 @@
 // Conditions that make a read safe, or that decide whether it happens at all.
 import ts from 'typescript';
 import { groupBy, remember } from '../collections.js';
+import { withoutComments } from '../comments.js';
 import { contains, isAccess, isFunction, isInside, isReference, wrapped } from '../syntax.js';
 import type { Key, Use } from '../wiring.js';
 import { symbolAt } from './language/symbols.js';
@@ -51,7 +52,7 @@ function isProbe(call: ts.Node): boolean {
     ts.isTryStatement(block.parent) && block.parent.tryBlock === block && block.parent.catchClause;
   if (!handler) return false;
   return handler.variableDeclaration
-    ? handler.getText().includes('NOT_REGISTERED')
+    ? withoutComments(handler.getText()).includes('NOT_REGISTERED')
     : !contains(handler, ts.isThrowStatement);
 }
 

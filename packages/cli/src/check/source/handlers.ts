@@ -5,7 +5,8 @@ import type { Edge } from './model/contexts.js';
 
 const TAKES_PATH = /^(get|post|put|patch|delete|head|options|all)$/;
 const TAKES_HANDLER = /^(use|route|param|setErrorHandler|setNotFoundHandler)$/;
-const FASTIFY_REQUEST_HOOK = /^(pre(Parsing|Validation|Handler|Serialization)|on(Request|Send|Response|Error))$/;
+const FASTIFY_REQUEST_HOOK =
+  /^(pre(Parsing|Validation|Handler|Serialization)|on(Request|Send|Response|Error))$/;
 const NEXT_ROUTE_FILE = /\/(page|layout|template|route)\.[cm]?[jt]sx?$/;
 
 /** Whether an edge hands a route, a middleware or a hook to Express, Fastify, Koa or Hono. */
@@ -25,16 +26,22 @@ export function addsEventHandler({ node }: Edge): boolean {
   return ts.isJsxOpeningLikeElement(element) && /^[a-z][^.]*$/.test(element.tagName.getText());
 }
 
+export function waitsForUser(edge: Edge): boolean {
+  return addsEventHandler(edge) || isServerAction(edge.to.root);
+}
+
 /** Whether Next.js calls a function on the server, for a request. */
 export function isNextHandler(code: ts.Node): boolean {
   const file = code.getSourceFile();
   return (
     isServerAction(code) ||
-    (isExportedFunction(code) && NEXT_ROUTE_FILE.test(file.fileName) && !hasDirective(file, 'use client'))
+    (isExportedFunction(code) &&
+      NEXT_ROUTE_FILE.test(file.fileName) &&
+      !hasDirective(file, 'use client'))
   );
 }
 
-export function isServerAction(code: ts.Node): boolean {
+function isServerAction(code: ts.Node): boolean {
   if (!isFunction(code)) return false;
   return (
     (ts.isBlock(code.body) && hasDirective(code.body, 'use server')) ||
@@ -45,9 +52,17 @@ export function isServerAction(code: ts.Node): boolean {
 function isExportedFunction(code: ts.Node): boolean {
   if (!isFunction(code)) return false;
   const declaration = ts.isVariableDeclaration(code.parent) ? code.parent : code;
-  return ts.isExportAssignment(code.parent) || !!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export);
+  return (
+    ts.isExportAssignment(code.parent) ||
+    !!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export)
+  );
 }
 
 function hasDirective({ statements: [first] }: ts.Block | ts.SourceFile, text: string): boolean {
-  return !!first && ts.isExpressionStatement(first) && ts.isStringLiteral(first.expression) && first.expression.text === text;
+  return (
+    !!first &&
+    ts.isExpressionStatement(first) &&
+    ts.isStringLiteral(first.expression) &&
+    first.expression.text === text
+  );
 }

@@ -1,14 +1,25 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import { distinctBy } from '../collections.js';
+import { withoutComments } from '../comments.js';
 import { BUILDING, unforked, type Container } from '../containers.js';
 import type { Project } from '../project/load-project.js';
-import type { Dependency, Reach, Registration, Use, Wiring } from '../wiring.js';
+import { isInside } from '../syntax.js';
+import {
+  isDead,
+  type Dependency,
+  type Key,
+  type Reach,
+  type Registration,
+  type Use,
+  type Wiring,
+} from '../wiring.js';
 import { Callers } from './callers.js';
 import { ClassesSeen } from './classes-seen.js';
 import { findSettings, Guards } from './guards.js';
+import { waitsForUser } from './handlers.js';
 import { Interpreter } from './interpreter.js';
 import { blindReads } from './language/properties.js';
-import { weaker } from './model/conditions.js';
+import { conditionsOver, weaker } from './model/conditions.js';
 import type { Context, Fact, Site } from './model/contexts.js';
 import { Requests } from './requests.js';
 import { survey as surveyProject, type Start, type Survey } from './starts.js';
@@ -26,7 +37,7 @@ type Of<Kind extends Fact['kind']> = Found<Extract<Fact, { kind: Kind }>>;
 /** Reads what a project registers and asks for: all of it, or the program that starts in `entry`. */
 export function readWiring(project: Project, entry: ts.SourceFile | undefined): Wiring {
   const interpreter = new Interpreter(project);
-const survey = surveyProject(interpreter, entry);
+  const survey = surveyProject(interpreter, entry);
   const starts = entry ? survey.starts : withoutStrays(survey);
   const reaches = reachesOf(starts);
   const found = [...reaches]
@@ -46,7 +57,7 @@ const survey = surveyProject(interpreter, entry);
       const { fact, use, reach } = read;
       return [
         fact,
-        { ...use, reach, optional: use.optional || reach === 'skipped' || guards.protects(read) },
+        { ...use, reach, optional: use.optional || isDead(reach) || guards.protects(read) },
       ];
     }),
   );
@@ -61,22 +72,31 @@ const survey = surveyProject(interpreter, entry);
   });
 
   const written = readRegistrations(of('registration'), graph, project);
-const runs = (context: Context): boolean => reaches.get(context) === 'runs';
-const running = found.filter(({ reach }) => reach === 'runs');
-const callers = new Callers(project.checker, graph, interpreter.table(blindReads), runs);
-const requests = new Requests(callers, running, written.keys());
-const sites = new Map(
-  [...written].map(([each, site]) => [{ ...each, container: requests.destinationOf(each, site) }, site]),
-);
+  const unprompted = reachedFrom(contextsOf(starts), (edge) => !waitsForUser(edge));
+  const runs = (context: Context): boolean => reaches.get(context) === 'runs';
+  const running = found.filter(({ reach }) => reach === 'runs');
+  const callers = new Callers(project.checker, graph, interpreter.table(blindReads), runs);
+  const requests = new Requests(callers, running, written.keys());
+  const sites = new Map(
+    [...written].map(([each, site]): [Registration, typeof site] => [
+      {
+        ...each,
+        container: requests.destinationOf(each, site),
+        branch: branchOver(each.node, (test) => survey.undecided.has(test) && !guards.isTest(test)),
+        isOnEvent: !unprompted.has(site.context),
+      },
+      site,
+    ]),
+  );
   const registrations = [...sites.keys()];
   const followed = new Set(
-    [...uses.values(), ...registrations].flatMap(({ call, reach }) =>
-      reach === 'test' ? [] : call,
+    [...uses.values(), ...registrations].flatMap(({ call, reach, key }) =>
+      reach === 'test' || key.isPattern ? [] : call,
     ),
   );
-  const unseen = new Unseen(project, survey, found, followed, !entry);
+
   const inApplication = ({ reach }: { reach: Reach }): boolean =>
-    entry ? reach === 'runs' : reach !== 'test' && reach !== 'skipped';
+    entry ? reach === 'runs' : reach !== 'test' && !isDead(reach);
   const classes = new ClassesSeen(
     found.map(({ fact }) => fact),
     registrations.filter(inApplication),
@@ -85,13 +105,33 @@ const sites = new Map(
     of('release').flatMap(({ fact, reach }) => (reach === 'runs' ? [fact.key] : [])),
   );
 
+  const purpose = project.packages.purposeOf(project.folder);
+  const registersNothing = !registrations.some(
+    ({ reach, role }) => reach === 'runs' && role !== 'default',
+  );
   const isLibrary =
-    !entry && !registrations.some(({ reach, role }) => reach === 'runs' && role !== 'default');
+    !entry && (purpose === 'library' || (purpose === undefined && registersNothing));
+  // The keys that a library's helpers get are known only to its hosts, which are checked for them.
+  const isListed = (reach: Reach): boolean =>
+    entry ? reach === 'runs' : !isLibrary || reach !== 'offered';
+  const unseen = new Unseen(project, survey, found, followed, isListed);
+  const exported = new Set(of('export').map(({ fact }) => fact.key));
+  const isPublished = isLibrary && starts.some(({ reach }) => reach === 'offered');
+  const isForeign = (node: ts.Node): boolean => project.foreignFiles.has(node.getSourceFile());
+  const isPublic = (key: Key): boolean =>
+    key.base
+      ? exported.has(key) || isPublic(key.base)
+      : exported.has(key) ||
+        key.kind === 'token.for' ||
+        isForeign(key.node) ||
+        key.node.getSourceFile().isDeclarationFile;
   const inFiles = (node: ts.Node): boolean => survey.files.has(node.getSourceFile());
 
   return {
     entry,
+    isLibrary,
     files: survey.files,
+    modules: isLibrary || unseen.hasUnreadFile ? [] : survey.modules,
     registrations,
     uses: [...uses.values()],
     reads: readsOf(starts, graph, isLibrary),
@@ -107,11 +147,22 @@ const sites = new Map(
     ).filter(({ node }) => inFiles(node)),
     consumers: classes.consumers([...uses.values()].filter(inApplication)),
     sharedWrites: requests.sharedWrites(sites),
-unboundCallbacks: findUnboundCallbacks({
- checker: project.checker, callers, requests, contexts: [...reaches.keys()].filter(runs), facts: running, uses,
- registrations: registrations.filter(({ reach }) => reach === 'runs'),
-}),
-unchecked: unseen.findings,
+    unboundCallbacks: findUnboundCallbacks({
+      checker: project.checker,
+      callers,
+      requests,
+      contexts: [...reaches.keys()].filter(runs),
+      facts: running,
+      uses,
+      registrations: registrations.filter(({ reach }) => reach === 'runs'),
+    }),
+    unchecked: unseen.findings,
+    unreadPackages: unseen.packages,
+    isPublic: (key) => isPublished && isPublic(key),
+    isForeign,
+    entranceTo: (node) => entranceTo(node, found, isForeign),
+    unconditionalUses: (holder) =>
+      graph.unconditionalUses(holder ? [sites.get(holder)!.build] : contextsOf(starts)),
     unseenRegistration: (key, reader) => unseen.whatMay('registers', key, reader),
     unseenCaller: (registration) => unseen.whatMayRun(registration),
     hasUnseenUse: (key) => unseen.whatMay('asks', key, 'unused') !== undefined,
@@ -121,6 +172,36 @@ unchecked: unseen.findings,
       graph.areTogether(sites.get(a)!, sites.get(b)!),
     isRepaired: (member) => classes.isRepaired(member),
   };
+}
+
+function contextsOf(starts: readonly Start[]): Context[] {
+  return starts.flatMap(({ reach, context }) => (reach === 'runs' ? context : []));
+}
+
+/** The `if` around a node, from the top of its `else if` chain, if `isOpen` holds of the condition. */
+function branchOver(node: ts.Node, isOpen: (test: ts.Node) => boolean): ts.IfStatement | undefined {
+  const [{ branch, test } = {}, ...outer] = conditionsOver(node, node.getSourceFile());
+  if (!branch || !test || !isOpen(test) || !ts.isIfStatement(branch.parent)) return undefined;
+  let top = branch.parent;
+  while (ts.isIfStatement(top.parent) && top.parent.elseStatement === top) top = top.parent;
+  // Under further conditions, other code may be what handles the remaining cases.
+  return outer.every((each) => isInside(each.branch, top)) ? top : undefined;
+}
+
+function entranceTo(
+  node: ts.Node,
+  found: readonly Found[],
+  isForeign: (node: ts.Node) => boolean,
+): ts.Node | undefined {
+  const nodeOf = (fact: Fact): ts.Node | undefined => {
+    if (fact.kind === 'use') return fact.use.node;
+    if (fact.kind === 'registration') return fact.registration.node;
+    return 'node' in fact ? fact.node : undefined;
+  };
+  let { origin } =
+    found.find(({ fact, reach }) => reach === 'runs' && nodeOf(fact) === node)?.context ?? {};
+  while (origin && isForeign(origin.node)) origin = origin.context.origin;
+  return origin && ts.isSourceFile(origin.node) ? origin.node.statements[0] : origin?.node;
 }
 
 function containersOf(found: readonly Of<'validation' | 'handover'>[]): Set<Container> {
@@ -174,21 +255,21 @@ function isFile(node: ts.Node): boolean {
 
 /** A framework may find such a file by its folder, and call that. */
 function hasDefaultExport(file: ts.SourceFile): boolean {
-  return /\bexport\s+default\b|\bmodule\.exports\s*=/.test(file.text);
+  return /\bexport\s+default\b|\bmodule\.exports\s*=/.test(withoutComments(file.text));
 }
 
 function readRegistrations(
   found: readonly Of<'registration'>[],
   graph: CallGraph,
   project: Project,
-): Map<Registration, Site> {
+): Map<Registration, Site & { build: Context }> {
   const running = new Map<ts.Node, Set<unknown>>();
   for (const { fact, reach } of found) {
     const { call, key } = fact.registration;
     if (reach === 'runs') running.set(call, (running.get(call) ?? new Set()).add(key));
   }
 
-  const sites = new Map<Registration, Site>();
+  const sites = new Map<Registration, Site & { build: Context }>();
   for (const { fact, context, reach: own } of found.toSorted(
     (a, b) => a.fact.build.id - b.fact.build.id,
   )) {
@@ -203,7 +284,7 @@ function readRegistrations(
       .map((dependency) => inOtherContainer(dependency, registration));
     sites.set(
       { ...registration, dependencies, reach: isLiveDefault ? 'unused' : own },
-      { context, node: call },
+      { context, node: call, build },
     );
   }
   return sites;

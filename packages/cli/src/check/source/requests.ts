@@ -23,8 +23,13 @@ export class Requests {
   constructor(callers: Callers, facts: readonly Running[], registrations: Iterable<Registration>) {
     this.#callers = callers;
     this.#facts = facts;
-    this.#byKey = groupBy([...registrations].filter(({ reach }) => reach !== 'test'), ({ key }) => key);
-    this.#frameworks = new Set(facts.flatMap(({ fact }) => (fact.kind === 'server' ? fact.framework : [])));
+    this.#byKey = groupBy(
+      [...registrations].filter(({ reach }) => reach !== 'test'),
+      ({ key }) => key,
+    );
+    this.#frameworks = new Set(
+      facts.flatMap(({ fact }) => (fact.kind === 'server' ? fact.framework : [])),
+    );
   }
 
   /** Whether each scope has its own value for a key, or for what the key is an alias of. */
@@ -34,7 +39,8 @@ export class Requests {
       for (const each of this.#byKey.get(key) ?? []) {
         if (each === besides) continue;
         if (each.lifetime === 'scoped' || each.container.place === 'scope') return true;
-        const target = each.role === 'provides' && each.lifetime === 'alias' && each.dependencies[0];
+        const target =
+          each.role === 'provides' && each.lifetime === 'alias' && each.dependencies[0];
         if (target) keys.add(target.use.key);
       }
     }
@@ -43,7 +49,12 @@ export class Requests {
 
   /** Whether code may run with a scope current. With `again`, only if each request runs it anew. */
   isInRequest(first: Context, ambient?: Container, again = false): boolean {
-    if (ambient && ambient.place !== 'scope' && (ambient.place !== 'unknown' || ambient === BUILDING)) return false;
+    if (
+      ambient &&
+      ambient.place !== 'scope' &&
+      (ambient.place !== 'unknown' || ambient === BUILDING)
+    )
+      return false;
     if (ambient?.place === 'scope' && !again) return true;
     const contexts = new Set([first]);
     for (const context of contexts) {
@@ -68,7 +79,9 @@ export class Requests {
     // A declared key is never written to the root: outside a scope the write throws.
     const stays =
       (isDeclared && ambient.place !== 'root') ||
-      (lifetime !== 'scoped' && this.isPerRequest(key, registration) && this.isInRequest(context, ambient));
+      (lifetime !== 'scoped' &&
+        this.isPerRequest(key, registration) &&
+        this.isInRequest(context, ambient));
     if (!stays) return container;
     return ambient.place === 'scope' ? ambient : SOME_SCOPE;
   }
@@ -77,12 +90,16 @@ export class Requests {
   sharedWrites(sites: ReadonlyMap<Registration, Site>): SharedWrite[] {
     const registered = [...sites].flatMap(([registration, { context }]) => {
       const { key, node, call, ambient, container, reach, role, lifetime, eager } = registration;
-      if (!ambient || reach !== 'runs' || container.place === 'scope' || role === 'declares') return [];
+      if (!ambient || reach !== 'runs' || container.place === 'scope' || role === 'declares')
+        return [];
       const replaces = this.#byKey
         .get(key)
-        ?.some((other) => other.call !== call && other.reach === 'runs' && other.role !== 'default');
+        ?.some(
+          (other) => other.call !== call && other.reach === 'runs' && other.role !== 'default',
+        );
       // A module that is loaded during a request registers its services once, and for everybody.
-      const isOnce = lifetime === 'scoped' || !registration.isUnconditional || !!registration.module;
+      const isOnce =
+        lifetime === 'scoped' || !registration.isUnconditional || !!registration.module;
       const isShared =
         eager || lifetime === 'value' || replaces
           ? this.isInRequest(context, ambient)
@@ -98,8 +115,13 @@ export class Requests {
 
   /** Code that requires a scoped key would throw outside a scope, whatever calls it. */
   #needsScope(fact: Fact): boolean {
-    if (fact.kind !== 'use' || !fact.use.isAmbient || fact.use.optional || fact.timing !== 'now') return false;
+    if (fact.kind !== 'use' || !fact.use.isAmbient || fact.use.optional || fact.timing !== 'now')
+      return false;
     const own = this.#byKey.get(fact.use.key) ?? [];
-    return fact.use.container.place === 'unknown' && fact.use.container !== BUILDING && own.some(({ lifetime }) => lifetime === 'scoped');
+    return (
+      fact.use.container.place === 'unknown' &&
+      fact.use.container !== BUILDING &&
+      own.some(({ lifetime }) => lifetime === 'scoped')
+    );
   }
 }

@@ -2,19 +2,23 @@
 import type ts from 'typescript';
 import { UNKNOWN_CONTAINER } from '../containers.js';
 import { FileRoles, isFrameworkExport } from '../project/file-roles.js';
-import type { Reach } from '../wiring.js';
+import type { DeclaredModule, Reach } from '../wiring.js';
 import type { Interpreter } from './interpreter.js';
 import { instantiate } from './language/classes.js';
 import { blindLoads, isLoaded, load } from './language/files.js';
 import { closuresOf, exportsOf, moduleValue } from './language/names.js';
-import { entriesOf } from './language/objects.js';
+import { entriesOf, possibleModules, usedModules } from './language/objects.js';
 import { argumentsFromOutside, takesContainer } from './language/outside.js';
 import { blindReads } from './language/properties.js';
+import { undecided } from './language/statements.js';
 import type { Context } from './model/contexts.js';
 import {
+  keyOf,
+  textOf,
   UNKNOWN,
   UNKNOWN_ARGUMENTS,
   valueOf,
+  type AbstractObject,
   type AbstractValue,
   type ValueSet,
 } from './model/values.js';
@@ -36,6 +40,9 @@ export interface Survey {
   readonly calledNames: ReadonlySet<string>;
   /** A call that loads a module of which nothing is known. */
   readonly blindLoad: ts.Node | undefined;
+  /** The conditions that the application meets, and whose outcome is not known. */
+  readonly undecided: ReadonlySet<ts.Node>;
+  readonly modules: readonly DeclaredModule[];
 }
 
 /**
@@ -43,8 +50,9 @@ export interface Survey {
  * Each stage is frozen before the next, so that code which does not run cannot blur code which does.
  */
 export function survey(m: Interpreter, entry: ts.SourceFile | undefined): Survey {
-  const { testFiles } = m.project;
-  const own = m.project.files.filter((file) => !testFiles.has(file));
+  // The files of other packages run only if they are imported.
+  const { testFiles, foreignFiles } = m.project;
+  const own = m.project.files.filter((file) => !testFiles.has(file) && !foreignFiles.has(file));
   const roles = new FileRoles(m.project, own);
   const stages = new Stages(m);
 
@@ -57,21 +65,60 @@ export function survey(m: Interpreter, entry: ts.SourceFile | undefined): Survey
     for (const file of own) stages.offerToFrameworks(file, roles);
   }
   m.freeze();
-  const files = new Set(m.project.files.filter((file) => !entry || isLoaded(m, file)));
+  const files = new Set(
+    m.project.files.filter((file) => (!entry && !foreignFiles.has(file)) || isLoaded(m, file)),
+  );
   const calledNames = new Set(m.table(blindReads).keys());
   const [blindLoad] = m.table(blindLoads);
+  const conditions = new Set(m.table(undecided));
 
   stages.load(own, blindLoad ? 'offered' : 'unused');
   for (const file of own) {
     if (blindLoad || (!entry && roles.isPublished(file))) stages.offer(file, 'offered', () => true);
   }
+  m.settle();
+  // That dead code adds a module does not count. That a test does, or an option that is off, does.
+  const usedByApplication = new Set(m.table(usedModules));
   stages.followRest('unused');
+  const possible = [...m.table(possibleModules)];
+  m.table(usedModules).clear();
   if (!entry) {
-    stages.load([...testFiles], 'test');
+    stages.load(
+      [...testFiles].filter((file) => !foreignFiles.has(file)),
+      'test',
+    );
     stages.followRest('test');
   }
   stages.followRest('skipped');
-  return { starts: stages.starts, roles, files, calledNames, blindLoad };
+  const modules = possible.flatMap((object) => {
+    const isUsed = usedByApplication.has(object) || m.table(usedModules).has(object);
+    const module = describeModule(m, object, isUsed);
+    const file = module?.node.getSourceFile();
+    return module && file && files.has(file) && own.includes(file) ? module : [];
+  });
+  return {
+    starts: stages.starts,
+    roles,
+    files,
+    calledNames,
+    blindLoad,
+    undecided: conditions,
+    modules,
+  };
+}
+
+/** Other libraries' plugins have a name and a `register` too, but theirs takes no container. */
+function describeModule(
+  m: Interpreter,
+  { node, fields }: AbstractObject,
+  isUsed: boolean,
+): DeclaredModule | undefined {
+  const [register] = fields.get('register')?.peek().candidates ?? [];
+  if (register?.kind !== 'function' || !(isUsed || takesContainer(m, register.node)))
+    return undefined;
+  const name = fields.get('name')?.peek() ?? UNKNOWN;
+  // One that a helper makes is best shown where the helper is called.
+  return { name: textOf(name) ?? '(unnamed)', node: name.at ?? node, isUsed };
 }
 
 interface Export {
@@ -157,7 +204,7 @@ class Stages {
         .filter(([name, value]) => wanted({ name, value, isBesideWiring }))
         .map(([, value]) => value);
       m.within(file, '', { current: m.interner.handle(UNKNOWN_CONTAINER) }, () =>
-        useFromOutside(m, values, file, isChosen),
+        useFromOutside(m, values, file, isChosen, reach === 'offered'),
       );
     };
     this.starts.push({ context: m.start(file, body), reach, file });
@@ -173,18 +220,22 @@ class Stages {
       count = this.starts.length;
       for (let candidate; (candidate = closures[this.#closuresSeen]); this.#closuresSeen++) {
         if (m.followed.has(candidate.node)) continue;
+        // Of another package's unused code, only a registration can help to explain a missing key.
+        const isForeign = m.project.foreignFiles.has(candidate.node.getSourceFile());
+        if (isForeign && !(candidate.kind === 'function' && takesContainer(m, candidate.node)))
+          continue;
         const closure = candidate;
         const follow = (): void => {
           const [made] = useAlone(m, closure, closure.node);
           if (made && closure.kind === 'class') m.escape(made, closure.node);
         };
         const context = m.start(candidate.node, follow, { scope: candidate.scope, current });
-        this.starts.push({ context, reach });
+        this.starts.push({ context, reach: isForeign ? 'foreign' : reach });
         // What it hands out is followed in its turn, and so is not left over.
         m.settle();
       }
       for (const [node, postponed] of reach === 'skipped' ? [...m.kept, ...m.skipped] : m.kept) {
-        if (m.followed.has(node)) continue;
+        if (m.followed.has(node) || m.project.foreignFiles.has(node.getSourceFile())) continue;
         m.followed.add(node);
         this.starts.push({ context: m.start(node, postponed.follow, postponed), reach });
       }
@@ -221,10 +272,12 @@ function useFromOutside(
   values: readonly ValueSet[],
   node: ts.Node,
   isChosen: (candidate: AbstractValue) => boolean,
+  areExported: boolean,
 ): void {
   const candidates = new Set(values.flatMap((value) => value.candidates));
   for (const candidate of candidates) {
     if (!isChosen(candidate)) continue;
+    if (areExported) noteExport(m, candidate);
     const contents = m.within(
       node,
       `${candidate.id}`,
@@ -233,6 +286,12 @@ function useFromOutside(
     );
     for (const content of contents) for (const each of content.candidates) candidates.add(each);
   }
+}
+
+function noteExport(m: Interpreter, candidate: AbstractValue): void {
+  if (candidate.kind === 'object') m.table(usedModules).add(candidate);
+  const key = candidate.kind === 'unnamed' ? candidate.family : keyOf(candidate);
+  if (typeof key === 'object') m.record({ kind: 'export', key });
 }
 
 /** Uses one thing as code out of sight would, and gives what that lays bare. */

@@ -21,7 +21,9 @@ export interface Application {
 }
 
 export function findUnboundCallbacks(app: Application): UnboundCallback[] {
-  const handed = app.facts.flatMap(({ fact, context }) => (fact.kind === 'subscription' ? { fact, context } : []));
+  const handed = app.facts.flatMap(({ fact, context }) =>
+    fact.kind === 'subscription' ? { fact, context } : [],
+  );
   if (handed.length === 0) return [];
   const readers = readersOfScope(app);
   if (readers.size === 0) return [];
@@ -35,17 +37,27 @@ export function findUnboundCallbacks(app: Application): UnboundCallback[] {
     const isShared = receiver
       ? app.requests.isInRequest(context, ambient) && lifetimes.outlivesRequest(receiver)
       : lifetimes.runsOnce(call);
-    return isShared ? { node, receiver: receiver ?? call.expression, read, isWorker: !receiver } : [];
+    return isShared
+      ? { node, receiver: receiver ?? call.expression, read, isWorker: !receiver }
+      : [];
   });
   // One of the user's methods may pass the function on, and the first place is the user's to fix.
   return distinctBy(found, ({ node }) => node);
 }
 
 /** Each function that leads to a read of a request's key from the current scope, with that read. */
-function readersOfScope({ callers, requests, facts, uses, registrations }: Application): Map<ts.Node, Use> {
+function readersOfScope({
+  callers,
+  requests,
+  facts,
+  uses,
+  registrations,
+}: Application): Map<ts.Node, Use> {
   // The lazy member of a scoped object reads its own scope, and that of a singleton the current one.
   const ofSingletons = new Set(
-    registrations.filter(isSingleton).flatMap(({ dependencies }) => dependencies.map(({ use }) => use)),
+    registrations
+      .filter(isSingleton)
+      .flatMap(({ dependencies }) => dependencies.map(({ use }) => use)),
   );
   const reads = new Map<Context, Use>();
   for (const { fact, context } of facts) {
@@ -64,7 +76,8 @@ function readersOfScope({ callers, requests, facts, uses, registrations }: Appli
 
 /** Whether the method is the user's own, and ties the function to a scope or calls it at once. */
 function bindsItself(checker: ts.TypeChecker, { call, receiver }: Subscription): boolean {
-  const method = receiver && checker.getSymbolAtLocation(call.expression)?.declarations?.find(isFunction);
+  const method =
+    receiver && checker.getSymbolAtLocation(call.expression)?.declarations?.find(isFunction);
   if (!method) return false;
   const parameters = method.parameters.map(nameOf);
   return contains(
@@ -79,7 +92,11 @@ function bindsItself(checker: ts.TypeChecker, { call, receiver }: Subscription):
 }
 
 function isSingleton({ lifetime, container }: Registration): boolean {
-  return container.place !== 'scope' && !!lifetime && (lifetime === 'value' || withScopedDependency(lifetime) === 'captures');
+  return (
+    container.place !== 'scope' &&
+    !!lifetime &&
+    (lifetime === 'value' || withScopedDependency(lifetime) === 'captures')
+  );
 }
 
 /** Tells, from where an object is kept, whether all requests share it. */
@@ -93,7 +110,8 @@ class Lifetimes {
     this.#byRoot = groupBy(app.contexts, ({ root }) => root);
     const byCall = groupBy(app.registrations, ({ call }) => call);
     for (const { fact } of app.facts) {
-      if (fact.kind === 'registration') this.#builds.set(fact.build, byCall.get(fact.registration.call) ?? []);
+      if (fact.kind === 'registration')
+        this.#builds.set(fact.build, byCall.get(fact.registration.call) ?? []);
     }
   }
 
@@ -106,9 +124,12 @@ class Lifetimes {
         ? this.#isSharedField(node)
         : this.outlivesRequest(node.expression, seen);
     }
-    const [declared] = (ts.isIdentifier(node) && symbolAt(this.#app.checker, node)?.declarations) || [];
+    const [declared] =
+      (ts.isIdentifier(node) && symbolAt(this.#app.checker, node)?.declarations) || [];
     if (!declared) return false;
-    const declaration = ts.isBindingElement(declared) ? ts.walkUpBindingElementsAndPatterns(declared) : declared;
+    const declaration = ts.isBindingElement(declared)
+      ? ts.walkUpBindingElementsAndPatterns(declared)
+      : declared;
     const initializer = ts.isVariableDeclaration(declaration) && declaration.initializer;
     return this.runsOnce(declaration) || (!!initializer && this.outlivesRequest(initializer, seen));
   }
@@ -121,12 +142,15 @@ class Lifetimes {
     if (ts.isClassElement(owner) && ts.isClassLike(owner.parent))
       return ts.isConstructorDeclaration(owner) && this.#isSharedClass(owner.parent);
     const contexts = this.#byRoot.get(owner) ?? [];
-    return contexts.length > 0 && contexts.every((context) => {
-      let build: Context | undefined = context;
-      while (build && !this.#builds.has(build)) build = build.origin?.context;
-      const isKept = !build || this.#builds.get(build)!.every(isSingleton);
-      return isKept && !this.#app.requests.isInRequest(context);
-    });
+    return (
+      contexts.length > 0 &&
+      contexts.every((context) => {
+        let build: Context | undefined = context;
+        while (build && !this.#builds.has(build)) build = build.origin?.context;
+        const isKept = !build || this.#builds.get(build)!.every(isSingleton);
+        return isKept && !this.#app.requests.isInRequest(context);
+      })
+    );
   }
 
   #isSharedField(access: ts.AccessExpression): boolean {
@@ -134,7 +158,9 @@ class Lifetimes {
     const field = this.#app.checker.getSymbolAtLocation(access)?.valueDeclaration;
     if (!owner || !field) return false;
     const key = ts.isParameter(field)
-      ? this.#registrationsOf(owner)[0]?.dependencies.filter(({ use }) => use.manner === 'input')[field.parent.parameters.indexOf(field)]?.use.key
+      ? this.#registrationsOf(owner)[0]?.dependencies.filter(({ use }) => use.manner === 'input')[
+          field.parent.parameters.indexOf(field)
+        ]?.use.key
       : this.#keyReadIn(field);
     if (key && this.#app.requests.isPerRequest(key)) return false;
     return this.#isSharedKey(key) || this.#isSharedClass(owner);
@@ -144,13 +170,21 @@ class Lifetimes {
     const own = this.#registrationsOf(node);
     if (own.length > 0) return own.every(isSingleton);
     return this.#app.facts.some(
-      ({ fact, context }) => fact.kind === 'construction' && fact.classes.includes(node) && ts.isSourceFile(context.root),
+      ({ fact, context }) =>
+        fact.kind === 'construction' &&
+        fact.classes.includes(node) &&
+        ts.isSourceFile(context.root),
     );
   }
 
   #isSharedKey(key: Key | undefined): boolean {
     const own = this.#app.registrations.filter((each) => each.key === key && each.role !== 'wraps');
-    return !!key && own.length > 0 && !this.#app.requests.isPerRequest(key) && own.every((each) => isSingleton(each) || each.lifetime === 'alias');
+    return (
+      !!key &&
+      own.length > 0 &&
+      !this.#app.requests.isPerRequest(key) &&
+      own.every((each) => isSingleton(each) || each.lifetime === 'alias')
+    );
   }
 
   #registrationsOf(node: ts.Node): Registration[] {
@@ -160,6 +194,8 @@ class Lifetimes {
   /** The key that a call asks for, or that a field is injected with. A function in it does not count. */
   #keyReadIn(node: ts.Node): Key | undefined {
     const around = ts.findAncestor(node, isFunction);
-    return [...this.#app.uses.values()].find((use) => isInside(use.node, node) && ts.findAncestor(use.node, isFunction) === around)?.key;
+    return [...this.#app.uses.values()].find(
+      (use) => isInside(use.node, node) && ts.findAncestor(use.node, isFunction) === around,
+    )?.key;
   }
 }

@@ -1,9 +1,12 @@
 import type ts from 'typescript';
 import { groupBy } from '../collections.js';
+import { withoutComments } from '../comments.js';
 import { computed, type Finding } from '../finding.js';
 import { displayPath, formatPosition, positionOf } from '../position.js';
 import type { Project } from '../project/load-project.js';
-import type { Key, Reach, Registration } from '../wiring.js';
+import { isInstalled } from '../project/packages.js';
+import { nameOf, wrapped } from '../syntax.js';
+import { isDead, isNameOf, type Key, type Reach, type Registration } from '../wiring.js';
 import type { Action, Fact, Gap } from './model/contexts.js';
 import type { Survey } from './starts.js';
 
@@ -19,7 +22,10 @@ export interface Reached<F extends Fact = Fact> {
 export class Unseen {
   /** What could not be followed. */
   readonly findings: readonly Finding[];
+  /** Imported packages that use Heddle, and of which there are only declarations. */
+  readonly packages: readonly string[];
   readonly #survey: Survey;
+  readonly #garbled: readonly ts.SourceFile[];
   readonly #gaps: readonly Reached<Gap>[];
   readonly #escapes: Map<Key, { key: Key; reach: Reach }[]>;
   readonly #unread: readonly Finding[];
@@ -32,13 +38,13 @@ export class Unseen {
     survey: Survey,
     facts: readonly Reached[],
     followed: ReadonlySet<ts.Node>,
-    isWhole: boolean,
+    isListed: (reach: Reach) => boolean,
   ) {
     this.#survey = survey;
     // A helper that nothing calls is followed with unknown arguments. That is no gap if something does call it.
     this.#gaps = facts.filter((each): each is Reached<Gap> => {
       const { fact, reach } = each;
-      if (fact.kind !== 'gap' || reach === 'skipped') return false;
+      if (fact.kind !== 'gap' || isDead(reach)) return false;
       return (
         reach === 'runs' ||
         !followed.has(fact.call) ||
@@ -53,16 +59,26 @@ export class Unseen {
     );
     this.#escapes = groupBy(escapes, ({ key }) => key);
     this.#unread = findUnread(project, survey.files);
-    this.#library = findLibrary(project, survey.files);
+    this.#garbled = project.garbled.filter((file) => survey.files.has(file));
+    const libraries = findLibraries(project, survey.files);
+    this.#library = libraries[0]?.name;
+    this.packages = [
+      ...new Set(libraries.flatMap(({ name, isPackage }) => (isPackage ? name : []))),
+    ];
 
     const listed = this.#gaps.flatMap(({ fact, reach }) =>
-      isWhole || reach === 'runs' ? (fact.finding ?? []) : [],
+      isListed(reach) ? (fact.finding ?? []) : [],
     );
     // One expression can hide several things, and the first that is noted matters most.
     const first = [...groupBy(listed, ({ node }) => node).values()].flatMap((all) =>
       all.slice(0, 1),
     );
     this.findings = [...first, ...this.#unread];
+  }
+
+  /** Whether the application has a file that could not be read, which may do anything. */
+  get hasUnreadFile(): boolean {
+    return this.#unread.length > 0;
   }
 
   /** A clause that names such code, if there is any. `reader` is who runs the code that it matters to. */
@@ -74,10 +90,13 @@ export class Unseen {
     if (this.#library && file.isDeclarationFile)
       return `the source of ${this.#library} cannot be read`;
 
+    const garbled = this.#garbled.find((each) => mentions(each, base));
+    if (garbled) return `${displayPath(garbled.fileName)}, which names it, cannot be parsed`;
+
     const counts = ({ reach }: { reach: Reach }): boolean =>
       reader === 'runs'
         ? reach === 'runs'
-        : reach !== 'skipped' && (reach !== 'test' || reader === 'test');
+        : !isDead(reach) && (reach !== 'test' || reader === 'test');
     // Anyone can make a `token.for` again from its name, and a `named` key from its base.
     const isLoose = (each: Key): boolean =>
       each.kind === 'token.for' ||
@@ -87,7 +106,14 @@ export class Unseen {
 
     const gap = this.#gaps.filter(counts).find(({ fact }) => {
       if (fact.action !== action) return false;
-      return fact.family ? isOfFamily(key, fact.family) : hasEscaped;
+      if (fact.members && !key.isPattern)
+        return fact.members.some((member) => member === key || isNameOf(key, member));
+      if (fact.family) return isOfFamily(key, fact.family);
+      // Compiled code hides where its keys go, so a gap in an installed package may concern any of its own.
+      return (
+        hasEscaped ||
+        (isInstalled(file.fileName) && isInstalled(fact.node.getSourceFile().fileName))
+      );
     });
     if (gap) return `it may be the computed key at ${formatPosition(positionOf(gap.fact.node))}`;
     return hasEscaped && this.#library
@@ -104,22 +130,28 @@ export class Unseen {
         ? `the module that is loaded at ${formatPosition(positionOf(blindLoad))} may lead there`
         : 'the package exports it, for others to add';
     }
-    if (reach !== 'unused' || !unread) return undefined;
+    if ((reach !== 'unused' && reach !== 'foreign') || !unread) return undefined;
     return `the file that cannot be read at ${formatPosition(positionOf(unread.node))} may lead there`;
   }
 }
 
 function isOfFamily(key: Key, family: Key | 'token.for'): boolean {
-  const { base } = key;
-  if (family === 'token.for')
-    return key.kind === 'token.for' || (!!base && isOfFamily(base, family));
-  return base === family || (!!base && isOfFamily(base, family));
+  if (family !== 'token.for') return isNameOf(key, family);
+  return key.kind === 'token.for' || (!!key.base && isOfFamily(key.base, family));
 }
 
-function findLibrary(
+/** Whether a file has the name by which a key is declared, or the key's own. */
+function mentions(file: ts.SourceFile, key: Key): boolean {
+  const names = [key.name, key.node.parent && nameOf(wrapped(key.node).parent)];
+  return (withoutComments(file.text).match(/[\p{ID_Continue}$]+/gu) ?? []).some((word) =>
+    names.includes(word),
+  );
+}
+
+function findLibraries(
   { imports, packages, testFiles }: Project,
   files: ReadonlySet<ts.SourceFile>,
-): string | undefined {
+): { name: string; isPackage: boolean }[] {
   return [...files].flatMap((from) =>
     (imports.get(from) ?? []).flatMap(({ target, typeOnly }) => {
       if (
@@ -130,10 +162,11 @@ function findLibrary(
       )
         return [];
       if (packages.inSamePackage(from.fileName, target.fileName))
-        return displayPath(target.fileName);
-      return packages.dependentOf(target) ?? [];
+        return { name: displayPath(target.fileName), isPackage: false };
+      const name = packages.dependentOf(target);
+      return name === undefined ? [] : { name, isPackage: true };
     }),
-  )[0];
+  );
 }
 
 function findUnread({ imports, garbled }: Project, files: ReadonlySet<ts.SourceFile>): Finding[] {

@@ -28,6 +28,8 @@ export interface Given {
   readonly optional: boolean;
   /** Whether the expression may give another key, or none. */
   readonly unsure: boolean;
+  /** The pattern of its family, if the expression may give another of its names. */
+  readonly family?: Key;
 }
 
 /** One call of Heddle's API: its arguments, and the account of what in them could not be followed. */
@@ -39,9 +41,9 @@ export class ApiCall {
     readonly m: Machine,
     readonly args: Arguments,
     readonly node: ts.Node,
-/** For a call on `UnifiedDI`, the container that is current. */
-readonly ambient?: Container,
-) {}
+    /** For a call on `UnifiedDI`, the container that is current. */
+    readonly ambient?: Container,
+  ) {}
 
   argument([index, ...names]: Argument): ValueSet {
     const whole = argumentAt(this.args, index);
@@ -88,7 +90,19 @@ readonly ambient?: Container,
     const unsure = !!value.unsure || candidates.length > 1;
     return candidates.flatMap((candidate): Given | Given[] => {
       const key = keyOf(candidate);
-      if (key) return { key, node, optional: false, unsure };
+      const { interner } = this.m;
+      if (key) {
+        const isOneName =
+          key.base &&
+          candidates.some((other) => other !== candidate && keyOf(other)?.base === key.base);
+        return {
+          key,
+          node,
+          optional: false,
+          unsure,
+          family: isOneName ? interner.pattern(key.base) : undefined,
+        };
+      }
       if (candidate.kind === 'optional') {
         return this.keys({ ...candidate.of, unsure: unsure || candidate.of.unsure }, action).map(
           (given) => ({
@@ -97,17 +111,28 @@ readonly ambient?: Container,
           }),
         );
       }
-      if (candidate.kind === 'unknown' || candidate.kind === 'unnamed') {
+      if (candidate.kind !== 'unknown' && candidate.kind !== 'unnamed') return [];
+      const { family, members } = candidate.kind === 'unnamed' ? candidate : {};
+      if (action === 'registers' || !members) {
         const effect = action === 'registers' ? 'what it registers' : 'whether it is registered';
         const finding = computed(
           node,
           `The key ${excerpt(node)} is computed, so ${effect} is not checked.`,
-          'Write the token or class itself, or cover this with validate() at run time.',
+          action === 'asks' && typeof family === 'object'
+            ? 'Give the name an enum or a union of literals as its type.'
+            : 'Write the token or class itself, or cover this with validate() at run time.',
         );
-        const family = candidate.kind === 'unnamed' ? candidate.family : undefined;
-        this.m.record({ kind: 'gap', node, call: this.node, action, family, finding });
+        this.m.record({ kind: 'gap', node, call: this.node, action, family, members, finding });
       }
-      return [];
+      if (action === 'registers' || typeof family !== 'object') return [];
+      const pattern = interner.pattern(family);
+      return (members ?? [pattern]).map((each) => ({
+        key: each,
+        node,
+        optional: false,
+        unsure: true,
+        family: pattern,
+      }));
     });
   }
 

@@ -4,7 +4,24 @@ import { rootOf, SHARED, SOME_SCOPE, UNKNOWN_CONTAINER, type Container } from '.
 import { entriesOf, writeField } from '../language/objects.js';
 import type { Api, Hands } from '../model/api-table.js';
 import type { Machine } from '../model/machine.js';
-import { AbstractObject, identityOf, isAbsent, isOpaque, keyOf, NOTHING, present, truthOf, UNDEFINED, union, UNKNOWN, valueOf, type AbstractOf, type Arguments, type Handle, type ValueSet } from '../model/values.js';
+import {
+  AbstractObject,
+  identityOf,
+  isAbsent,
+  isOpaque,
+  keyOf,
+  NOTHING,
+  present,
+  truthOf,
+  UNDEFINED,
+  union,
+  UNKNOWN,
+  valueOf,
+  type AbstractOf,
+  type Arguments,
+  type Handle,
+  type ValueSet,
+} from '../model/values.js';
 import { ApiCall } from './api-call.js';
 import { makeKey } from './keys.js';
 import { addModules } from './modules.js';
@@ -17,12 +34,17 @@ export function callApi(
   args: Arguments,
   node: ts.Node,
 ): ValueSet {
-  const call = new ApiCall(m, args, node, receiver && !receiver.container ? m.current.container : undefined);
-const named = api.container === 'any' ? UNKNOWN : api.container && call.argument(api.container);
+  const call = new ApiCall(
+    m,
+    args,
+    node,
+    receiver && !receiver.container ? m.current.container : undefined,
+  );
+  const named = api.container === 'any' ? UNKNOWN : api.container && call.argument(api.container);
   const handles = named ? handlesIn(m, named) : [receiver ?? m.current];
   const follow = (handle: Handle): ValueSet => {
     const result = perform(call, api, handle, !named && !receiver?.container);
-if (!api.adds && api.makesKey !== 'setting' && api.gives !== 'bound') call.runOthers();
+    if (!api.adds && api.makesKey !== 'setting' && api.gives !== 'bound') call.runOthers();
     return result;
   };
   const [only, other] = handles;
@@ -48,7 +70,7 @@ function perform(call: ApiCall, api: Api, handle: Handle, isAmbient: boolean): V
   if (api.isInertDecorator) return native(call, () => UNDEFINED);
 
   // `UnifiedDI` reads from the current container, and writes to that one's root. Which of its writes
-// stay in a scope is known only once all keys are: see requests.ts.
+  // stay in a scope is known only once all keys are: see requests.ts.
   const container = handle.container ?? m.current.container ?? UNKNOWN_CONTAINER;
   const root = rootOf(container);
   const target = handle.container
@@ -56,7 +78,7 @@ function perform(call: ApiCall, api: Api, handle: Handle, isAmbient: boolean): V
     : m.interner.handle(root, root === container ? m.current.module : undefined);
 
   if (api.serves) m.record({ kind: 'server', framework: api.serves });
-if (api.keeps) m.escape(call.argument(api.keeps), node, { runsIn: SOME_SCOPE });
+  if (api.keeps) m.escape(call.argument(api.keeps), node, { runsIn: SOME_SCOPE });
   if (api.registers) register(call, api.registers, target);
   if (api.adds)
     addModules(call, call.each(call.argument(api.adds.modules), api.adds.shape), container);
@@ -87,10 +109,10 @@ if (api.keeps) m.escape(call.argument(api.keeps), node, { runsIn: SOME_SCOPE });
     case 'scope':
       return newContainer(call, { place: 'scope', parent: container });
     case 'request':
-return valueOf(m.interner.handle(SOME_SCOPE));
-case 'bound':
-return bind(call, handle.container ? handle : m.current);
-case 'fork':
+      return valueOf(m.interner.handle(SOME_SCOPE));
+    case 'bound':
+      return bind(call, handle.container ? handle : m.current);
+    case 'fork':
       return newContainer(call, {
         place: container.place,
         parent: container.parent,
@@ -110,7 +132,7 @@ function release(call: ApiCall, what: NonNullable<Api['releases']>): void {
   const { m, node, ambient } = call;
   const given = call.argument([0]);
   for (const key of what === 'all' ? [undefined] : present(given).map(keyOf)) {
-    if (what !== 'instances') m.record({ kind: 'release', key });
+    m.record({ kind: 'release', key });
     if (ambient && (key || what === 'all'))
       m.record({ kind: 'removal', key, node: (key && given.at) ?? node, ambient });
   }
@@ -124,7 +146,9 @@ function bind(call: ApiCall, current: Handle): ValueSet {
   return native(
     call,
     (args, site) =>
-      m.within(site, tag, { current, runsIn: current.container }, () => m.call(callback, args, site, UNKNOWN)),
+      m.within(site, tag, { current, runsIn: current.container }, () =>
+        m.call(callback, args, site, UNKNOWN),
+      ),
     tag,
   );
 }
@@ -159,7 +183,11 @@ function hand(call: ApiCall, hands: Hands, receiver: Handle): ValueSet {
   return m.within(
     node,
     `hands ${current.id}`,
-    { current, runsIn: current.container ?? m.current.container, timing: hands.later ? 'later' : 'now' },
+    {
+      current,
+      runsIn: current.container ?? m.current.container,
+      timing: hands.later ? 'later' : 'now',
+    },
     () =>
       union(
         hands.to.map((argument) => {
@@ -181,7 +209,12 @@ function makeView(call: ApiCall, target: Handle): ValueSet {
   const entries = entriesOf(m, call.argument([0]), node);
   for (const { name } of entries) writeField(m, view, name, UNKNOWN, true);
   view.onAssign = (name, at) => {
-    const assignment = new ApiCall(m, { items: [], extra: [] }, at, call.ambient && m.current.container);
+    const assignment = new ApiCall(
+      m,
+      { items: [], extra: [] },
+      at,
+      call.ambient && m.current.container,
+    );
     const keys = entries.flatMap((entry) =>
       entry.name === name ? assignment.keys({ ...entry.value, at }, 'registers') : [],
     );

@@ -1,9 +1,10 @@
 // The calls that make keys.
 import { SOME_ROOT } from '../../containers.js';
 import { nameOf, wrapped } from '../../syntax.js';
-import type { Key } from '../../wiring.js';
+
 import type { Api } from '../model/api-table.js';
 import { nextId } from '../model/contexts.js';
+import { nameOfText } from '../model/interner.js';
 import {
   exactly,
   identityOf,
@@ -20,6 +21,7 @@ import {
   type ValueSet,
 } from '../model/values.js';
 import type { ApiCall } from './api-call.js';
+import { namesByType } from './family-names.js';
 import { registerKeys } from './registrations.js';
 
 export function makeKey(call: ApiCall, form: NonNullable<Api['makesKey']>): ValueSet {
@@ -39,7 +41,11 @@ export function makeKey(call: ApiCall, form: NonNullable<Api['makesKey']>): Valu
     case 'named':
       return union(present(first).map((base) => named(call, base, call.argument([1]))));
     case 'token.for': {
-      const made = forEachName(call, first, 'token.for', (name) => m.interner.shared(name, node));
+      const made = forEachName(
+        first,
+        (name) => m.interner.shared(name, node),
+        () => m.interner.unnamed('token.for'),
+      );
       return withDefaults(call, made);
     }
     default: {
@@ -63,21 +69,37 @@ export function makeKey(call: ApiCall, form: NonNullable<Api['makesKey']>): Valu
 }
 
 function named(call: ApiCall, base: AbstractValue, name: ValueSet): ValueSet {
+  const {
+    m: { interner },
+    node,
+  } = call;
   const key = keyOf(base);
-  if (key)
-    return forEachName(call, name, key, (text) => call.m.interner.named(key, text, call.node));
-  return base.kind === 'unknown' || base.kind === 'unnamed' ? valueOf(base) : NOTHING;
+  if (base.kind === 'unnamed') return valueOf(interner.unnamed(base.family));
+  if (!key) return base.kind === 'unknown' ? UNKNOWN : NOTHING;
+  return forEachName(
+    name,
+    (text) => interner.named(key, nameOfText(text), node),
+    () => {
+      const members = namesByType(call, name)?.map((each) => interner.named(key, each, node));
+      const [only, other] = members ?? [];
+      return only && !other
+        ? only
+        : interner.unnamed(
+            key,
+            members?.map((member) => member.key),
+          );
+    },
+  );
 }
 
 function forEachName(
-  { m }: ApiCall,
   names: ValueSet,
-  family: Key | 'token.for',
   make: (name: string) => AbstractValue,
+  otherwise: () => AbstractValue,
 ): ValueSet {
   const candidates = present(names).map((candidate) => {
     const name = textOf(valueOf(candidate));
-    return name === undefined ? m.interner.unnamed(family) : make(name);
+    return name === undefined ? otherwise() : make(name);
   });
   return { candidates: [...new Set(candidates)], unsure: names.unsure };
 }

@@ -25,6 +25,7 @@ import {
   type ValueSet,
 } from '../model/values.js';
 import type { ApiCall, Given } from './api-call.js';
+import { makers } from './family-names.js';
 import { keysOfConstructor } from './reflection.js';
 import { recordUses } from './uses.js';
 
@@ -94,7 +95,7 @@ export function registerKeys(
     async: form.async ?? false,
     eager: form.eager ?? false,
     container: container === BUILDING ? UNKNOWN_CONTAINER : container,
-ambient: call.ambient,
+    ambient: call.ambient,
     module,
     implementation: made?.candidates[0] ? keyOf(made.candidates[0]) : classOf(instance),
     asyncHook: asyncHookOf(call, form),
@@ -127,6 +128,8 @@ function followBuild(call: ApiCall, form: Registers, made: ValueSet | undefined)
   for (const candidate of instance.candidates)
     if (candidate.kind === 'object') m.record({ kind: 'adoption', id: candidate.id });
 
+  if (maker)
+    m.table(makers).set(m.context, { key: call.argument([0]), maker: call.argument(maker) });
   const product = maker
     ? runFactory(call, call.argument(maker), { items: [resolver], extra: [UNKNOWN] }, 'later')
     : NOTHING;

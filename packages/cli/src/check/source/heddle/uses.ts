@@ -22,17 +22,19 @@ import {
 import type { ApiCall } from './api-call.js';
 import { keyOfMember } from './reflection.js';
 
-type Details = Pick<Use, 'container' | 'manner'> & Partial<Pick<Use, 'optional' | 'member' | 'isAmbient'>>;
+type Details = Pick<Use, 'container' | 'manner'> &
+  Partial<Pick<Use, 'optional' | 'member' | 'isAmbient'>>;
 
 /** Records a use of each key that `value` may be. */
 export function recordUses(call: ApiCall, value: ValueSet, timing: Timing, details: Details): void {
-  for (const { key, node, optional, unsure } of call.keys(value, 'asks')) {
+  for (const { key, node, optional, unsure, family } of call.keys(value, 'asks')) {
     const use = {
       ...details,
       key,
       node,
       call: call.node,
       unsure,
+      family,
       optional: optional || !!details.optional,
     };
     call.m.record({ kind: 'use', use, timing: unsure && timing === 'now' ? 'maybe' : timing });
@@ -48,7 +50,7 @@ export function ask(call: ApiCall, asks: Asks, container: Container, isAmbient: 
   if (when !== 'called') {
     const timing = when ?? (manner === 'await' && !isAwaited(node) ? 'maybe' : 'now');
     for (const value of keys) recordUses(call, value, timing, { ...details, isAmbient });
-return UNKNOWN;
+    return UNKNOWN;
   }
 
   // What `injectLazy` gives asks when it is called, which may be while its owner is constructed.

@@ -6,6 +6,7 @@
 // as having gone out of sight, which can turn a finding into "unchecked" but never into an error.
 import type ts from 'typescript';
 import { remember } from '../../collections.js';
+import { withoutComments } from '../../comments.js';
 import type { Machine } from '../model/machine.js';
 import type { Context } from '../model/contexts.js';
 import type { AbstractValue, PointsToSet, ValueSet } from '../model/values.js';
@@ -49,7 +50,7 @@ export function charge(m: Machine, code: ts.Node, values: readonly ValueSet[]): 
   ) {
     if (context.root === code && context.origin?.context.root !== code) depth++;
   }
-  const cost = Math.max(code.end - code.pos, LEAST_COST) * (depth > 0 ? RECURSION_COST : 1);
+  const cost = Math.max(lengthOf(code), LEAST_COST) * (depth > 0 ? RECURSION_COST : 1);
   const pays = (allowance: Allowance): boolean => {
     const pools = m.table(remaining);
     const left = remember(pools, allowance, () => sizeOf(m) * allowance.times + allowance.besides);
@@ -74,7 +75,14 @@ export function noteRun(m: Machine, code: ts.Node, context: Context): void {
 }
 
 function sizeOf({ project }: Machine): number {
-  return project.files.reduce((sum, { end }) => sum + end, 0);
+  return project.files.reduce((sum, file) => sum + lengthOf(file), 0);
+}
+
+const lengths = new WeakMap<ts.Node, number>();
+
+/** Without comments and layout, which must not decide how far code is followed. */
+function lengthOf(code: ts.Node): number {
+  return remember(lengths, code, () => withoutComments(code.getText()).replace(/\s+/g, ' ').length);
 }
 
 function isWiring(candidate: AbstractValue): boolean {

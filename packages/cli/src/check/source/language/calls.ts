@@ -63,8 +63,9 @@ export function evaluateCall(m: Machine, node: ts.CallExpression): ValueSet {
   if (!isAccess(target)) {
     const callee = m.evaluate(target);
     const args = argumentsOf(m, node.arguments);
-noteWorker(m, node, args);
-return m.call(callee, args, node); }
+    noteWorker(m, node, args);
+    return m.call(callee, args, node);
+  }
   if (target.expression.kind === ts.SyntaxKind.SuperKeyword) {
     return m.call(readSuper(m, target), argumentsOf(m, node.arguments), node, thisOf(m));
   }
@@ -73,7 +74,7 @@ return m.call(callee, args, node); }
   const name = accessedName(m, target);
   const args = argumentsOf(m, node.arguments);
   noteSubscription(m, node, target, name, args);
-const candidates = present(holder);
+  const candidates = present(holder);
   const call = (candidate: AbstractValue): ValueSet =>
     callMethod(m, candidate, { ...holder, candidates: [candidate] }, name, args, node, target);
   const [only, other] = candidates;

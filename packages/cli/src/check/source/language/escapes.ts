@@ -19,7 +19,7 @@ import {
 import { holdsWiring } from './budget.js';
 import { instantiate } from './classes.js';
 import { closureOf, exportsOf } from './names.js';
-import { blindWriteOf, lineageOf } from './objects.js';
+import { blindWriteOf, lineageOf, usedModules } from './objects.js';
 import { argumentsFromOutside } from './outside.js';
 
 const exposures = (): Map<AbstractValue, Context> => new Map();
@@ -115,6 +115,7 @@ function exposeClass(m: Machine, made: AbstractClass, node: ts.Node): void {
 
 function exposeFields(m: Machine, object: AbstractObject, self: ValueSet, node: ts.Node): void {
   object.hasEscaped.set(m);
+  if (object.initial.has('register')) m.table(usedModules).add(object);
   object.shape.watch(m);
   for (const pointsTo of [...object.fields.values(), object.anyField])
     m.escape(pointsTo.read(m), node);

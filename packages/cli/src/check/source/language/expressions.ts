@@ -46,8 +46,8 @@ function valueOfNode(m: Machine, node: ts.Node): ValueSet {
   if (ts.isNewExpression(node)) {
     const callee = m.evaluate(node.expression);
     const args = argumentsOf(m, node.arguments);
-noteWorker(m, node, args);
-return m.construct(callee, args, node);
+    noteWorker(m, node, args);
+    return m.construct(callee, args, node);
   }
   if (ts.isConditionalExpression(node)) {
     const truth = truthOf(m.evaluate(node.condition));

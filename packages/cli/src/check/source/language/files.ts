@@ -2,6 +2,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { remember } from '../../collections.js';
+import { withoutComments } from '../../comments.js';
 import { SHARED, UNKNOWN_CONTAINER } from '../../containers.js';
 import { realNameOf } from '../../project/components.js';
 import { markupOf } from '../../project/sources.js';
@@ -128,7 +129,10 @@ export function loadByCall(m: Machine, call: ts.CallExpression): ValueSet | unde
   );
   if (form === 'one' && modules.length > 0)
     return { ...union(modules), unsure: modules.length > 1 };
-  if (form === 'glob' && /^\{\s*eager:\s*true,?\s*\}$/.test(call.arguments[1]?.getText() ?? '')) {
+  if (
+    form === 'glob' &&
+    /^\{\s*eager:\s*true\s*,?\s*\}$/.test(withoutComments(call.arguments[1]?.getText() ?? ''))
+  ) {
     const byName = m.context.once(call, 'glob', () => new AbstractObject(call));
     for (const module of modules) writeField(m, byName, undefined, module);
     return valueOf(byName);

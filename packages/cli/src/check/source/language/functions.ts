@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { remember } from '../../collections.js';
 import { UNKNOWN_CONTAINER } from '../../containers.js';
-import { hasModifier, type FunctionNode } from '../../syntax.js';
+import { contains, hasModifier, isReference, type FunctionNode } from '../../syntax.js';
 import { isAwaited, weaker } from '../model/conditions.js';
 import type { Machine } from '../model/machine.js';
 import type { Link, Context } from '../model/contexts.js';
@@ -145,6 +145,7 @@ function startRun(
   current: Handle,
 ): Run {
   const scope = new Scope(callee.node, callee.scope);
+  scope.call = { node, scope: m.scope };
   const result = (scope.result = new PointsToSet());
   if (!ts.isArrowFunction(callee.node)) scope.self = new PointsToSet();
   const context = m.spawn(callee.node, node, { scope, current }, () => {
@@ -201,6 +202,9 @@ function usesArguments(code: FunctionNode): boolean {
   return remember(
     readsArguments,
     code,
-    () => !ts.isArrowFunction(code) && /\barguments\s*[[.,)]/.test(code.body.getText()),
+    () =>
+      !ts.isArrowFunction(code) &&
+      code.body.getText().includes('arguments') &&
+      contains(code.body, (node) => isReference(node) && node.getText() === 'arguments'),
   );
 }

@@ -16,7 +16,7 @@ import {
 } from '../model/values.js';
 import { concatenate, elementsOf, makeList } from './lists.js';
 import { closureOf } from './names.js';
-import { entriesOf, writeField, type Entry } from './objects.js';
+import { entriesOf, possibleModules, writeField, type Entry } from './objects.js';
 import { propertyName } from './properties.js';
 
 export function evaluateArray(m: Machine, node: ts.ArrayLiteralExpression): ValueSet {
@@ -36,7 +36,10 @@ export function evaluateObject(m: Machine, node: ts.ObjectLiteralExpression): Va
     const name = propertyName(m, property.name);
     return { name, value: valueOfProperty(m, property, object), isSure: name !== undefined };
   });
-  return fill(m, object, entries);
+  const value = fill(m, object, entries);
+  if (object.initial.has('register') && object.initial.has('name'))
+    m.table(possibleModules).add(object);
+  return value;
 }
 
 function valueOfProperty(

@@ -1,6 +1,7 @@
 // The value of a name in the scope that is being followed.
 import ts from 'typescript';
 import { remember } from '../../collections.js';
+import { withoutComments } from '../../comments.js';
 import { classNameOf, type FunctionNode } from '../../syntax.js';
 import type { Machine } from '../model/machine.js';
 import { nextId, Watched } from '../model/contexts.js';
@@ -167,7 +168,7 @@ function moduleObjectOf(m: Machine, file: ts.SourceFile): AbstractObject {
   return remember(m.table(moduleObjects), file, () => {
     const module = new AbstractObject(file);
     const exported = new PointsToSet();
-    if (!/\bmodule\.exports\s*=[^=]/.test(file.text))
+    if (!/\bmodule\.exports\s*=[^=]/.test(withoutComments(file.text)))
       exported.add(m, valueOf(new AbstractObject(file)));
     module.fields.set('exports', exported);
     module.initial.add('exports');

@@ -22,6 +22,11 @@ import { closureOf, exportsOf } from './names.js';
 
 const blindWrites = (): Map<string, Flag> => new Map();
 
+/** The object literals that have a `name` and a `register`, as a module has. */
+export const possibleModules = (): Set<AbstractObject> => new Set();
+/** The objects whose `register` is read, or that go where it may be. */
+export const usedModules = (): Set<AbstractObject> => new Set();
+
 /** Whether a property of this name is assigned on some object that is not known. */
 export function blindWriteOf(m: Machine, name: string): Flag {
   return remember(m.table(blindWrites), name, () => new Flag());
@@ -96,6 +101,7 @@ export function readField(
   name: string,
   otherwise: () => ValueSet,
 ): ValueSet {
+  if (name === 'register') m.table(usedModules).add(object);
   const stored = pointsToSetOf(object, name).read(m);
   const computed = object.anyField.read(m);
   const isInitial = object.initial.has(name);

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { withoutComments } from '../../comments.js';
 import { SOME_ROOT } from '../../containers.js';
 import { nameOf, type FunctionNode } from '../../syntax.js';
 import type { Machine } from '../model/machine.js';
@@ -22,7 +23,7 @@ export function takesContainer(m: Machine, { parameters }: FunctionNode): boolea
 function isContainer(m: Machine, { name, type, parent }: ts.ParameterDeclaration): boolean {
   // Working out a type is costly, so it is done only where the text makes a container likely.
   const isLikely = type
-    ? /Container/.test(type.getText())
+    ? /Container/.test(withoutComments(type.getText()))
     : nameOf(parent) === 'register' || !ts.isFunctionDeclaration(parent);
   return isLikely && ts.isIdentifier(name) && hasContainerMember(m, name, 'registerLazy');
 }

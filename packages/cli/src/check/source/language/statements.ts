@@ -19,6 +19,9 @@ import { elementsOf, forEachElement } from './lists.js';
 import { pointsToSetOf, closureOf } from './names.js';
 import { areEqual } from './operators.js';
 
+/** The conditions of `if` statements whose outcome is not known. */
+export const undecided = (): Set<ts.Node> => new Set();
+
 /** Follows a statement, and gives whether the code after it surely does not run. */
 export function execute(m: Machine, node: ts.Node): boolean {
   if (ts.isExpressionStatement(node)) m.evaluate(node.expression);
@@ -81,6 +84,7 @@ function executeIf(
   { expression, thenStatement, elseStatement }: ts.IfStatement,
 ): boolean {
   const truth = truthOf(m.evaluate(expression));
+  if (truth === undefined) m.table(undecided).add(expression);
   const thenLeaves = !takes(m, thenStatement, truth !== false) || m.execute(thenStatement);
   const elseLeaves = elseStatement
     ? !takes(m, elseStatement, truth !== true) || m.execute(elseStatement)

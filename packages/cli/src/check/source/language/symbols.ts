@@ -22,6 +22,7 @@ const UNKNOWN: Meaning = { kind: 'unknown' };
 
 // A checker serves every entry point, so these outlive a machine.
 const meanings = new WeakMap<Project, Map<ts.Symbol, Meaning>>();
+const implementedExports = new WeakMap<Project, Map<ts.Symbol, Meaning>>();
 const symbols = new WeakMap<ts.TypeChecker, Map<ts.Node, ts.Symbol | undefined>>();
 
 export function symbolAt(checker: ts.TypeChecker, name: ts.Node): ts.Symbol | undefined {
@@ -75,10 +76,11 @@ function throughAliases(project: Project, first: ts.Symbol): Meaning {
   return UNKNOWN;
 }
 
-function declaredAs({ checker, packages }: Project, symbol: ts.Symbol): Meaning {
+function declaredAs(project: Project, symbol: ts.Symbol): Meaning {
+  const { checker, packages, implementations } = project;
   const node = symbol.declarations?.find(isFunction) ?? symbol.valueDeclaration;
   if (!node) return UNKNOWN;
-  if (ts.isSourceFile(node)) return { kind: 'module', file: node };
+  if (ts.isSourceFile(node)) return { kind: 'module', file: implementations.get(node) ?? node };
 
   const file = node.getSourceFile();
   const heddlePackage = packages.heddlePackageOf(file);
@@ -93,6 +95,8 @@ function declaredAs({ checker, packages }: Project, symbol: ts.Symbol): Meaning 
     return typeof text === 'string' ? { kind: 'text', text } : UNKNOWN;
   }
   if (file.isDeclarationFile || heddlePackage) {
+    const implemented = implementedExportsOf(project).get(symbol);
+    if (implemented) return implemented;
     // A declaration file keeps the literal value of a constant.
     const { type, initializer } = node as ts.VariableDeclaration;
     const literal = type && ts.isLiteralTypeNode(type) ? type.literal : initializer;
@@ -104,6 +108,22 @@ function declaredAs({ checker, packages }: Project, symbol: ts.Symbol): Meaning 
   if (isFunction(node)) return { kind: 'function', node };
   const variable = ts.isExportAssignment(node) ? node : variableOf(symbol);
   return variable ? { kind: 'variable', node: variable } : UNKNOWN;
+}
+
+/** What an installed package declares is, at run time, the export of that name from its JavaScript. */
+function implementedExportsOf(project: Project): Map<ts.Symbol, Meaning> {
+  const { checker, implementations } = project;
+  return remember(implementedExports, project, () => {
+    const found = new Map<ts.Symbol, Meaning>();
+    for (const [declarations, file] of implementations) {
+      const module = checker.getSymbolAtLocation(declarations);
+      for (const each of module ? checker.getExportsOfModule(module) : []) {
+        const target = each.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(each) : each;
+        found.set(target, { kind: 'module', file, name: each.name });
+      }
+    }
+    return found;
+  });
 }
 
 /** An import or a re-export from a file whose exports the compiler cannot be sure of. */

@@ -60,7 +60,8 @@ export interface Api {
   /** The container that this is, or is the class of. */
   readonly is?: 'class' | 'unified' | 'shared' | 'current' | 'root' | 'same';
   /** What a call gives. `bound` is its argument, tied to the container. */
- readonly gives?: 'child' | 'scope' | 'request' | 'bound' | 'fork' | 'same' | 'view' | 'first' | 'result';
+  readonly gives?:
+    'child' | 'scope' | 'request' | 'bound' | 'fork' | 'same' | 'view' | 'first' | 'result';
   readonly makesKey?:
     'token' | 'token.for' | 'list' | 'setting' | 'named' | 'forwardRef' | 'optional';
   /** Where the container is, unless the call is one of its methods. With `any`, a framework chooses it. */
@@ -74,11 +75,10 @@ export interface Api {
   readonly adds?: { readonly modules: Argument; readonly shape?: 'list' };
   /** Always, or where this argument is `true`. */
   readonly validates?: true | Argument;
-  /** `instances` leaves the key registered. */
-readonly releases?: 'key' | 'all' | 'instances';
+  readonly releases?: 'key' | 'all';
   /** Whether it opens a scope for each request: of an HTTP server, or of Next.js. */
-readonly serves?: 'http' | 'next';
-/** Whether it is a decorator that names the key of a constructor parameter. */
+  readonly serves?: 'http' | 'next';
+  /** Whether it is a decorator that names the key of a constructor parameter. */
   readonly namesParameter?: boolean;
   /** Whether it is a decorator that does nothing with what it is put on. */
   readonly isInertDecorator?: boolean;
@@ -151,8 +151,8 @@ export const CONTAINER: Table = {
   release: { releases: 'key' },
   releaseAll: { releases: 'all' },
   resetForTesting: { releases: 'all' },
-  resetInstances: { releases: 'instances' },
-disposeInstances: inert,
+
+  disposeInstances: inert,
 
   root: { is: 'root' },
   Conditional: { is: 'same' },
@@ -160,7 +160,7 @@ disposeInstances: inert,
   createScope: { gives: 'scope' },
   fork: { gives: 'fork' },
   run: { hands: [{ to: [[0]], container: 'same' }], gives: 'result' },
- bind: { gives: 'bound' },
+  bind: { gives: 'bound' },
 
   bootstrap: starts([0]),
   bootstrapAsync: starts([0]),
@@ -249,10 +249,10 @@ export const EXPORTS: Readonly<Record<string, Table>> = {
 
   http: {
     requestScope: { ...scopeFor([0, 'setup']), serves: 'http' },
-bindScope: { gives: 'bound' },
-scopeOf: { gives: 'request' },
-withRequestScope: {
-serves: 'http',
+    bindScope: { gives: 'bound' },
+    scopeOf: { gives: 'request' },
+    withRequestScope: {
+      serves: 'http',
       keeps: [0],
       hands: [
         { to: [[1, 'bootstrap']], container: 'shared', unless: [1, 'container'] },
@@ -264,7 +264,7 @@ serves: 'http',
 
   next: {
     defineApp: {
-serves: 'next',
+      serves: 'next',
       hands: [
         { to: [[0, 'bootstrap']], container: 'shared' },
         { to: [[0, 'request']], container: 'scope', later: true },

@@ -21,8 +21,8 @@ export interface Link {
   readonly isAsync?: boolean;
   /** `true` if it may well never be taken; a name if it is taken only by a call of that method. */
   readonly gate?: true | string;
-/** The container that Heddle makes current for what it leads to, as `run` and `bind` do. */
-readonly runsIn?: Container;
+  /** The container that Heddle makes current for what it leads to, as `run` and `bind` do. */
+  readonly runsIn?: Container;
 }
 
 export interface Edge extends Link {
@@ -51,11 +51,18 @@ export type Fact =
   | { readonly kind: 'handover'; readonly container: Container }
   /** A key is released, or with none, all of them are. */
   | { readonly kind: 'release'; readonly key?: Key }
-/** `UnifiedDI` removes a key or its instances, or with no key, every registration. */
-| { readonly kind: 'removal'; readonly key?: Key; readonly node: ts.Node; readonly ambient: Container }
-/** The program opens a scope for each request. */
-| { readonly kind: 'server'; readonly framework: 'http' | 'next' }
-| Subscription
+  /** `UnifiedDI` removes a key, or with none, every registration. */
+  | {
+      readonly kind: 'removal';
+      readonly key?: Key;
+      readonly node: ts.Node;
+      readonly ambient: Container;
+    }
+  /** The program opens a scope for each request. */
+  | { readonly kind: 'server'; readonly framework: 'http' | 'next' }
+  /** The package exports a key. */
+  | { readonly kind: 'export'; readonly key: Key }
+  | Subscription
   /** A key goes where it cannot be followed. */
   | { readonly kind: 'escape'; readonly key: Key; readonly onlyInstance?: boolean }
   | Gap;
@@ -92,6 +99,8 @@ export interface Gap {
   readonly action?: Action;
   /** What is known of that key: that it is `named(family, …)`, or a `token.for`. */
   readonly family?: Key | 'token.for';
+  /** The names of that family that it may be, if its type lists them. */
+  readonly members?: readonly Key[];
 }
 
 /** What a context makes at one site. Most sites make one thing, which is not worth a map. */

@@ -13,6 +13,16 @@ import {
   type ValueSet,
 } from './values.js';
 
+/** The second argument of `named`: a string, a number or a symbol. */
+export interface Name {
+  readonly id: string;
+  readonly text: string;
+}
+
+export function nameOfText(text: string): Name {
+  return { id: `string ${text}`, text };
+}
+
 /** Gives the same abstract value for whatever is the same at run time, wherever it is written. */
 export class Interner {
   readonly #checker: ts.TypeChecker;
@@ -36,14 +46,33 @@ export class Interner {
     return this.#intern('token.for', name, () => this.token({ kind: 'token.for', name, node }));
   }
 
-  named(base: Key, name: string, node: ts.Node): AbstractOf<'token'> {
-    return this.#intern(base, name, () =>
-      this.token({ kind: 'named', name: `${base.name}(${name})`, node, base }),
+  /** `id` tells apart names that print alike, such as 1 and '1'. */
+  named(base: Key, { id, text }: Name, node: ts.Node): AbstractOf<'token'> {
+    return this.#intern(base, id, () =>
+      this.token({ kind: 'named', name: `${base.name}(${text})`, node, base }),
     );
   }
 
-  unnamed(family: Key | 'token.for'): AbstractValue {
-    return this.#intern('unnamed', family, () => ({ id: nextId(), kind: 'unnamed', family }));
+  /** The key that stands for any name of `base`. */
+  pattern(base: Key): Key {
+    const key: Key = {
+      kind: 'named',
+      name: `${base.name}(…)`,
+      node: base.node,
+      base,
+      isPattern: true,
+    };
+    return this.#intern('pattern', base, () => this.token(key)).key;
+  }
+
+  unnamed(family: Key | 'token.for', members?: readonly Key[]): AbstractValue {
+    const ids = members?.map((key) => this.token(key).id).join();
+    return this.#intern(`unnamed ${ids}`, family, () => ({
+      id: nextId(),
+      kind: 'unnamed',
+      family,
+      members,
+    }));
   }
 
   namespace(symbol: ts.Symbol): AbstractValue {

@@ -24,7 +24,12 @@ export type AbstractValue = { readonly id: number } & (
   | { readonly kind: 'literal'; readonly value: string | boolean | null | undefined }
   | { readonly kind: 'token'; readonly key: Key }
   /** `named(family, …)` or `token.for(…)` with a name that is not known. */
-  | { readonly kind: 'unnamed'; readonly family: Key | 'token.for' }
+  | {
+      readonly kind: 'unnamed';
+      readonly family:
+        Key | 'token.for'; /** The keys that it may be, if the name's type lists them. */
+      readonly members?: readonly Key[];
+    }
   | { readonly kind: 'optional'; readonly of: ValueSet }
   | { readonly kind: 'function'; readonly node: FunctionNode; readonly scope: Scope }
   /** A function that the checker models itself, such as a bound one or a decorator of Heddle's. */
@@ -136,6 +141,8 @@ export class Scope {
   self?: PointsToSet;
   /** What a function's run returns. */
   result?: PointsToSet;
+  /** For a function's run, the call that began it, whose type arguments hold here. */
+  call?: { readonly node: ts.Node; readonly scope: Scope };
 
   constructor(
     readonly node: ts.Node,
