@@ -1,10 +1,12 @@
-import { basename, dirname, extname } from 'node:path';
-import { formatGraph, type DependencyGraph } from '@heddle/core';
+import { basename, extname } from 'node:path';
+import { formatGraph } from '@heddle/core';
 import type { Command } from '../command.js';
+import { withoutServices } from '../graph/hide.js';
 import { toHtml } from '../graph/html.js';
 import { readSavedGraph } from '../graph/saved-graph.js';
 import { writeGraphFile } from '../graph/write-graph-file.js';
 import { parseArguments } from '../parse-arguments.js';
+import { describeUnchecked, isDashed, type SourceGraph } from '../source-graph.js';
 import { UsageError } from '../usage-error.js';
 
 const DEFAULT_PAGE = 'heddle-graph.html';
@@ -19,8 +21,9 @@ type Format = keyof typeof EXTENSIONS;
 const FORMATS = Object.keys(EXTENSIONS) as Format[];
 
 interface Input {
-  graph: DependencyGraph;
-  file: string;
+  graph: SourceGraph;
+  /** The files that it was read from, which must not be written over. */
+  files: string[];
   title: string;
 }
 
@@ -33,6 +36,7 @@ or from a file that holds the result of autoGraph('json').
 Options:
   -p, --project PATH   A tsconfig, or a folder that has one (default: the nearest tsconfig.json)
       --entry FILE     Draw only the program that starts in FILE. May be repeated
+      --hide NAME      Leave out a service that most others need, such as a logger. May be repeated
       --format FORMAT  html, mermaid, dot or json (default: by the ending of -o, else html)
   -o, --output FILE    Where to write (default: standard output; in a terminal,
                        html goes to ${DEFAULT_PAGE})
@@ -47,6 +51,7 @@ async function run(args: string[]): Promise<number> {
     options: {
       project: { type: 'string', short: 'p' },
       entry: { type: 'string', multiple: true },
+      hide: { type: 'string', multiple: true },
       format: { type: 'string' },
       output: { type: 'string', short: 'o' },
     },
@@ -65,16 +70,16 @@ async function run(args: string[]): Promise<number> {
   }
   const format = chooseFormat(values.format, values.output);
 
-  const { graph, file, title } =
+  const { graph, files, title } =
     saved === undefined ? await readProject(values.project, values.entry) : readSaved(saved);
-  const content = `${render(graph, format, title)}\n`;
+  const content = `${render(withoutServices(graph, values.hide ?? []), format, title)}\n`;
 
   const output =
     values.output ?? (format === 'html' && process.stdout.isTTY ? DEFAULT_PAGE : undefined);
   if (output === undefined) {
     process.stdout.write(content);
   } else {
-    writeGraphFile(output, content, file);
+    writeGraphFile(output, content, files);
     console.error(`Wrote ${output}`);
   }
   return 0;
@@ -99,19 +104,26 @@ async function readProject(
   entries: string[] | undefined,
 ): Promise<Input> {
   // A saved graph should not wait for the compiler to load.
-  const { findConfig } = await import('../check/project/configs.js');
+  const { analyse } = await import('../check/analyse.js');
   const { graphFromSource } = await import('../check/graph-from-source.js');
-  const file = findConfig(given);
-  return { graph: graphFromSource(file, entries), file, title: basename(dirname(file)) };
+  const analysis = analyse({ project: given, entries });
+  const files = analysis.programs.map(({ project }) => project.tsconfig);
+  return { graph: graphFromSource(analysis), files, title: basename(analysis.folder) };
 }
 
 function readSaved(file: string): Input {
-  return { graph: readSavedGraph(file), file, title: basename(file) };
+  return { graph: readSavedGraph(file), files: [file], title: basename(file) };
 }
 
-function render(graph: DependencyGraph, format: Format, title: string): string {
+function render(graph: SourceGraph, format: Format, title: string): string {
   if (format === 'html') return toHtml(graph, title);
-  return format === 'json' ? JSON.stringify(graph, null, 2) : formatGraph(graph, format);
+  if (format === 'json') return JSON.stringify(graph, null, 2);
+  const diagram = formatGraph(
+    { ...graph, edges: graph.edges.map((edge) => ({ ...edge, lazy: isDashed(edge) })) },
+    format,
+  );
+  if (!graph.unchecked) return diagram;
+  return `${diagram}\n${format === 'dot' ? '//' : '%%'} ${describeUnchecked(graph.unchecked)}: heddle check says where`;
 }
 
 export const command: Command = { help, run };

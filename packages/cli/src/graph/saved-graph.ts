@@ -44,8 +44,10 @@ const schema = object({
       lazy: v.optional(flag, false),
       member: v.optional(text),
       optional: v.optional(flag),
+      family: added(flag),
     }),
   ),
+  unchecked: added(count),
   issues: v.optional(
     list(object({ code: text, path: list(text), detail: text, nodes: v.optional(list(text)) })),
     [],

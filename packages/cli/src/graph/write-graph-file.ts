@@ -11,10 +11,10 @@ const REASONS: Partial<Record<string, string>> = {
   ENOSPC: 'the disk is full',
 };
 
-/** Writes `content` to `file`, making its folder, unless that would replace `input`. */
-export function writeGraphFile(file: string, content: string, input: string): void {
+/** Writes `content` to `file`, making its folder, unless that would replace one of `inputs`. */
+export function writeGraphFile(file: string, content: string, inputs: readonly string[]): void {
   try {
-    if (isSameFile(file, input)) throw new Error('it is the input');
+    if (inputs.some((input) => isSameFile(file, input))) throw new Error('it is the input');
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, content);
   } catch (error) {

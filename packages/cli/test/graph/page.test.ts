@@ -87,6 +87,32 @@ describe.runIf(hasChromium('the tests of the graph page'))('the page', () => {
     expect((await styles(page, '.link', 'stroke')).filter((c) => c === RED)).toHaveLength(3);
   });
 
+  test('keeps the part of a long name that tells it apart, counts unchecked places, and hides the arrows to a hub', async () => {
+    const long = (family: string, name: string) =>
+      `acme.pipeline.${family}.TransformationStrategy(${name})`;
+    const ids = [long('text', 'upper'), long('text', 'trim'), long('json', 'upper')];
+    const page = await open(
+      save({
+        nodes: [...ids, 'Logger'].map((id) => ({ id, name: id })),
+        edges: [
+          ...ids.map((from) => ({ from, to: 'Logger' })),
+          { from: ids[0], to: ids[1], family: true },
+        ],
+        unchecked: 2,
+      }),
+    );
+    const shown = await names(page.locator('.service'));
+    expect(new Set(shown).size).toBe(4);
+    expect(shown.filter((name) => /\((upper|trim)\)$/.test(name))).toHaveLength(3);
+    expect(await page.locator('header p').textContent()).toContain('2 unchecked places');
+
+    await service(page, 'Logger').click();
+    await press(page, 'Hide arrows');
+    expect(await styles(page, '.link', 'strokeDasharray')).toEqual(['5px, 4px']);
+    await press(page, 'Hide arrows');
+    expect(await page.locator('.link').count()).toBe(4);
+  });
+
   test('a click shows dependencies, dependents and the source position', async () => {
     const page = await open(FORMAT_1);
     await service(page, 'Orders').click();

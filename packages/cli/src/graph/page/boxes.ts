@@ -18,7 +18,7 @@ const MAX_GROUP_COLUMNS = 22;
 export function sizeOf(unit: Unit): Size {
   const [first, second] = isGroup(unit)
     ? [groupLabel(unit).width + SIGN_WIDTH, countOf(unit)]
-    : [labelOf(unit.node.name).width, classLabel(unit) + describeKind(unit)];
+    : [unit.label.width, classLabel(unit) + describeKind(unit)];
   return {
     width: Math.ceil(Math.max(first, labelOf(second, Infinity).width * SMALL, 72)) + 2 * PADDING,
     height: isGroup(unit) ? GROUP_HEIGHT : SERVICE_HEIGHT,
@@ -39,7 +39,7 @@ export function drawService(service: Service, box: Box): SVGGElement {
     // A list looks like a pile of boxes.
     service.kind === 'list' && svg('path', { class: 'sheets', d: sheet(box, 1) + sheet(box, 2) }),
     svg('rect', { width, height, rx: 8 }),
-    svg('text', { class: 'name', x: PADDING, y: 19 }, labelOf(name).text),
+    svg('text', { class: 'name', x: PADDING, y: 19 }, service.label.text),
     svg(
       'text',
       { class: 'kind', x: PADDING, y: 34 },

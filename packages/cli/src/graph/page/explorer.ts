@@ -1,3 +1,4 @@
+import { describeUnchecked } from '../../source-graph.js';
 import type { PageData } from '../page-data.js';
 import { button, html } from './dom.js';
 import { Drawing } from './drawing.js';
@@ -70,6 +71,11 @@ export class Explorer {
     if (box) this.#viewport.frame(box);
   }
 
+  #toggleArrows(service: Service): void {
+    service.hidesArrows = !service.hidesArrows;
+    this.#showUnfolded([...this.#unfolded]);
+  }
+
   #showUnfolded(groups: readonly Group[]): void {
     this.#unfold(groups);
     const selected = this.#selected;
@@ -138,11 +144,12 @@ export class Explorer {
   }
 
   #header(): HTMLElement {
-    const { nodes, edges, issues } = this.data.graph;
+    const { nodes, edges, issues, unchecked } = this.data.graph;
     const counts = [
       plural(nodes.length, 'service'),
       plural(edges.length, 'edge'),
       plural(issues.length, 'fault'),
+      ...(unchecked ? [describeUnchecked(unchecked)] : []),
     ];
     return html(
       'header',
@@ -161,6 +168,14 @@ export class Explorer {
         { 'aria-pressed': String(focused) },
         () => this.#select(service, !focused),
         'Neighbours only',
+      ),
+      button(
+        {
+          'aria-pressed': String(!!service.hidesArrows),
+          title: 'Leave out the arrows that lead to this service',
+        },
+        () => this.#toggleArrows(service),
+        'Hide arrows',
       ),
     ];
   }

@@ -13,7 +13,13 @@ export function legend({ all, faults }: Services): HTMLElement {
     { class: 'legend' },
     ...kinds.map((kind) => html('span', { 'data-kind': kind }, kind)),
     html('span', { class: 'line' }, 'needs'),
-    html('span', { class: 'line lazy' }, 'needs lazily'),
+    html(
+      'span',
+      { class: 'line lazy' },
+      all.some(({ dependencies }) => dependencies.some(({ edge }) => edge.family))
+        ? 'needs lazily, or by name'
+        : 'needs lazily',
+    ),
     faults.length > 0 && html('span', { class: 'line fault' }, 'fault'),
   );
 }

@@ -74,8 +74,13 @@ function row(unit: Unit, note: string, pick: Pick): HTMLElement {
   );
 }
 
-function describeRelation({ edge: { member, lazy, optional } }: Relation): string {
-  const notes = [member && `.${printable(member)}`, lazy && 'lazy', optional && 'optional'];
+function describeRelation({ edge: { member, lazy, optional, family } }: Relation): string {
+  const notes = [
+    member && `.${printable(member)}`,
+    lazy && 'lazy',
+    optional && 'optional',
+    family && 'by name',
+  ];
   return notes.filter(Boolean).join(' \u00b7 ');
 }
 

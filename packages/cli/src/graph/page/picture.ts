@@ -1,4 +1,5 @@
 // What is drawn and where, for each of the page's three views.
+import { isDashed } from '../../source-graph.js';
 import { sizeOf } from './boxes.js';
 import { FRAME, READABLE, scaleToFit } from './layout/geometry.js';
 import type { Arc, Box, Lane, Layout, Size } from './layout/geometry.js';
@@ -9,7 +10,7 @@ import type { Group, Service, Services, Unit } from './services.js';
 
 /** All the edges from one box to another, drawn as one. */
 export interface Link extends Arc<Unit> {
-  /** Whether every one of them is lazy. */
+  /** Whether every one of them is lazy, or leads to one name of a family. */
   readonly lazy: boolean;
   readonly isFaulty: boolean;
   /** Absent if it runs directly, behind any boxes. */
@@ -61,7 +62,7 @@ export function foldablePicture(
 /** One service, what it needs, and what needs it. */
 export function neighboursPicture(service: Service, room: Size): Picture {
   const services = [...neighbourhood(service)];
-  const links = linksOf(services, (it) => it).filter(({ from, to }) =>
+  const links = linksOf(services, (it) => it, true).filter(({ from, to }) =>
     [from, to].includes(service),
   );
   return pictureOf(arrange(services, links, room), links);
@@ -125,10 +126,12 @@ function arrange(units: readonly Unit[], links: readonly Link[], room: Size): La
 function linksOf(
   services: readonly Service[],
   boxOf: (service: Service) => Unit | undefined,
+  withHidden = false,
 ): Link[] {
   const links = new Map<Unit, Map<Unit, Link>>();
   for (const service of services) {
     for (const { edge, other } of service.dependencies) {
+      if (other.hidesArrows && !withHidden) continue;
       const [from, to] = [boxOf(service), boxOf(other)];
       if (!from || !to || (from === to && from !== service)) continue;
       const targets = links.get(from) ?? new Map<Unit, Link>();
@@ -136,7 +139,7 @@ function linksOf(
       const link = {
         from,
         to,
-        lazy: lazy && edge.lazy,
+        lazy: lazy && isDashed(edge),
         isFaulty: isFaulty || isFaultyLink(service, other),
       };
       links.set(from, targets.set(to, link));

@@ -1,17 +1,22 @@
-import type { GraphEdge, GraphIssue } from '@heddle/core';
+import type { GraphIssue } from '@heddle/core';
 import type { NodeLifetime } from '../../lifetimes.js';
-import type { SourceNode } from '../../source-graph.js';
+import type { SourceEdge, SourceNode } from '../../source-graph.js';
 import type { GroupData, PageData } from '../page-data.js';
+import { labelOf, shortNamesOf } from './labels.js';
 
 /** A node with everything that touches it. */
 export interface Service {
   readonly node: SourceNode;
+  /** Its name as its box shows it. */
+  readonly label: ReturnType<typeof labelOf>;
   /** What gives it its colour. */
   readonly kind: NodeLifetime | 'list' | 'missing' | 'unregistered';
   readonly dependencies: Relation[];
   readonly dependents: Relation[];
   readonly faults: Set<Fault>;
   group?: Group;
+  /** Whether the arrows that lead to it are left out, as for a logger that everything needs. */
+  hidesArrows?: boolean;
 }
 
 export interface Group {
@@ -24,7 +29,7 @@ export interface Group {
 export type Unit = Service | Group;
 
 export interface Relation {
-  readonly edge: GraphEdge;
+  readonly edge: SourceEdge;
   readonly other: Service;
 }
 
@@ -42,8 +47,10 @@ export class Services {
   readonly #byId: Map<string, Service>;
 
   constructor({ graph: { nodes, edges, issues }, groups }: PageData) {
+    const short = shortNamesOf(nodes.map(({ name }) => name));
     this.all = nodes.map((node) => ({
       node,
+      label: short.has(node.name) ? labelOf(short.get(node.name)!, Infinity) : labelOf(node.name),
       kind: node.missing ? 'missing' : node.list ? 'list' : (node.lifetime ?? 'unregistered'),
       dependencies: [],
       dependents: [],
