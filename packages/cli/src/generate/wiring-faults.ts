@@ -1,68 +1,74 @@
-import { withScopedDependency } from '../lifetimes.js';
+import { distinctBy } from '../check/collections.js';
+import { BUILDING, SHARED } from '../check/containers.js';
+import { captivesIn } from '../check/rules/captives.js';
+import { cyclesIn } from '../check/rules/cycles.js';
+import { Registry } from '../check/rules/registry.js';
+import type { Key, Registration } from '../check/wiring.js';
 import type { Wired } from './link.js';
 import { escapeInvisible, type Report } from './manifest.js';
 
 const SHOWN_STEPS = 12;
 
-/** Reports what would throw at run time: cycles, and singletons that hold a scoped service. */
+/** Reports what the rules of `heddle check` would find in the module: cycles, and captive lifetimes. */
 export function reportWiringFaults(all: readonly Wired[], report: Report): void {
-  // For a scoped service, itself; for a shorter-lived one, its dependency that leads to one.
-  const towardScope = new Map<Wired, Wired>();
+  const registry = new Registry(
+    { registrations: registrationsOf(all), entry: undefined },
+    'application',
+  );
 
-  for (const wired of dependenciesFirst(all, report)) {
-    const { lifetime, dependenciesLine } = wired.service;
-    const next = lifetime === 'scoped' ? wired : wired.dependencies.find((d) => towardScope.has(d));
-    if (!next) continue;
-    if (lifetime === 'external' || withScopedDependency(lifetime) !== 'captures') {
-      towardScope.set(wired, next);
-      continue;
-    }
-    const path = [wired];
-    let step: Wired | undefined = next;
-    for (
-      ;
-      step && step !== path.at(-1) && path.length <= SHOWN_STEPS;
-      step = towardScope.get(step)
-    ) {
-      path.push(step);
-    }
+  for (const { path } of cyclesIn(registry)) {
+    // It is shown at the row that closes it.
+    const last = path.at(-2)!;
     report(
-      dependenciesLine,
-      `A ${lifetime} service would keep a scoped one: ${showPath(path)}. Make it scoped too, or read the scoped one with @Injected.`,
+      last.node.service.dependenciesLine,
+      `The dependencies form a cycle: ${showPath([last, ...path.slice(0, -1)])}. Turn one of them into an @Injected member.`,
+    );
+  }
+  for (const { holder, way } of distinctBy(captivesIn(registry), (captive) => captive.holder)) {
+    report(
+      holder.node.service.dependenciesLine,
+      `A ${holder.lifetime} service would keep a scoped one: ${showPath([holder.key, ...way])}. Make it scoped too, or read the scoped one with @Injected.`,
     );
   }
 }
 
-/** A depth-first walk with a stack of its own, since a chain can be as long as the manifest. */
-function* dependenciesFirst(all: readonly Wired[], report: Report): Generator<Wired> {
-  const done = new Set<Wired>();
-  const depths = new Map<Wired, number>();
-  for (const start of all) {
-    const stack = done.has(start) ? [] : [{ wired: start, next: 0 }];
-    for (let top = stack.at(-1); top; top = stack.at(-1)) {
-      depths.set(top.wired, stack.length - 1);
-      const dependency = top.wired.dependencies[top.next++];
-      if (!dependency) {
-        stack.pop();
-        done.add(top.wired);
-        yield top.wired;
-      } else if (!done.has(dependency)) {
-        const depth = depths.get(dependency);
-        if (depth === undefined) {
-          stack.push({ wired: dependency, next: 0 });
-          continue;
-        }
-        const cycle = [top, ...stack.slice(depth, depth + SHOWN_STEPS)].map(({ wired }) => wired);
-        report(
-          top.wired.service.dependenciesLine,
-          `The dependencies form a cycle: ${showPath(cycle)}. Turn one of them into an @Injected member.`,
-        );
-      }
-    }
-  }
+/** Each row is one `registerClass`. Of an external key nothing is known, so it counts as a value. */
+function registrationsOf(all: readonly Wired[]): Registration<Wired>[] {
+  const keys = new Map(
+    all.map((row): [Wired, Key<Wired>] => [row, { kind: 'token', name: row.label, node: row }]),
+  );
+  return all.map((row, order) => {
+    const { lifetime } = row.service;
+    const place = { node: row, call: row, reach: 'runs' } as const;
+    return {
+      ...place,
+      key: keys.get(row)!,
+      role: 'provides',
+      lifetime: lifetime === 'external' ? 'value' : lifetime,
+      async: false,
+      eager: false,
+      container: SHARED,
+      isUnconditional: true,
+      order,
+      dependencies: row.dependencies.map((other) => ({
+        use: {
+          ...place,
+          key: keys.get(other)!,
+          container: BUILDING,
+          optional: false,
+          unsure: false,
+          manner: 'input',
+        },
+        timing: 'now',
+        gated: false,
+      })),
+    };
+  });
 }
 
-function showPath(path: readonly Wired[]): string {
-  const labels = path.map(({ label }, at) => (at < SHOWN_STEPS ? label : '…'));
+function showPath(path: readonly Key<Wired>[]): string {
+  const labels = path
+    .slice(0, SHOWN_STEPS + 1)
+    .map(({ name }, at) => (at < SHOWN_STEPS ? name : '…'));
   return escapeInvisible(labels.join(' -> '));
 }
