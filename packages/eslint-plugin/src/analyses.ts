@@ -2,7 +2,7 @@
 // process lives for hours. So an analysis of a project is kept for as long as it is true.
 
 import { readFileSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import { checkProject, type CheckFinding, type CheckResult } from '@heddle/cli/check';
 import type { Target } from './target.js';
 
@@ -54,6 +54,8 @@ class Analysis {
     try {
       this.#result = checkProject({
         ...target,
+        // ESLint's own parser reports them, in the file that has them.
+        allowSyntaxErrors: true,
         texts: new Map(draft && [[draft.file, draft.text]]),
       });
     } catch (error) {
@@ -62,7 +64,7 @@ class Analysis {
       // Only another attempt can tell whether the fault is gone.
       this.#putOffLooking(started);
     }
-    for (const finding of this.#result?.findings ?? []) {
+    for (const finding of this.#result?.findings.map(inOwnPackage) ?? []) {
       const file = resolve(finding.file);
       if (!this.#byFile.get(file)?.push(finding)) this.#byFile.set(file, [finding]);
     }
@@ -90,6 +92,19 @@ class Analysis {
   #putOffLooking(started: number): void {
     this.#nextLook = started + (performance.now() - started) / LOOKING_SHARE;
   }
+}
+
+/** A library's file is linted as part of the library, so what an app owes it is shown in the app. */
+function inOwnPackage(finding: CheckFinding): CheckFinding {
+  const { via, message, file, line } = finding;
+  if (!via) return finding;
+  return {
+    ...finding,
+    ...via,
+    endLine: via.line + 1,
+    endColumn: 1,
+    message: `${message} It is at ${relative(dirname(via.file), file)}:${line}.`,
+  };
 }
 
 /** As ESLint gives it: without a byte-order mark. */

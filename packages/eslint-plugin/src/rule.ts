@@ -20,11 +20,10 @@ export function ruleFor(severity: CheckFinding['severity'], description: string)
     },
     create: (context) => ({
       Program() {
-        const verdict = verdicts.get(context.sourceCode) ?? judge(context);
+        const verdict = verdicts.get(context.sourceCode) ?? verdictFor(context);
         verdicts.set(context.sourceCode, verdict);
-        // One broken file would otherwise put this on every other, most of which have no wiring.
-        const usesHeddle = /["']@heddle\/(?!eslint-plugin)/.test(context.sourceCode.text);
-        if (verdict.failure !== undefined && severity === 'error' && usesHeddle) {
+        // A bad tsconfig would otherwise put this on every file, most of which have no wiring.
+        if (verdict.failure !== undefined && severity === 'error' && usesHeddle(context)) {
           const data = { reason: verdict.failure };
           context.report({ loc: { line: 1, column: 0 }, messageId: 'unreadable', data });
         }
@@ -36,13 +35,18 @@ export function ruleFor(severity: CheckFinding['severity'], description: string)
   };
 }
 
-function judge(context: Rule.RuleContext): Verdict {
+function usesHeddle({ sourceCode }: Rule.RuleContext): boolean {
+  return sourceCode.ast.tokens.some(({ value }) => /^["']@heddle\/(?!eslint-plugin)/.test(value));
+}
+
+function verdictFor(context: Rule.RuleContext): Verdict {
   const { filename, physicalFilename, sourceCode } = context;
   // Text with no name, or a block that a processor cut out of Markdown, is in no project.
   if (!isAbsolute(filename) || filename !== physicalFilename) return { findings: [] };
   const target = targetOf(filename, context.settings.heddle, context.cwd);
   if (target) return verdictOn(target, filename, sourceCode.text);
-  const failure = 'There is no tsconfig.json above this file. Name one in settings.heddle.project.';
+  const failure =
+    'There is no tsconfig.json or jsconfig.json above this file. Name one in settings.heddle.project.';
   return { findings: [], failure };
 }
 

@@ -29,6 +29,6 @@ export function targetOf(file: string, settings: unknown = {}, cwd: string): Tar
 function nearestTsconfig(path: string): string | undefined {
   const folder = dirname(path);
   if (folder === path) return undefined;
-  const candidate = join(folder, 'tsconfig.json');
-  return existsSync(candidate) ? candidate : nearestTsconfig(folder);
+  const candidates = ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name));
+  return candidates.find((file) => existsSync(file)) ?? nearestTsconfig(folder);
 }

@@ -176,13 +176,54 @@ import { Mailer } from './keys.js';\n${read}\n</script>`,
   expect(await lint()).toEqual(['src/Page.vue:5 heddle/errors NOT_REGISTERED', UNUSED]);
 });
 
+test('a syntax error in one file is not reported in the others, and causes no finding there', async () => {
+  const { lint, write } = project({ 'src/broken.ts': 'class {' });
+  expect(await lint('src/{signup,keys}.ts')).toEqual([MISSING]);
+  write('src/main.ts', `${MAIN}const text = \`\nContainer.shared.registerInstance(Mailer, '');`);
+  expect(await lint('src/{signup,keys}.ts')).toEqual([]);
+});
+
 test('says so while the project cannot be read, in the files that use Heddle', async () => {
-  const { lint, write } = project({ 'src/broken.ts': 'class {', 'src/plain.ts': 'export {};' });
+  const { lint, write } = project({
+    'heddle.config.json': '[]',
+    'src/plain.ts': "export {}; // not '@heddle/core'",
+  });
   expect(await lint('src/{signup,plain}.ts')).toEqual([
-    expect.stringMatching(/^src\/signup.ts:1 .*cannot be checked. The project has syntax errors/),
+    expect.stringMatching(/^src\/signup.ts:1 .*cannot be checked. .*heddle.config.json/),
   ]);
-  write('src/broken.ts', '');
+  write('heddle.config.json', '{}');
   expect(await lint('src/signup.ts')).toEqual([MISSING]);
+});
+
+test("shares the command's config file, and sees it change while a file is edited", async () => {
+  const { edit, write } = project({
+    'heddle.config.json': '{ "severity": { "NOT_REGISTERED": "warning" } }',
+  });
+  expect(await edit('src/signup.ts', `${SIGNUP} `)).toEqual([
+    MISSING.replace('errors', 'warnings'),
+  ]);
+  write('heddle.config.json', '{ "ignore": ["src/signup.ts"] }');
+  expect(await edit('src/signup.ts', `${SIGNUP}  `)).toEqual([]);
+});
+
+test('leaves a library clean, and shows what an app owes it in the app', async () => {
+  const { lint } = project({
+    'lib/package.json': '{ "name": "lib", "type": "module", "exports": "./dist/index.js" }',
+    'lib/tsconfig.json': SHOP['tsconfig.json'],
+    'lib/src/index.ts': `import { token, type Container } from '@heddle/core';
+export const Url = token('Url');
+export class Db {}
+export const wire = (c: Container) => c.registerClass(Db, [Url]);`,
+    'app/package.json': '{ "name": "app", "type": "module" }',
+    'app/tsconfig.json': SHOP['tsconfig.json'],
+    'app/src/main.ts': `import { Container } from '@heddle/core';
+import { Db, wire } from '../../lib/src/index.js';
+wire(Container.shared);
+Container.shared.requireResolve(Db);`,
+  });
+  expect(await lint('{lib,app}/src/*.ts')).toEqual([
+    'app/src/main.ts:3 heddle/errors NOT_REGISTERED',
+  ]);
 });
 
 test('tells ESLint its name and version, which are part of the key of its cache', () => {
