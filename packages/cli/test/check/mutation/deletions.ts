@@ -13,13 +13,15 @@ export interface Deletion {
   readonly name: string;
   readonly file: string;
   readonly node: ts.Node;
+  /** What takes the node's place. */
+  readonly filler: string;
   readonly text: string;
 }
 
 /** Every way to delete one registration from the files under a folder. It shares no code with the check. */
 export function deletionsIn(folder: string): Deletion[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => /\.tsx?$/.test(name))
+    .filter((name) => /\.tsx?$/.test(name) && !name.includes('node_modules'))
     .sort()
     .flatMap((name) => {
       const file = path.join(folder, name);
@@ -41,11 +43,14 @@ export function deletionsIn(folder: string): Deletion[] {
           name: `${name}:${line} ${node.getText().replace(/\s+/g, ' ').slice(0, 60)}`,
           file,
           node,
+          filler,
           text,
         });
       };
       const visit = (node: ts.Node) => {
         if (isRegistration(node)) remove(node, 'undefined');
+        if (ts.isDecorator(node) && node.getText().startsWith('@Service('))
+          remove(node.expression, '(() => {})');
         rowsOf(node).forEach((row) => remove(row, ''));
         node.forEachChild(visit);
       };
@@ -61,7 +66,7 @@ function calleeOf({ expression }: ts.CallExpression) {
 function isRegistration(node: ts.Node) {
   if (!ts.isCallExpression(node) || !REGISTERS.test(calleeOf(node))) return false;
   // Fastify and the DOM have methods of such names too, so a container must be the receiver or an argument.
-  return /^(\w*container|c|child|scope|UnifiedDI|this\.container)\.|\((c|child),/i.test(
+  return /^(\w*container|c|child|scope|UnifiedDI|this\.container)\.|\((c|child|container),/i.test(
     node.getText(),
   );
 }

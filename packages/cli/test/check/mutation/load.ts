@@ -20,6 +20,8 @@ export function loaderOf(
   const loaded = new Map<string, object>();
 
   const requireFrom = (from: string) => (name: string) => {
+    // A workspace's libraries are not built.
+    if (name.startsWith('@shop/')) name = `@/libs/${name.slice('@shop/'.length)}/src/index.js`;
     if (!/^(\.|@\/)/.test(name)) return packages[name] ?? installed(name);
     const stem = path.resolve(
       name.startsWith('@/') ? folder : from,

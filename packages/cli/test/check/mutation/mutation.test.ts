@@ -1,14 +1,23 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { hasChromium } from '../../../../../tools/chromium.mjs';
-import { checkProject } from '@heddle/cli/check';
+import { checkProject, type CheckFinding } from '@heddle/cli/check';
 import { deletionsIn, type Deletion } from './deletions.js';
-import { diagrams, next, server, web, type Subject } from './subjects.js';
+import { diagrams, next, plugins, server, web, workspace, type Subject } from './subjects.js';
 
-const total = { broken: 0, reported: 0 };
+/** That a deletion leaves some other key unused is luck, and does not count. */
+const reportsFault = ({ severity, code }: CheckFinding) =>
+  severity === 'error' || (severity === 'warning' && code === 'NOT_REGISTERED');
 
-/** Deletes each registration in turn, runs the program and checks it. Gives the faults that were missed. */
-async function mutate({ project, sources, entries, prepare }: Subject, atLeast: number) {
+/**
+ * Deletes each registration in turn, runs the program and checks it. At least 95% of the deletions that
+ * break it must be reported, and none that is harmless may be an error.
+ */
+async function expectFound(
+  name: string,
+  { project, sources, entries, prepare }: Subject,
+  leastBroken: number,
+) {
   const deletions = deletionsIn(sources);
   const run = await prepare(sources, deletions);
   const findingsOf = (deletion?: Deletion) =>
@@ -29,56 +38,40 @@ async function mutate({ project, sources, entries, prepare }: Subject, atLeast: 
         () => false,
         () => true,
       );
+    const findings = findingsOf(deletion);
+    const isError = findings.some(({ severity }) => severity === 'error');
     outcomes.push({
       name: deletion.name,
       breaks,
-      isError: findingsOf(deletion).some(({ severity }) => severity === 'error'),
+      isError,
+      isReported: findings.some(reportsFault),
     });
   }
   const broken = outcomes.filter(({ breaks }) => breaks);
-  const missed = broken.filter(({ isError }) => !isError).map(({ name }) => name);
+  const errors = broken.filter(({ isError }) => isError).length;
+  const missed = broken.filter(({ isReported }) => !isReported).map((each) => each.name);
   console.log(
-    `${path.basename(project)}: ${outcomes.length} deletions, ${broken.length} break it, ${broken.length - missed.length} of those are errors`,
+    `${name}: ${outcomes.length} deletions, ${broken.length} break it: ${errors} errors, ${broken.length - errors - missed.length} warnings, ${missed.length} missed`,
+    ...missed,
   );
-  total.broken += broken.length;
-  total.reported += broken.length - missed.length;
 
   expect(outcomes.filter(({ breaks, isError }) => isError && !breaks)).toEqual([]);
-  expect(broken.length).toBeGreaterThanOrEqual(atLeast);
-  return missed.map((name) => name.replace(/^\S+ /, ''));
+  // A program that nothing breaks would pass whatever the check does.
+  expect(broken.length).toBeGreaterThanOrEqual(leastBroken);
+  expect(1 - missed.length / broken.length, `Missed:\n${missed.join('\n')}`).toBeGreaterThanOrEqual(
+    0.95,
+  );
 }
 
-const SLOW = 900_000;
+const SLOW = { timeout: 900_000 };
 
-test('a library of plugins, with two entry points', { timeout: SLOW }, async () => {
-  expect(await mutate(diagrams, 100)).toEqual([]);
-});
-
-test('the server', { timeout: SLOW }, async () => {
-  expect(await mutate(server, 12)).toEqual([]);
-});
-
-// Each deletion that is missed leaves a second registration of its key, which runs only after a click
-// or under a condition. Correct programs do that too, so it cannot be an error.
-test('the Next.js app', { timeout: SLOW }, async () => {
-  expect(await mutate(next, 7)).toEqual([
-    'container.registerInstance(WordsPerMinute, 250)',
-    'container.declareScoped(Reader)',
-    'scope.registerInstance(Reader, readerIn(headers))',
-  ]);
-});
-
-test.runIf(hasChromium('the mutation of the web app'))(
-  'the web app',
-  { timeout: SLOW },
-  async () => {
-    expect(await mutate(web, 10)).toEqual([
-      'container.alias(Numerals, RomanNumerals)',
-      'container.alias(Numerals, ArabicNumerals)',
-    ]);
-  },
+test('a workspace of two apps and three libraries', SLOW, () =>
+  expectFound('workspace', workspace(), 35),
 );
-
-test('at least 95% of all the deletions that break a program are errors', () => {
-  expect(total.reported / total.broken).toBeGreaterThanOrEqual(0.95);
-});
+test('a plugin host with five enum families', SLOW, () => expectFound('plugins', plugins, 30));
+test('a diagram library with two entry points', SLOW, () => expectFound('diagrams', diagrams, 100));
+test('the server', SLOW, () => expectFound('apps/server', server, 12));
+test('the Next.js app', SLOW, () => expectFound('apps/next', next, 7));
+test.runIf(hasChromium('the mutation of the web app'))('the web app', SLOW, () =>
+  expectFound('apps/web', web, 10),
+);

@@ -1,10 +1,11 @@
 // The programs that registrations are deleted from, and what it takes for each to count as working.
+import { cpSync } from 'node:fs';
 import path from 'node:path';
 import { chromium } from 'playwright-core';
 import { build, type Plugin, type Rolldown } from 'vite';
 import { expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../../../../../tools/chromium.mjs';
-import { fixtures, packages } from '../project.js';
+import { fixtures, link, packages, writeProject } from '../project.js';
 import type { Deletion } from './deletions.js';
 import { loaderOf } from './load.js';
 
@@ -31,6 +32,43 @@ export const diagrams: Subject = {
   prepare: (sources) => (deletion) => {
     loaderOf(sources, deletion)('./apps/editor.js');
     loaderOf(sources, deletion)('./apps/exporter.js');
+  },
+};
+
+/** Two apps and three libraries, which they import by name and through built files that do not exist. */
+export function workspace(): Subject {
+  const project = writeProject({}, { bare: true });
+  cpSync(path.join(fixtures, 'workspace'), project, { recursive: true });
+  link(project, '@heddle/core', path.join(packages, 'core'));
+  for (const name of ['platform', 'data', 'billing'])
+    link(project, `@shop/${name}`, path.join(project, 'libs', name));
+  return {
+    project,
+    sources: project,
+    prepare: (sources) => (deletion) => {
+      loaderOf(sources, deletion)('./apps/api/src/main.js');
+      loaderOf(sources, deletion)('./apps/worker/src/main.js');
+    },
+  };
+}
+
+/** Five families of plugins, whose names come from a file of jobs. The jobs use every name. */
+export const plugins: Subject = {
+  project: path.join(fixtures, 'plugins'),
+  sources: path.join(fixtures, 'plugins'),
+  prepare: (sources) => (deletion) => {
+    const load = loaderOf(sources, deletion);
+    const names = load('./keys.js');
+    const pick = (family: object, index: number) =>
+      Object.values(family).at(index % Object.keys(family).length);
+    const jobs = [0, 1, 2, 3].map((index) => ({
+      parser: pick(names.ParserName, index),
+      steps: Object.values(names.StepName),
+      writer: pick(names.WriterName, index),
+      codec: pick(names.CodecName, index),
+      alert: pick(names.AlertName, index),
+    }));
+    load('./main.js').main(JSON.stringify(jobs));
   },
 };
 
@@ -80,7 +118,7 @@ export const next: Subject = {
       const { bootstrap, request, validate } = load('./server/app').app;
       await Container.bootstrap(bootstrap, { validate });
       const scope = Container.shared.createScope();
-      request(scope, new Headers());
+      await request(scope, new Headers());
       await scope.run(load('./app/api/shelf/route').GET);
 
       const { createElement } = load('react');
@@ -147,7 +185,7 @@ async function buildWithSwitches(root: string, deletions: Deletion[]) {
       return own.reduceRight<string | undefined>(
         (text = own[0]!.node.getSourceFile().text, deletion) => {
           const start = deletion.node.getStart();
-          return `${text.slice(0, start)}(globalThis.deleted === ${deletions.indexOf(deletion)} ? undefined : ${text.slice(start, deletion.node.end)})${text.slice(deletion.node.end)}`;
+          return `${text.slice(0, start)}(globalThis.deleted === ${deletions.indexOf(deletion)} ? ${deletion.filler || 'undefined'} : ${text.slice(start, deletion.node.end)})${text.slice(deletion.node.end)}`;
         },
         undefined,
       );
