@@ -247,11 +247,41 @@ importers:
   packages/cli:
     dependencies:
       '@dagrejs/dagre':
-        specifier: ^3.1.4
+        specifier: 3.1.4
         version: 3.1.4
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      d3-color:
+        specifier: 3.1.1
+        version: 3.1.1
+      d3-dispatch:
+        specifier: 3.0.2
+        version: 3.0.2
+      d3-drag:
+        specifier: 3.0.1
+        version: 3.0.1
+      d3-ease:
+        specifier: 3.0.2
+        version: 3.0.2
+      d3-interpolate:
+        specifier: 3.0.2
+        version: 3.0.2
+      d3-selection:
+        specifier: 3.0.1
+        version: 3.0.1
+      d3-timer:
+        specifier: 3.0.2
+        version: 3.0.2
+      d3-transition:
+        specifier: 3.0.2
+        version: 3.0.2(d3-selection@3.0.1)
+      d3-zoom:
+        specifier: 3.0.1
+        version: 3.0.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)
@@ -264,6 +294,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       typescript:
         specifier: 6.0.3
         version: 6.0.3
@@ -286,15 +319,12 @@ importers:
       '@types/d3-zoom':
         specifier: ^3.0.9
         version: 3.0.9
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
-      d3-selection:
-        specifier: ^3.0.1
-        version: 3.0.1
-      d3-zoom:
-        specifier: ^3.0.1
-        version: 3.0.1
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
@@ -3497,6 +3527,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
+
   '@types/qs@6.15.1':
     resolution: {integrity: sha512-GZHUBZR9hckSUhrxmp1nG6NwdpM9fCunJwyThLW1X3AyHgd9IlHb6VANpQQqDr2o/qQp6McZ3y/IA2rVzKzSbw==}
 
@@ -5008,6 +5041,10 @@ packages:
 
   fastdom@1.0.12:
     resolution: {integrity: sha512-LB+xjSTEbjHE1cWsxu+tN2Xqr1kpi+V9aADI7sVM5ZMaXyYGPHULQMzpJMYqOTULK/73pUkWVzzObFRBkPr+hg==}
+
+  fastest-levenshtein@1.0.16:
+    resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
+    engines: {node: '>= 4.9.1'}
 
   fastify-plugin@5.1.0:
     resolution: {integrity: sha512-FAIDA8eovSt5qcDgcBvDuX/v0Cjz0ohGhENZ/wpc3y+oZCY2afZ9Baqql3g/lC+OHRnciQol4ww7tuthOb9idw==}
@@ -9143,6 +9180,8 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/picomatch@4.0.3': {}
+
   '@types/qs@6.15.1': {}
 
   '@types/range-parser@1.2.7': {}
@@ -10822,6 +10861,8 @@ snapshots:
   fastdom@1.0.12:
     dependencies:
       strictdom: 1.0.1
+
+  fastest-levenshtein@1.0.16: {}
 
   fastify-plugin@5.1.0: {}
 
