@@ -19,8 +19,8 @@ jobs:
       matrix:
         include:
           - { framework: next, parts: main next }
-          - { framework: express, parts: main runtimes }
-          - { framework: fastify, parts: main runtimes }
+          - { framework: express, parts: main runtimes slow }
+          - { framework: fastify, parts: main runtimes slow }
     steps:
       - uses: actions/checkout@v5
         with:

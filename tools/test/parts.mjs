@@ -8,6 +8,20 @@ export const CORE = 'packages/core';
 /** Core's tests run in this one mode, unless a part repeats them in others. */
 export const CORE_ARGUMENTS = inModes('plans on');
 
+/** Files that take too long for `npm test`. A new one is better named `*.slow.test.ts`. */
+const SLOW = [
+  'apps/server/test/process.test.ts',
+  'packages/cli/test/check/agreement.test.ts',
+  'packages/cli/test/check/apps.test.ts',
+  'packages/cli/test/check/command.test.ts',
+  'packages/cli/test/check/containers-agree.test.ts',
+  'packages/cli/test/generate/generated-code.test.ts',
+  'packages/cli/test/generate/saved-forms.test.ts',
+  'packages/cli/test/graph/command.test.ts',
+  'packages/core/test/memory/growth.test.ts',
+  'packages/vite/test/frameworks.test.ts',
+];
+
 const build = (folder) => ['tools/pnpm.mjs', '--filter', `./${folder}`, 'run', 'build'];
 
 /**
@@ -43,7 +57,7 @@ export const PARTS = [
   },
   {
     name: 'toolchains',
-    takes: (path) => /^tools\/(compat|released)\//.test(path),
+    takes: (path) => path.startsWith('tools/compat/'),
   },
   {
     name: 'next',
@@ -81,6 +95,10 @@ export const PARTS = [
     ],
   },
   {
+    name: 'types',
+    takes: (path) => /^tools\/released\/|^packages\/.*\/types(\/|\.test\.)/.test(path),
+  },
+  {
     name: 'bench',
     takes: (path) => path.startsWith('apps/bench/'),
     prepare: () => build('apps/bench'),
@@ -91,7 +109,7 @@ export const PARTS = [
   },
   {
     name: 'slow',
-    takes: (path) => path.includes('.slow.test.'),
+    takes: (path) => path.includes('.slow.test.') || SLOW.includes(path),
   },
 ];
 

@@ -65,8 +65,9 @@ async function runAll() {
     console.log(`start ${suite.title}`);
     const start = performance.now();
     const result = { ...(await prepareAndRun(suite)), time: performance.now() - start };
-    // The output says why a test was skipped, too.
-    if (options.verbose || result.failed > 0 || result.skipped > 0) console.log(result.output);
+    if (options.verbose || result.failed > 0) console.log(result.output);
+    // A missing browser must not go unnoticed in a suite that passes.
+    else for (const line of result.output.match(/^Skipped .*/gm) ?? []) console.log(line);
     console.log(suiteLine(suite, result));
     return result;
   }

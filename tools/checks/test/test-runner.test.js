@@ -44,6 +44,7 @@ describe('the plan', () => {
     ['packages/new/test/a.test.ts', '', 'main'],
     ['packages/core/test/process/a.test.ts', '', 'main'],
     ['packages/core/test/process/a.runtimes.test.ts', '', 'runtimes'],
+    ['packages/core/test/types/a.test.ts', '', 'types'],
     ['packages/http/test/a.slow.test.ts', '', 'slow'],
     ['packages/next/test/a.test.ts', "import { Project } from './project.js';", 'next'],
     ['packages/vue/test/a.test.ts', "import { a } from '../../../tools/chromium.mjs';", 'browsers'],
