@@ -112,8 +112,8 @@ export class Boundary extends Component<{ children: ReactNode }, { error?: Error
 /** React 18's `ReactDOM.render`, in the shape of `createRoot`. */
 export function createLegacyRoot(element: Element): Root {
   const { render, unmountComponentAtNode } = ReactDOM as unknown as {
-    render(tree: ReactNode, element: Element): void;
-    unmountComponentAtNode(element: Element): void;
+    render: (tree: ReactNode, element: Element) => void;
+    unmountComponentAtNode: (element: Element) => void;
   };
   return {
     render: (tree) => render(tree, element),
