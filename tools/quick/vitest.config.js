@@ -21,7 +21,7 @@ const SLOW = [
   '**/*.{runtimes,slow}.test.*',
   'test/{memory,model,packaging,process,reflect,types}/**',
   'test/libraries/old-engines.test.ts',
-  'test/{load,package}.test.ts',
+  'test/package.test.ts',
 ];
 
 function project(folder, { exclude = [], ...settings } = {}) {
