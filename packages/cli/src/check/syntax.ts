@@ -33,7 +33,7 @@ export function unwrap(node: ts.Node): ts.Node {
 
 /** The node together with the wrappers around it. */
 export function wrapped(node: ts.Node): ts.Node {
-  while (isWrapper(node.parent)) node = node.parent;
+  while (node.parent && isWrapper(node.parent)) node = node.parent;
   return node;
 }
 

@@ -163,12 +163,19 @@ export interface SharedWrite {
   readonly node: ts.Node;
 }
 
-/** A function that reads a scoped key, and that is handed to something which all requests share. */
+/** A read of a request's own key from the current scope, or a write of one to it. */
+export interface ScopeAccess {
+  readonly key: Key;
+  readonly node: ts.Node;
+  readonly isWrite: boolean;
+}
+
+/** A function that reads or writes a scoped key, and that is handed to something which all requests share. */
 export interface UnboundCallback {
   readonly node: ts.Node;
   /** The emitter or the queue. */
   readonly receiver: ts.Node;
-  readonly read: Use;
+  readonly access: ScopeAccess;
   /** Whether it is the receiver's one worker, which serves every request and so cannot be bound. */
   readonly isWorker: boolean;
 }

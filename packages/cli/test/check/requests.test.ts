@@ -90,6 +90,7 @@ test('warns of an unbound callback that reads a scoped key, on an emitter that a
       bus.on('x', () => inject(Inbox).summary()); // warning UNBOUND_CALLBACK
       const same = inject(Emitter);
       same.on('x', () => UnifiedDI.resolve(User)); // warning UNBOUND_CALLBACK
+      bus.add(() => UnifiedDI.registerInstance(User, 'bob')); // warning UNBOUND_CALLBACK
       inject(Reports).render(); inject(Reports).print(); inject(Cart).watch();
 
       const user = inject(User), scope = Container.current;
@@ -133,7 +134,9 @@ test('in Next.js, pages and actions run in a request, after an async hook', () =
     'app/page.ts': `${CORE}
       import { Account, Session, Theme, app } from '../app.js';
       export default async function Page() {
-        await app.forRequest();
+        const scope = await app.forRequest();
+        setTimeout(scope.bind(() => inject(Account)));
+        await app.forRequest(() => UnifiedDI.registerInstance(Theme, 'mine')); // warning SHARED_WRITE
         return [inject(Account), inject(Session), inject(Theme)];
       }`,
     'app/actions.ts': `'use server';

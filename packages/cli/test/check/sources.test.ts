@@ -113,3 +113,10 @@ test('checks texts that are not saved, and tells when a file on disk has changed
   rmSync(path.join(project, 'tsconfig.json'));
   expect(() => checkProject({ project })).toThrow(expect.objectContaining({ name: 'UsageError' }));
 });
+
+test("an import named module is not CommonJS's", () => {
+  expectMarks({
+    'keys.ts': `${KEYS}\nexport const module: Module = { name: 'db', register: (c) => c.registerInstance(Db, 1) };`,
+    'main.ts': `${CORE}\nimport { Db, module } from './keys.js';\nContainer.shared.assemble([module]);\ninject(Db);`,
+  });
+});

@@ -43,7 +43,7 @@ export function readHeddleConfig(
   const shown = displayPath(file);
   try {
     const parsed = parseJson(readText(shown), shown);
-    return toConfig(parsed.value ?? {}, path.dirname(file), (where, reason) => {
+    return toConfig(parsed.value, path.dirname(file), (where, reason) => {
       throw new TextError(shown, reason, parsed.lineOf(where));
     });
   } catch (error) {
@@ -103,7 +103,8 @@ function toConfig(value: unknown, folder: string, fail: Fail): HeddleConfig {
 
 function matcherOf(patterns: readonly string[], folder: string): Matcher {
   const rules = patterns.map((pattern) => {
-    const glob = pattern.replace(/^!?(\.?\/)*|\/+$/g, '');
+    // An accent can be one character or two, and file systems differ in which they keep.
+    const glob = pattern.normalize().replace(/^!?(\.?\/)*|\/+$/g, '');
     // A folder stands for all that is in it, and a path may have what a glob takes for syntax: app/(shop).
     const matches = picomatch([glob || '**', `${glob}/**`], { dot: true });
     return {
@@ -113,7 +114,7 @@ function matcherOf(patterns: readonly string[], folder: string): Matcher {
   });
   return (fileName) => {
     if (rules.length === 0) return undefined;
-    const name = path.posix.relative(folder, realNameOf(fileName));
+    const name = path.posix.relative(folder, realNameOf(fileName)).normalize();
     return rules.findLast(({ matches }) => matches(name))?.includes;
   };
 }

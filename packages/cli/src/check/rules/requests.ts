@@ -21,16 +21,19 @@ function describeWrite({ key, node }: SharedWrite): Finding {
   };
 }
 
-function describeCallback({ node, receiver, read, isWorker }: UnboundCallback): Finding {
-  const { name } = read.key;
+function describeCallback({ node, receiver, access, isWorker }: UnboundCallback): Finding {
+  const { name } = access.key;
+  const [verb, effect, alternative] = access.isWrite
+    ? ['writes', 'replace', 'write to scopeOf(request)']
+    : ['reads', 'get', `read ${name} before you hand it over`];
   return {
     severity: 'warning',
     code: 'UNBOUND_CALLBACK',
     node,
-    path: [read.key],
-    message: `This callback reads ${name} (${formatPosition(positionOf(read.node))}), but ${excerpt(receiver)} is shared by all requests, so it may get another user's ${name}.`,
+    path: [access.key],
+    message: `This callback ${verb} ${name} (${formatPosition(positionOf(access.node))}), but ${excerpt(receiver)} is shared by all requests, so it may ${effect} another user's ${name}.`,
     cure: isWorker
       ? `Create it in a service with the lifetime 'scoped', or pass ${name} along with each job.`
-      : `Wrap the callback in Container.current.bind(…) or bindScope(…), or read ${name} before you hand it over.`,
+      : `Wrap the callback in Container.current.bind(…) or bindScope(…), or ${alternative}.`,
   };
 }

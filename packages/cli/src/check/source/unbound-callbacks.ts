@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { withScopedDependency } from '../../lifetimes.js';
 import { distinctBy, groupBy } from '../collections.js';
 import { contains, isAccess, isFunction, isInside, nameOf, unwrap } from '../syntax.js';
-import type { Key, Registration, UnboundCallback, Use } from '../wiring.js';
+import type { Key, Registration, ScopeAccess, UnboundCallback, Use } from '../wiring.js';
 import type { Callers } from './callers.js';
 import { symbolAt } from './language/symbols.js';
 import type { Context, Fact, Subscription } from './model/contexts.js';
@@ -25,53 +25,60 @@ export function findUnboundCallbacks(app: Application): UnboundCallback[] {
     fact.kind === 'subscription' ? { fact, context } : [],
   );
   if (handed.length === 0) return [];
-  const readers = readersOfScope(app);
-  if (readers.size === 0) return [];
+  const users = usersOfScope(app);
+  if (users.size === 0) return [];
 
   const lifetimes = new Lifetimes(app);
   const found = handed.flatMap(({ fact, context }): UnboundCallback | [] => {
     const { node, functions, call, receiver, ambient } = fact;
-    const read = functions.map((code) => readers.get(code)).find(Boolean);
-    if (!read || bindsItself(app.checker, fact)) return [];
+    const access = functions.map((code) => users.get(code)).find(Boolean);
+    if (!access || bindsItself(app.checker, fact)) return [];
     // A listener that is added at start-up is meant to run as whoever emits.
     const isShared = receiver
       ? app.requests.isInRequest(context, ambient) && lifetimes.outlivesRequest(receiver)
       : lifetimes.runsOnce(call);
     return isShared
-      ? { node, receiver: receiver ?? call.expression, read, isWorker: !receiver }
+      ? { node, receiver: receiver ?? call.expression, access, isWorker: !receiver }
       : [];
   });
   // One of the user's methods may pass the function on, and the first place is the user's to fix.
   return distinctBy(found, ({ node }) => node);
 }
 
-/** Each function that leads to a read of a request's key from the current scope, with that read. */
-function readersOfScope({
+/** Each function that leads to an access of the current scope, with that access. */
+function usersOfScope({
   callers,
   requests,
   facts,
   uses,
   registrations,
-}: Application): Map<ts.Node, Use> {
+}: Application): Map<ts.Node, ScopeAccess> {
   // The lazy member of a scoped object reads its own scope, and that of a singleton the current one.
   const ofSingletons = new Set(
     registrations
       .filter(isSingleton)
       .flatMap(({ dependencies }) => dependencies.map(({ use }) => use)),
   );
-  const reads = new Map<Context, Use>();
+  const accesses = new Map<Context, ScopeAccess>();
   for (const { fact, context } of facts) {
+    if (fact.kind === 'registration') {
+      const { key, node, ambient, lifetime } = fact.registration;
+      if (ambient && lifetime !== 'scoped' && requests.isPerRequest(key))
+        accesses.set(context, { key, node, isWrite: true });
+    }
     const use = uses.get(fact);
     if (!use || use.manner === 'test' || use.manner === 'input') continue;
     const readsCurrent = use.isAmbient || use.container.place === 'root' || ofSingletons.has(use);
-    if (readsCurrent && requests.isPerRequest(use.key)) reads.set(context, use);
+    if (readsCurrent && requests.isPerRequest(use.key))
+      accesses.set(context, { key: use.key, node: use.node, isWrite: false });
   }
-  for (const [context, use] of reads) {
+  for (const [context, access] of accesses) {
     for (const { from, edge } of callers.of(context)) {
-      if (!edge?.runsIn && !reads.has(from) && !ts.isSourceFile(context.root)) reads.set(from, use);
+      if (!edge?.runsIn && !accesses.has(from) && !ts.isSourceFile(context.root))
+        accesses.set(from, access);
     }
   }
-  return new Map([...reads].map(([{ root }, use]) => [root, use]));
+  return new Map([...accesses].map(([{ root }, access]) => [root, access]));
 }
 
 /** Whether the method is the user's own, and ties the function to a scope or calls it at once. */

@@ -110,7 +110,10 @@ export const next: Subject = {
   ...appIn('next'),
   prepare: (sources) => async (deletion) => {
     const load = loaderOf(sources, deletion, {
-      '@heddle/next': { defineApp: (app: unknown) => app },
+      '@heddle/next': {
+        defineApp: (app: object) => ({ ...app, forRequest: async () => Container.current }),
+      },
+      'next/headers': { cookies: async () => new Map() },
       'next/navigation': {},
     });
     const { Container } = load('@heddle/core');

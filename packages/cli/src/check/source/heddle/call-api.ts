@@ -2,7 +2,7 @@
 import type ts from 'typescript';
 import { rootOf, SHARED, SOME_SCOPE, UNKNOWN_CONTAINER, type Container } from '../../containers.js';
 import { entriesOf, writeField } from '../language/objects.js';
-import type { Api, Hands } from '../model/api-table.js';
+import type { Api, Hands, Table } from '../model/api-table.js';
 import type { Machine } from '../model/machine.js';
 import {
   AbstractObject,
@@ -94,6 +94,7 @@ function perform(call: ApiCall, api: Api, handle: Handle, isAmbient: boolean): V
   const asked = api.asks ? ask(call, api.asks, reader, isAmbient) : UNKNOWN;
   const results = (api.hands ?? []).map((hands) => hand(call, hands, handle));
 
+  if (api.methods) return objectWith(call, api.methods);
   switch (api.gives) {
     case 'same':
       return valueOf(handle);
@@ -109,7 +110,10 @@ function perform(call: ApiCall, api: Api, handle: Handle, isAmbient: boolean): V
     case 'scope':
       return newContainer(call, { place: 'scope', parent: container });
     case 'request':
-      return valueOf(m.interner.handle(SOME_SCOPE));
+      // With a function to run there, it gives that one's result.
+      return results.length > 0 && args.items.length > 0
+        ? union(results)
+        : valueOf(m.interner.handle(SOME_SCOPE));
     case 'bound':
       return bind(call, handle.container ? handle : m.current);
     case 'fork':
@@ -169,6 +173,7 @@ function hand(call: ApiCall, hands: Hands, receiver: Handle): ValueSet {
   const containers = {
     same: () => valueOf(receiver),
     shared: () => valueOf(m.interner.handle(SHARED)),
+    request: () => valueOf(m.interner.handle(SOME_SCOPE)),
     any: () => valueOf(m.interner.handle(UNKNOWN_CONTAINER)),
     scope: () => newContainer(call, { place: 'scope', parent: UNKNOWN_CONTAINER }),
   };
@@ -200,6 +205,15 @@ function hand(call: ApiCall, hands: Hands, receiver: Handle): ValueSet {
         }),
       ),
   );
+}
+
+/** An object of Heddle's, of which only some methods matter. */
+function objectWith({ m, node }: ApiCall, methods: Table): ValueSet {
+  const object = m.context.once(node, 'methods', () => new AbstractObject(node));
+  object.isOpen.set(m);
+  for (const [name, api] of Object.entries(methods))
+    writeField(m, object, name, valueOf(m.interner.api(api)), true);
+  return valueOf(object);
 }
 
 /** `view.clock = value` stores a value. */

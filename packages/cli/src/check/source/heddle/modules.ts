@@ -59,7 +59,7 @@ export function addModules(call: ApiCall, values: readonly ValueSet[], container
 
 function moduleOf(m: Machine, object: AbstractObject | AbstractClass): Module {
   return remember(m.table(allModules), object, () => ({
-    name: nameOf(wrapped(object.node).parent) ?? '(unnamed)',
+    name: nameOf(wrapped(object.node).parent ?? object.node) ?? '(unnamed)',
     node: object.node,
     dependsOn: new Set(),
     replaces: new Set(),

@@ -25,11 +25,19 @@ const allClosures = (): (AbstractOf<'function'> | AbstractClass)[] => [];
 export function readName(m: Machine, name: ts.Identifier): ValueSet {
   if (name.text === 'undefined') return UNDEFINED;
   const symbol = symbolAt(m.project.checker, name);
-  if ((name.text === 'module' || name.text === 'exports') && !variableOf(symbol)) {
+  if (
+    (name.text === 'module' || name.text === 'exports') &&
+    !variableOf(symbol) &&
+    !symbol?.declarations?.some(isImport)
+  ) {
     const module = valueOf(moduleObjectOf(m, name.getSourceFile()));
     return name.text === 'module' ? module : m.property(module, 'exports', name);
   }
   return readSymbol(m, symbol, name);
+}
+
+function isImport(node: ts.Node): boolean {
+  return ts.isImportSpecifier(node) || ts.isImportClause(node) || ts.isNamespaceImport(node);
 }
 
 export function assignName(m: Machine, name: ts.Identifier, value: ValueSet): void {

@@ -47,8 +47,8 @@ export interface Asks {
 /** Functions and modules that are handed a container. */
 export interface Hands {
   readonly to: readonly Argument[];
-  /** `same` is the one that the method is called on. A `scope` is new, and below any container. */
-  readonly container: 'same' | 'shared' | 'scope' | 'any';
+  /** `same` is the one that the method is called on. A `scope` is new, and a `request`'s is open already. */
+  readonly container: 'same' | 'shared' | 'scope' | 'request' | 'any';
   /** An option that names another container. */
   readonly unless?: Argument;
   /** Whether they run only afterwards, as for each request. */
@@ -84,6 +84,8 @@ export interface Api {
   readonly isInertDecorator?: boolean;
   /** Whether the call, and all that it runs, is test code wherever it stands. */
   readonly test?: boolean;
+  /** The methods of the object that a call gives. */
+  readonly methods?: Table;
   /** Properties of this function. */
   readonly members?: Table;
 }
@@ -265,6 +267,7 @@ export const EXPORTS: Readonly<Record<string, Table>> = {
   next: {
     defineApp: {
       serves: 'next',
+      methods: { forRequest: { hands: [{ to: [[0]], container: 'request' }], gives: 'request' } },
       hands: [
         { to: [[0, 'bootstrap']], container: 'shared' },
         { to: [[0, 'request']], container: 'scope', later: true },
