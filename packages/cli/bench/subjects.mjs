@@ -29,13 +29,10 @@ function compare(cwd, checkArgs = [], tscArgs = ['--noEmit', '--incremental', 'f
     seconds(cwd, [at('bin/heddle.js'), 'check', '--strict', ...checkArgs]),
     seconds(cwd, [tsc, ...tscArgs]),
   ]);
-  const median = (pick) =>
-    Number(
-      pairs
-        .map(pick)
-        .sort((a, b) => a - b)
-        [rounds >> 1].toFixed(2),
-    );
+  const median = (pick) => {
+    const sorted = pairs.map(pick).sort((a, b) => a - b);
+    return Number(sorted[rounds >> 1].toFixed(2));
+  };
   return {
     'check, s': median(([a]) => a),
     'tsc, s': median(([, b]) => b),

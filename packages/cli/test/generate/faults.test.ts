@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { generateFrom } from './project.js';
 
 /** Each row with the fault that it must get, if any. */
-function expectFaults(name, rows: [row: string, fault?: string][]) {
-  const { status, stdout, stderr } = generateFrom(name, rows.map(([row]) => row).join('\n'));
+async function expectFaults(name, rows: [row: string, fault?: string][]) {
+  const { status, stdout, stderr } = await generateFrom(name, rows.map(([row]) => row).join('\n'));
   let line = 1;
   const expected = rows.flatMap(([row, fault]) => {
     const place = `${name}:${line}`;
@@ -15,8 +15,8 @@ function expectFaults(name, rows: [row: string, fault?: string][]) {
   expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
 }
 
-test('every bad CSV row gets its file, line and cause', () => {
-  expectFaults('m.csv', [
+test('every bad CSV row gets its file, line and cause', async () => {
+  await expectFaults('m.csv', [
     ['Services\n'],
     [',Early,./a.js', 'above the header'],
     ['key,class,import,lifetime,dependencies,keyImport,nam', 'Rename it to "name"'],
@@ -37,8 +37,8 @@ test('every bad CSV row gets its file, line and cause', () => {
   ]);
 });
 
-test('a bad YAML field gets its own line', () => {
-  expectFaults('m.yaml', [
+test('a bad YAML field gets its own line', async () => {
+  await expectFaults('m.yaml', [
     ['modul: x', '"modul" is not expected'],
     ['services:\n- class: A\n  import: ./a.js'],
     ['  lifetme: scoped', '"lifetme" is not a field'],
@@ -52,8 +52,8 @@ test('a bad YAML field gets its own line', () => {
   ]);
 });
 
-test('cycles and captive lifetimes are faults, and a diamond is not', () => {
-  expectFaults('m.csv', [
+test('cycles and captive lifetimes are faults, and a diamond is not', async () => {
+  await expectFaults('m.csv', [
     ['class,import,lifetime,dependencies'],
     ['A,./a.js,,B\nB,./a.js,,C'],
     ['C,./a.js,,A', 'cycle: C -> A -> B -> C.'],
@@ -64,9 +64,9 @@ test('cycles and captive lifetimes are faults, and a diamond is not', () => {
   ]);
 });
 
-test('a cycle through 20,000 rows is found and shortened', () => {
+test('a cycle through 20,000 rows is found and shortened', async () => {
   const rows = Array.from({ length: 20_000 }, (_, n) => `S${n},./s.js,S${(n + 1) % 20_000}`);
-  const { stderr } = generateFrom('m.csv', `class,import,dependencies\n${rows.join('\n')}`);
+  const { stderr } = await generateFrom('m.csv', `class,import,dependencies\n${rows.join('\n')}`);
   expect(stderr).toMatch(/^m.csv:20001: .* S19999 -> S0 -> .{1,100} -> …/);
 });
 
@@ -99,8 +99,8 @@ test.each([
   ['a large file', 'm.csv', `class,import${'\n'.repeat(5 * 1024 * 1024)}`, 'limit of 5 MB'],
   ['deep nesting', 'm.yaml', '['.repeat(100_000), 'limit of 100'],
   ['an alias explosion', 'm.yaml', explosion.join('\n'), 'Aliases expand'],
-])('%s is refused', (_, name, content, message) => {
-  expect(generateFrom(name, content)).toEqual({
+])('%s is refused', async (_, name, content, message) => {
+  expect(await generateFrom(name, content)).toEqual({
     status: 2,
     stdout: '',
     stderr: expect.stringContaining(message),

@@ -93,7 +93,7 @@ test('names stay text, and classes may have the names that the file itself uses'
   expect(JSON.parse(node('out/main.js', folder).output)).toEqual([module, services.length]);
 });
 
-test('code in place of an identifier, a path or a lifetime is refused', () => {
+test('code in place of an identifier, a path or a lifetime is refused', async () => {
   const bad = ["A'; console.log(1); '", 'A\nB', 'A()', 'data:text/javascript,1', 'A\u200D'];
   const fields = ['key', 'class', 'import', 'keyImport', 'lifetime', 'dependencies'];
   const services = fields.flatMap((field) =>
@@ -105,7 +105,7 @@ test('code in place of an identifier, a path or a lifetime is refused', () => {
   const rows = services.map(
     (row, n) => `- ${JSON.stringify({ class: `C${n}`, import: './c.js', ...row })}`,
   );
-  const { stdout, stderr } = generateFrom('m.yaml', rows.join('\n'));
+  const { stdout, stderr } = await generateFrom('m.yaml', rows.join('\n'));
   expect(new Set(stderr.match(/^m\.yaml:\d+/gm)).size).toBe(rows.length);
   expect(stdout).toBe('');
 });

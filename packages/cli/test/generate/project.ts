@@ -11,7 +11,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
-import { heddle } from '../support/heddle.js';
+import { heddle, run } from '../support/heddle.js';
 
 const fixture = fileURLToPath(new URL('fixtures/format-1', import.meta.url));
 const core = fileURLToPath(new URL('../../../core', import.meta.url));
@@ -37,7 +37,7 @@ export function project() {
 
 /** Runs the command on one manifest, printing the module. */
 export function generateFrom(name: string, content: string | Buffer) {
-  const { write, generate } = project();
+  const { write, folder } = project();
   write(name, content);
-  return generate(name);
+  return run(['generate', name], { cwd: folder });
 }

@@ -40,10 +40,10 @@ const FORMS = {
 
 describe.each(Object.entries(FORMS))('%s', (name, forms) => {
   let clean;
-  test.each(Object.entries(forms))('with %s gives the same module', (_, change) => {
-    clean ??= generateFrom(name, readFixture(name));
+  test.each(Object.entries(forms))('with %s gives the same module', async (_, change) => {
+    clean ??= await generateFrom(name, readFixture(name));
     expect(clean.status).toBe(0);
-    expect(generateFrom(name, change(readFixture(name)))).toEqual(clean);
+    expect(await generateFrom(name, change(readFixture(name)))).toEqual(clean);
   });
 });
 
@@ -54,8 +54,8 @@ test.each([
     '- class: A\n  import: ./a.js\n  __proto__: { lifetime: weak }',
     'm.yaml:3: warning: "__proto__"',
   ],
-])('%s: a field of its own is ignored, with a warning', (name, content, warning) => {
-  expect(generateFrom(name, content)).toEqual({
+])('%s: a field of its own is ignored, with a warning', async (name, content, warning) => {
+  expect(await generateFrom(name, content)).toEqual({
     status: 0,
     stdout: expect.stringContaining('registerClass(A, []);'),
     stderr: expect.stringContaining(warning),

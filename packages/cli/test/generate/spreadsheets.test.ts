@@ -7,8 +7,8 @@ test.each([
   ['a delimiter in a heading', 'class,import,"a, b",lifetime\nCart,./a.js,x,transient'],
   ['a line break in a heading', '"a\n""b""";class;import;lifetime\nx;Cart;./a.js;transient'],
   ['an unclosed quote in the title', '"Shop\nclass,import,lifetime\nCart,./a.js,transient'],
-])('with %s, the columns keep their places', (_, text) => {
-  const { status, stdout } = generateFrom('m.csv', text);
+])('with %s, the columns keep their places', async (_, text) => {
+  const { status, stdout } = await generateFrom('m.csv', text);
   expect({ status, stdout }).toEqual({ status: 0, stdout: expect.stringContaining(TRANSIENT) });
 });
 
@@ -21,23 +21,23 @@ test.each([
     'version:\nmodule:\nx-a: &a {import: ./a.js}\n.b: &b {lifetime: transient}\n' +
       'services:\n  - <<: [*a, *b]\n    class: Cart\n    x-owner: Sales',
   ],
-])('%s %j is read with no warning', (name, text) => {
-  expect(generateFrom(name, text)).toEqual({
+])('%s %j is read with no warning', async (name, text) => {
+  expect(await generateFrom(name, text)).toEqual({
     status: 0,
     stdout: expect.stringContaining(TRANSIENT),
     stderr: '',
   });
 });
 
-test('a skipped row that looks whole gets a warning', () => {
+test('a skipped row that looks whole gets a warning', async () => {
   const text = 'notes,class,import\n#1 priority,Clock,./a.js\n"#2, soon",Till,till\nok,Cart,./a.js';
-  const { status, stdout, stderr } = generateFrom('m.csv', text);
+  const { status, stdout, stderr } = await generateFrom('m.csv', text);
   expect(status).toBe(0);
   expect(stdout).not.toMatch(/Clock|Till/);
   expect(stderr.match(/m\.csv:\d: warning: This row starts with #/g)).toHaveLength(2);
 });
 
-test('a name that YAML takes for a number keeps its spelling', () => {
-  const { stdout } = generateFrom('m.yaml', '- { class: Api, import: ./a.js, name: 1.10 }');
+test('a name that YAML takes for a number keeps its spelling', async () => {
+  const { stdout } = await generateFrom('m.yaml', '- { class: Api, import: ./a.js, name: 1.10 }');
   expect(stdout).toContain("named(Api, '1.10')");
 });

@@ -1,22 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { heddle } from '../support/heddle.js';
+import { run } from '../support/heddle.js';
 import { FORMAT_1, scratchFolder } from './graphs.js';
 
 const { folder, save } = scratchFolder();
-const read = (file) => heddle(['graph', file, '--format', 'json']);
+const read = (file) => run(['graph', file, '--format', 'json']);
 const a = { id: 'A', name: 'A' };
 
-test('reads format 1 with nothing lost', () => {
-  const { status, stdout, stderr } = read(FORMAT_1);
+test('reads format 1 with nothing lost', async () => {
+  const { status, stdout, stderr } = await read(FORMAT_1);
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   expect(JSON.parse(stdout)).toEqual(JSON.parse(readFileSync(FORMAT_1, 'utf8')));
 });
 
-test('reads bare nodes and edges, and passes over fields that it does not know', () => {
+test('reads bare nodes and edges, and passes over fields that it does not know', async () => {
   const file = save({ nodes: [{ ...a, note: 1 }], edges: [{ from: 'A', to: 'A' }], note: 1 });
-  expect(JSON.parse(read(file).stdout)).toEqual({
+  expect(JSON.parse((await read(file)).stdout)).toEqual({
     version: 1,
     nodes: [a],
     edges: [{ from: 'A', to: 'A', lazy: false }],
@@ -24,10 +24,10 @@ test('reads bare nodes and edges, and passes over fields that it does not know',
   });
 });
 
-test('keeps a module, a folder, a class and a list, unless an older file means something else', () => {
+test('keeps a module, a folder, a class and a list, unless an older file means something else', async () => {
   const node = { ...a, module: 'm', folder: 'src', class: 'B', list: true };
   const older = { id: 'B', name: 'B', module: 7, list: [] };
-  expect(JSON.parse(read(save({ nodes: [node, older], edges: [] })).stdout).nodes).toEqual([
+  expect(JSON.parse((await read(save({ nodes: [node, older], edges: [] }))).stdout).nodes).toEqual([
     node,
     { id: 'B', name: 'B' },
   ]);
@@ -41,8 +41,8 @@ describe('as shells and editors save it', () => {
     ['UTF-8 with a byte-order mark', Buffer.from(text)],
     ['UTF-16, from PowerShell', Buffer.from(text, 'utf16le')],
     ['big-endian UTF-16', Buffer.from(text, 'utf16le').swap16()],
-  ])('%s', (_, bytes) => {
-    expect(JSON.parse(read(save(bytes)).stdout).nodes).toEqual(nodes);
+  ])('%s', async (_, bytes) => {
+    expect(JSON.parse((await read(save(bytes))).stdout).nodes).toEqual(nodes);
   });
 });
 
@@ -78,16 +78,16 @@ test.each([
     { nodes: [a], edges: [], issues: [{ code: 'CYCLE', path: [], detail: '', nodes: ['A', 'B'] }] },
     'issues[0].nodes[1] is "B", and no node has that id.',
   ],
-])('refuses %j, naming the place and the cause', (content, message) => {
+])('refuses %j, naming the place and the cause', async (content, message) => {
   const file = save(content);
-  const { status, stdout, stderr } = read(file);
+  const { status, stdout, stderr } = await read(file);
   expect(stderr).toContain(`heddle: ${file}`);
   expect(stderr).toMatch(message);
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
 });
 
-test('says when the file is absent', () => {
-  expect(read(join(folder, 'absent.json'))).toMatchObject({
+test('says when the file is absent', async () => {
+  expect(await read(join(folder, 'absent.json'))).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('absent.json: There is no such file.'),
   });

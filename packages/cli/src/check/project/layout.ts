@@ -1,5 +1,5 @@
 import path from 'node:path';
-import ts from 'typescript';
+import type ts from 'typescript';
 import { UsageError } from '../../usage-error.js';
 import { displayPath } from '../position.js';
 import { compilerNameOf } from './components.js';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { UsageError } from '../../usage-error.js';
-import { displayPath, formatPosition, positionOf } from '../position.js';
+import { formatPosition, positionOf } from '../position.js';
 import { compilerNameOf, isComponent, realNameOf } from './components.js';
 import { refuse, type Config } from './configs.js';
 import type { HeddleConfig } from './heddle-config.js';

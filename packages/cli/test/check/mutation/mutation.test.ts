@@ -30,7 +30,7 @@ async function expectFound(
   await run();
   expect(findingsOf()).toEqual([]);
 
-  const outcomes = [];
+  const outcomes: { name: string; breaks: boolean; isError: boolean; isReported: boolean }[] = [];
   for (const deletion of deletions) {
     const breaks = await Promise.resolve(deletion)
       .then(run)
