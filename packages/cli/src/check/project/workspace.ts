@@ -1,8 +1,10 @@
 // Which projects a call checks: one tsconfig, or each package of a workspace.
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import { isRecord, readText, TextError } from '@heddle/text';
-import { parseYaml } from '@heddle/text/yaml';
+import { isRecord } from '@heddle/text';
+
 import ts from 'typescript';
+import type * as Yaml from 'yaml';
 import { UsageError } from '../../usage-error.js';
 import { displayPath } from '../position.js';
 import { configIn, findConfig, nearestConfig } from './configs.js';
@@ -78,12 +80,14 @@ function membersOf(root: string): string[] {
 }
 
 function readYaml(file: string): Record<string, unknown> {
+  const text = ts.sys.readFile(file);
+  if (text === undefined) return {};
+  // Loading the parser takes a twentieth of a small project's check, so it waits until it is needed.
+  const { parse } = createRequire(import.meta.url)('yaml') as typeof Yaml;
   try {
-    const { value } = parseYaml(readText(file), displayPath(file));
+    const value: unknown = parse(text);
     return isRecord(value) ? value : {};
   } catch (error) {
-    if (!(error instanceof TextError)) throw error;
-    if (error.missing) return {};
-    throw new UsageError(error.message);
+    throw new UsageError(`Cannot read ${displayPath(file)}. ${(error as Error).message}`);
   }
 }
