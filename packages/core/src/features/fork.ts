@@ -1,7 +1,6 @@
 import { addToCache, findCached, homeOf, withdraw } from '../instances/cache.js';
-import { keysOfMembers, possiblyUsedBy, withinReachOf } from '../instances/graph.js';
+import { dependentsOf, keysOfMembers, possiblyUsedBy, withinReachOf } from '../instances/graph.js';
 import { originalOf } from '../keys/copies.js';
-import { isKey } from '../keys/key.js';
 import { isDisposed, isWithin, lineage } from '../model/containers.js';
 import {
   ContainerState,
@@ -22,7 +21,8 @@ import { declaredKeysOf } from '../registry/sources.js';
 import { setRegistration } from '../registry/table.js';
 import { disposed } from '../resolve/faults.js';
 import { reach } from '../support/graphs.js';
-import { getOrCreate } from '../support/values.js';
+import { getOrCreate, NONE } from '../support/values.js';
+import type { AnyKey } from '../types/keys.js';
 import { contributionsOf, copyOf, decorationOf } from './registering/rewrite.js';
 
 /** An isolated copy of a container and the layers above it. */
@@ -97,14 +97,17 @@ function borrow(original: Instance, registration: Registration, home: ContainerS
 function dropOnChange(borrowed: Map<Instance, Instance>, layers: ContainerState[]): void {
   const root = layers[0]!;
   borrowedByTree().set(root.tree, borrowed);
-  const users = usersBehind(borrowed.values());
+  const keys = new Set<AnyKey>();
+  for (const [each] of reach(borrowed.values(), instancesUsedBy)) {
+    for (const key of keysUsedBy(each)) keys.add(key);
+  }
   // A change of the environment is announced only for the defaults that have been looked up.
-  for (const [used] of users) if (isKey(used) && defaultsOf(used)) find(root, used);
+  for (const key of keys) if (defaultsOf(key)) find(root, key);
 
   addChangeListener(root.tree, (container, key, what) => {
-    if (!key || what !== 'registration' || borrowed.size === 0) return;
-    if (!layers.includes(container) || !users.has(key)) return;
-    const builtOnKey = reach<object>([key], (used) => users.get(used) ?? []);
+    if (!key || what !== 'registration' || !keys.has(key) || !layers.includes(container)) return;
+    const usesKey = (each: Instance): boolean => keysUsedBy(each).includes(key);
+    const builtOnKey = new Set(dependentsOf([...borrowed.values()], usesKey, instancesUsedBy));
     for (const [instance, original] of borrowed) {
       const isBuiltOnIt = builtOnKey.has(original) && instance.registration.key !== key;
       if (!isBuiltOnIt || !isWithin(instance.container, container)) continue;
@@ -114,25 +117,19 @@ function dropOnChange(borrowed: Map<Instance, Instance>, layers: ContainerState[
   });
 }
 
-/**
- * For each instance and key that the given instances were made from or can read, present or not:
- * the instances that use it. In doubt a key counts, as a test must never be left with the live value.
- */
-function usersBehind(instances: Iterable<Instance>): Map<object, Instance[]> {
-  const users = new Map<object, Instance[]>();
-  reach(instances, (each) => {
-    const note = (used: object): number => getOrCreate(users, used, () => []).push(each);
-    const { key, keysRead = [], keysReadLater = [] } = each.registration;
-    const keys = [key, ...keysRead, ...keysReadLater, ...declaredKeysOf(each.registration)];
-    for (const used of [...keys, ...keysOfMembers(each.members), ...(each.unconfirmedKeys ?? [])]) {
-      note(originalOf(used));
-    }
-    const used = [...possiblyUsedBy(each), ...withinReachOf(each)];
-    // In a fork of a fork, the value was borrowed before, and its edges stayed behind.
-    const original = borrowedIn(each.container.tree)?.get(each);
-    if (original) used.push(original);
-    used.forEach(note);
-    return used;
-  });
-  return users;
+// What an instance was made from or can read, present or not. In doubt it counts, as a test must
+// never be left with the live value.
+
+function instancesUsedBy(instance: Instance): Instance[] {
+  // In a fork of a fork, the value was borrowed before, and its edges stayed behind.
+  const original =
+    instance.registration.provider.start && borrowedIn(instance.container.tree)?.get(instance);
+  return possiblyUsedBy(instance).concat(withinReachOf(instance), original || NONE);
+}
+
+function keysUsedBy({ registration, members, unconfirmedKeys }: Instance): AnyKey[] {
+  const { key, keysRead = NONE, keysReadLater = NONE } = registration;
+  const keys = [key, ...keysRead, ...keysReadLater, ...declaredKeysOf(registration)];
+  if (members || unconfirmedKeys) keys.push(...keysOfMembers(members), ...(unconfirmedKeys ?? []));
+  return keys.map(originalOf);
 }

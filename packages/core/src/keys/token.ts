@@ -1,7 +1,7 @@
 import { checkFunction, invalid } from '../errors/arguments.js';
 import { processWide } from '../support/process-wide.js';
 import { getOrCreate } from '../support/values.js';
-import { WeakValues } from '../support/weak-values.js';
+import { type Ref, weakly, WeakValues } from '../support/weak-values.js';
 import type { Exact } from '../types/exact.js';
 import type { AnyKey, Environment, Key, Token, TokenData, TokenDefaults } from '../types/keys.js';
 import { originalOf } from './copies.js';
@@ -87,10 +87,23 @@ export function named<T, K extends Key<T> = Key<T>>(
 ): Token<Exact<T, K>> {
   checkKey(key);
   checkName(name);
-  const variants = processWide('4.named', () => new WeakMap<AnyKey, WeakValues<string, AnyKey>>());
-  // Names may come from requests, so a key that nothing holds any more must not be kept.
-  const names = getOrCreate(variants, originalOf(key), () => new WeakValues<string, AnyKey>());
-  return getOrCreate(names, name, () => token(`${nameOf(key)}(${name})`)) as Token<Exact<T, K>>;
+  const siblings = namesOf(originalOf(key));
+  const make = (): AnyKey =>
+    Object.defineProperty(token(`${nameOf(key)}(${name})`), 'siblings', { value: siblings });
+  return getOrCreate(siblings, name, make) as Token<Exact<T, K>>;
+}
+
+type Names = WeakValues<string, AnyKey>;
+
+/**
+ * Names may come from requests, so a named key that nothing holds any more must not be kept. Only
+ * the named keys hold their table, which therefore goes with the last of them.
+ */
+function namesOf(key: AnyKey): Names {
+  const tables = processWide('4.named', () => new WeakMap<AnyKey, Ref<Names>>());
+  let names = tables.get(key)?.deref();
+  if (!names) tables.set(key, weakly((names = new WeakValues())));
+  return names;
 }
 
 function checkName(name: unknown): void {

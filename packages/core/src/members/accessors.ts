@@ -37,11 +37,10 @@ export function accessorsFor(member: InjectedMember): Accessors {
       member.hasMetProxy = true;
     }
     // Another decorator on the same accessor may keep something else in its storage.
-    if (cell?.member !== member || cell.holder.cells === undefined) {
-      const holder = holderOf(this);
-      if (holder === undefined) return readWithoutHolder(member, this, state);
-      cell = cellOf(holder, member);
-    }
+    if (cell?.member === member && isStillValid(cell, state)) return cell.value;
+    const holder = holderOf(this);
+    if (holder === undefined) return readWithoutHolder(member, this, state);
+    cell = cellOf(holder, member);
     return isStillValid(cell, state) ? cell.value : readCell(cell, this);
   }
 
@@ -69,11 +68,10 @@ function warnOfSharedAssignment(member: InjectedMember, object: object, origin: 
 }
 
 /** Whether `readCell` would just give the cell's value, with nothing to check or record. */
-function isStillValid({ version, holder, member }: Cell, state: Runtime): boolean {
-  const home = holder.origin.container;
+function isStillValid({ version, home }: Cell, state: Runtime): boolean {
   return (
+    home !== undefined &&
     version === versionOf(home) &&
-    !member.isStatic &&
     (home.scope === undefined || state.scopeSource === undefined) &&
     isPlainRead(state)
   );
@@ -99,7 +97,7 @@ function readWithoutHolder(member: InjectedMember, object: object, state: Runtim
   const cell = cellOf(attachHolder(object, holderFromStorage(member, object)), member);
   const value = readCell(cell, object);
   const singleton = cell.sources?.find(({ provider }) => provider.kind !== 'alias');
-  if (singleton && !member.isStatic && cell.holder.origin.container === state.sharedRoot) {
+  if (singleton && cell.home === state.sharedRoot) {
     member.singletonKey = singleton.key;
     member.singletonVersion = cell.version;
   }

@@ -18,6 +18,8 @@ export class Cell {
   declare sources: readonly Registration[] | undefined;
   /** `versionOf` the home when the value was last found to be up to date. */
   declare version: number;
+  /** That home, unless the member is static and so follows the current root. */
+  declare home: ContainerState | undefined;
 
   constructor(holder: Holder, member: InjectedMember) {
     this.value = undefined;
@@ -28,6 +30,7 @@ export class Cell {
     this.instance = undefined;
     this.sources = undefined;
     this.version = -1;
+    this.home = undefined;
   }
 }
 

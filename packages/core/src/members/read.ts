@@ -72,6 +72,7 @@ function readAtHome(cell: Cell, owner: object | undefined): unknown {
     cell.status = 'resolved';
     cell.sources = sources;
     cell.version = version;
+    cell.home = member.isStatic ? undefined : home;
     if (isFresh) return cell.value;
   }
 

@@ -1,10 +1,18 @@
 import { host } from './host.js';
 
-/** A map that does not keep its values alive, except on an engine that has no weak references. */
+export interface Ref<T> {
+  deref(): T | undefined;
+}
+
+/** A weak reference, or a strong one on an engine that has none. */
+export function weakly<T extends object>(value: T): Ref<T> {
+  return host.WeakRef ? new host.WeakRef(value) : { deref: () => value };
+}
+
+/** A map that does not keep its values alive. */
 export class WeakValues<K, V extends object> {
-  readonly #refs = new Map<K, { deref(): V | undefined }>();
+  readonly #refs = new Map<K, Ref<V>>();
   readonly #collected =
-    host.WeakRef &&
     host.FinalizationRegistry &&
     new host.FinalizationRegistry<K>((key) => this.get(key) ?? this.#refs.delete(key));
 
@@ -13,7 +21,7 @@ export class WeakValues<K, V extends object> {
   }
 
   set(key: K, value: V): void {
-    this.#refs.set(key, this.#collected ? new host.WeakRef!(value) : { deref: () => value });
+    this.#refs.set(key, weakly(value));
     this.#collected?.register(value, key);
   }
 }

@@ -48,7 +48,7 @@ test('an app gives the same results, and short messages that still say where to 
   expect(messages[1]).toContain('JSON');
 });
 
-test('an app that imports the diagnostics has the plans and timings that they report', async () => {
+test('it has plans and timings', async () => {
   const program = `
     import { asyncPerformanceStats, Container, optimizedTypes, token } from '@heddle/core';
     class Draft {}
@@ -82,7 +82,7 @@ test('a bundle for production shares its containers with one that is not', async
   ]);
 });
 
-test('generated code knows the names that the build gives to what it reads', async () => {
+test('generated plans work in it', async () => {
   const program = `
     import { configureOptimization, Container, token } from '@heddle/core';
     const [root, Port] = [new Container(), token('Port')];

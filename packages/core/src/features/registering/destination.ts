@@ -37,7 +37,8 @@ export function writeToDestination(
   write: (destination: ContainerState) => unknown,
 ): unknown {
   const { root, scope } = current;
-  if (scope && method === 'releaseAll') warnOfReleaseAll(root);
+  const inRequest = isInRequest(current);
+  if (inRequest && method === 'releaseAll') warnOfReleaseAll(root);
   const options = args[2] as Options | undefined;
   const given = (method === 'registerClass' && options?.as) || args[0];
   // The method itself reports a bad key.
@@ -51,10 +52,15 @@ export function writeToDestination(
     const { owner } = find(current, key)!;
     return write(owner.depth > scope.depth ? owner : scope);
   }
-  const mayLeak = scope && (STORES_VALUE.includes(method) || isReplacing(root, key, method));
+  const mayLeak = inRequest && (STORES_VALUE.includes(method) || isReplacing(root, key, method));
   const result = write(root);
   if (mayLeak) warnOfSharedWrite(root, key, method);
   return result;
+}
+
+/** Inside a framework's cache there is a request, though its scope is hidden. */
+function isInRequest({ scope }: ContainerState): boolean {
+  return scope !== undefined || !!runtime().scopeSource?.refusal(undefined);
 }
 
 function isReplacing(root: ContainerState, key: AnyKey, method: WriteMethod): boolean {
@@ -67,8 +73,7 @@ function isReplacing(root: ContainerState, key: AnyKey, method: WriteMethod): bo
 function belongsToScope(current: ContainerState, key: AnyKey, registersScoped: boolean): boolean {
   const registration = find(current, key);
   if (!registration) return false;
-  // Inside a framework's cache there is a request, though its scope is hidden.
-  const isInScope = current.scope !== undefined || !!runtime().scopeSource?.refusal(undefined);
+  const isInScope = isInRequest(current);
   // While an app is being wired, outside any scope, it may replace an alias like any other key.
   const chain = isInScope ? withAliasTargets(current, registration) : [registration];
   return chain.some(
