@@ -31,7 +31,9 @@ onBothRoots(() => {
     root.registerLazy(B, () => value, { dispose, lifetime: 'transient' });
     root.createScope().resolve(B);
     await root.dispose();
-    expect(dispose.mock.calls).toEqual([[value], [value]]);
+    expect(dispose.mock.calls).toEqual(
+      [0, 1].map(() => [value, { signal: expect.any(AbortSignal) }]),
+    );
   });
 
   test('what was never built is not built to be disposed', async () => {

@@ -140,6 +140,6 @@ onBothRoots(() => {
     rejected.catch(() => {});
     root.register(A, () => ({}), { initCompleted: (): unknown => rejected });
     await settle();
-    expect(log).toEqual([expect.stringContaining('late')]);
+    expect(log).toEqual([expect.stringContaining('start option'), expect.stringContaining('late')]);
   });
 });
