@@ -1,6 +1,9 @@
 import { bindTo, runAndFollow } from './context/bind.js';
 import { checkFunction, invalid } from './errors/arguments.js';
-import { disposeInstances } from './features/disposal/dispose-instances.js';
+import {
+  disposeInstances,
+  type DisposeInstancesOptions,
+} from './features/disposal/dispose-instances.js';
 import { dispose, type DisposeOptions } from './features/disposal/dispose.js';
 import { fork } from './features/fork.js';
 import { observe } from './features/observers/observe.js';
@@ -12,7 +15,7 @@ import * as lazy from './features/registering/lazy.js';
 import type { BootstrapOptions } from './features/transactions/bootstrap.js';
 import * as bootstrapping from './features/transactions/bootstrap.js';
 import { addModule, assemble, type ModuleMetrics } from './features/transactions/modules.js';
-import { resetForTesting } from './features/transactions/reset.js';
+import { reset } from './features/transactions/reset.js';
 import {
   type BootstrapState,
   bootstrapStateOf,
@@ -20,6 +23,7 @@ import {
   startupOf,
 } from './features/transactions/startup.js';
 import { viewOf } from './features/view.js';
+import { signalOf } from './instances/signals.js';
 import { logError } from './model/log.js';
 import { ContainerState } from './model/records.js';
 import { runtime } from './model/runtime.js';
@@ -32,8 +36,20 @@ import { type Fallback, frameReading, resolveAsync } from './resolve/reads.js';
 import { wrapsErrors } from './resolve/unwrap.js';
 import { ASYNC_DISPOSE, INSPECT } from './support/values.js';
 import type { Checked, Exact, Infer } from './types/exact.js';
-import type { Environment, Factory, Key, Resolver, WithDefault } from './types/keys.js';
-import type { InstanceOptions, RegistrationOptions, Release } from './types/options.js';
+import type {
+  Environment,
+  Factory,
+  FactoryResolver,
+  Key,
+  Resolver,
+  WithDefault,
+} from './types/keys.js';
+import type {
+  InstanceOptions,
+  RegistrationOptions,
+  Release,
+  StartableOptions,
+} from './types/options.js';
 import type {
   AnyClass,
   AsyncFactory,
@@ -44,6 +60,7 @@ import type {
   Deps,
   View,
 } from './types/registering.js';
+import type { Signal } from './types/signal.js';
 
 // Here, since the bundled declarations drop a file from which no type is used.
 declare global {
@@ -165,6 +182,11 @@ export class Container implements Resolver {
     return Container.shared.whenBootstrapped();
   }
 
+  /** `Container.shared.reset`. */
+  static reset(): Promise<void> {
+    return Container.shared.reset();
+  }
+
   /** `Container.shared.resetForTesting`. */
   static resetForTesting(): Promise<void> {
     return Container.shared.resetForTesting();
@@ -173,6 +195,11 @@ export class Container implements Resolver {
   /** The container at the top of this one's tree: itself, unless it is a child or a scope. */
   get root(): Container {
     return apiOf(this.state.root);
+  }
+
+  /** Aborts when this container begins to stop. For a scope, that is when its own turn has come. */
+  get signal(): Signal {
+    return signalOf(this.state);
   }
 
   /** Picks among tokens' defaults. `'live'` unless set; a root and its children have the same. */
@@ -240,7 +267,7 @@ export class Container implements Resolver {
   registerLazy<T, K extends Key<T> = Key<T>>(
     key: Key<T> | K,
     factory: NoInfer<Factory<Exact<T, K>>>,
-    options?: NoInfer<RegistrationOptions<Exact<T, K>>>,
+    options?: NoInfer<StartableOptions<Exact<T, K>>>,
   ): Release {
     return lazy.registerLazy(this.state, key, factory, options);
   }
@@ -295,7 +322,7 @@ export class Container implements Resolver {
   /** Registers a function that mixes run-time arguments with injected ones. */
   registerMaker<Args extends unknown[], T>(
     key: Key<(...args: Args) => T>,
-    maker: NoInfer<(resolver: Resolver, ...args: Args) => T>,
+    maker: NoInfer<(resolver: FactoryResolver, ...args: Args) => T>,
   ): Release {
     return lazy.registerMaker(this.state, key, maker);
   }
@@ -330,12 +357,21 @@ export class Container implements Resolver {
     return contribute(this.state, key, item);
   }
 
-  /** Wraps what the present registration gives, keeping its lifetime. */
+  /**
+   * Wraps what the present registration gives, keeping its lifetime. The wrapper is disposed too,
+   * unless it only passes on the inner value's dispose method, as a `Proxy` does.
+   *
+   * @example
+   * ```ts
+   * container.decorate(Mailer, (mailer) => new RetryingMailer(mailer));
+   * ```
+   */
   decorate<T, K extends Key<T> = Key<T>>(
     key: Key<T> | K,
-    wrap: NoInfer<(inner: Exact<T, K>, resolver: Resolver) => Exact<T, K>>,
+    wrap: NoInfer<(inner: Exact<T, K>, resolver: FactoryResolver) => Exact<T, K>>,
+    options?: NoInfer<Pick<InstanceOptions<Exact<T, K>>, 'dispose'>>,
   ): Release {
-    return decorate(this.state, key, wrap);
+    return decorate(this.state, key, wrap, options);
   }
 
   /** Says that each scope registers this key itself, as with the current user. */
@@ -470,7 +506,15 @@ export class Container implements Resolver {
     return apiOf(fork(this.state));
   }
 
-  /** Disposes the children, then what this container built: dependents before dependencies. */
+  /**
+   * Runs every `stop` hook, and then disposes the children and what this container built. In both
+   * rounds, dependents go before their dependencies.
+   *
+   * @example
+   * ```ts
+   * await container.dispose({ timeoutMs: 25_000, eachMs: 10_000 });
+   * ```
+   */
   dispose(options?: DisposeOptions): Promise<void> {
     return dispose(this.state, options);
   }
@@ -483,10 +527,14 @@ export class Container implements Resolver {
    * @example
    * ```ts
    * await container.disposeInstances([Session]); // at logout
+   * await container.disposeInstances([Database], { restart: true }); // to reconnect
    * ```
    */
-  disposeInstances(keys: readonly Key<unknown>[]): Promise<void> {
-    return disposeInstances(this.state, keys);
+  disposeInstances(
+    keys: readonly Key<unknown>[],
+    options?: DisposeInstancesOptions,
+  ): Promise<void> {
+    return disposeInstances(this.state, keys, options);
   }
 
   /** @internal */
@@ -561,11 +609,21 @@ export class Container implements Resolver {
   }
 
   /**
-   * Disposes everything and clears all state. The container stays usable, in the `'test'`
-   * environment.
+   * Disposes everything and clears all state. The container stays usable, as a hot reload needs.
+   *
+   * @example
+   * ```ts
+   * await Container.reset();
+   * await Container.bootstrap(setup);
+   * ```
    */
+  reset(): Promise<void> {
+    return reset(this.state);
+  }
+
+  /** `reset`, which also changes to the `'test'` environment. */
   resetForTesting(): Promise<void> {
-    return resetForTesting(this.state);
+    return reset(this.state, 'test');
   }
 
   /** Queues a module and those that it depends on, each once, for `buildModules` or a bootstrap. */

@@ -10,6 +10,13 @@ export type {
 } from './diagnostics/graph-types.js';
 export { formatGraph } from './diagnostics/formats.js';
 export type { Cycle } from './diagnostics/graph.js';
+export {
+  checkHealth,
+  type Health,
+  type HealthCheck,
+  type Phase,
+} from './diagnostics/check-health.js';
+export { type LifecycleEvent, onLifecycle } from './diagnostics/lifecycle-events.js';
 export type { HealthReport } from './diagnostics/health.js';
 export * from './diagnostics/index.js';
 export type { KeyStats } from './diagnostics/statistics.js';
@@ -21,6 +28,7 @@ export { forwardRef, optional } from './keys/key.js';
 export { named, token } from './keys/token.js';
 export type {
   Environment,
+  FactoryResolver,
   ForwardRef,
   Key,
   KeyRef,
@@ -32,7 +40,14 @@ export type {
 export { Factory, Injected } from './members/decorators.js';
 export { inject, injectLazy } from './members/inject.js';
 export type { MemberDecorator } from './types/members.js';
-export type { InstanceOptions, Lifetime, RegistrationOptions, Release } from './types/options.js';
+export type {
+  HookContext,
+  InstanceOptions,
+  Lifetime,
+  RegistrationOptions,
+  Release,
+  StartableOptions,
+} from './types/options.js';
 export type { Logger, LogLevel } from './model/log.js';
 export type { KeyWatch } from './features/observers/watch.js';
 export type { ClassOptions, Deps, View } from './types/registering.js';

@@ -17,6 +17,7 @@ import {
   stats,
   validate,
 } from './diagnostics/index.js';
+import type { DisposeInstancesOptions } from './features/disposal/dispose-instances.js';
 import { writeToDestination } from './features/registering/destination.js';
 import { WRITE_METHODS } from './features/registering/write-methods.js';
 import { viewOf } from './features/view.js';
@@ -86,11 +87,14 @@ export interface UnifiedRegistry extends Pick<Container, Forwarded>, CurrentDiag
 type Method = (...args: unknown[]) => unknown;
 
 /** Inside a request, a scoped key means that request's instance, and not everybody's. */
-async function disposeInstances(keys: readonly AnyKey[]): Promise<void> {
+async function disposeInstances(
+  keys: readonly AnyKey[],
+  options?: DisposeInstancesOptions,
+): Promise<void> {
   const current = currentOrShared();
   const { scope, root } = current;
   if (!scope || !Array.isArray(keys) || !keys.every(isKey))
-    return apiOf(root).disposeInstances(keys);
+    return apiOf(root).disposeInstances(keys, options);
   const inScope = keys.filter((key) => {
     const registration = find(current, key);
     return (
@@ -100,9 +104,9 @@ async function disposeInstances(keys: readonly AnyKey[]): Promise<void> {
   });
   const inRoot = keys.filter((key) => !inScope.includes(key));
   try {
-    if (inScope.length > 0) await apiOf(scope).disposeInstances(inScope);
+    if (inScope.length > 0) await apiOf(scope).disposeInstances(inScope, options);
   } finally {
-    if (inRoot.length > 0) await apiOf(root).disposeInstances(inRoot);
+    if (inRoot.length > 0) await apiOf(root).disposeInstances(inRoot, options);
   }
 }
 

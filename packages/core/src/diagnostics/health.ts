@@ -1,21 +1,25 @@
+import { isEager } from '../features/starting.js';
 import { startupOf } from '../features/transactions/startup.js';
+import { transactionOf } from '../features/transactions/transaction.js';
 import { faultsOf } from '../features/validation/faults.js';
 import { nameOf } from '../keys/key.js';
 import { isClosing, lineage } from '../model/containers.js';
 import type { ContainerState, Registration } from '../model/records.js';
 import { partsOf } from '../registry/sources.js';
 import { visibleRegistrations } from '../registry/table.js';
-import { asyncHistoryOf } from '../resolve/async-timings.js';
 import type { GraphIssue } from './graph-types.js';
 
 /** The result of `performHealthCheck`. */
 export interface HealthReport {
-  /** Bootstrapped, not disposed, and with all three lists empty. */
+  /**
+   * Bootstrapped, not disposed, with no issues, and with every service of `registerAsync` or with a
+   * `start` built. A lazy service that is building, or has failed, does not count against it.
+   */
   readonly healthy: boolean;
   /** Whether the container, or one above it, has been bootstrapped. */
   readonly bootstrapped: boolean;
   readonly issues: readonly GraphIssue[];
-  /** The keys whose latest async build failed. */
+  /** The keys whose latest async build failed, and the services that have been stopped. */
   readonly failed: readonly string[];
   /** The keys whose async build is under way. */
   readonly pending: readonly string[];
@@ -39,9 +43,20 @@ export function performHealthCheck(container: ContainerState): HealthReport {
   };
   const bootstrapped = lineage(container).some((layer) => startupOf(layer).isBootstrapped);
   const issues = issuesOf(container);
-  const failed = namesWhere((registration) => asyncHistoryOf(registration).hasFailed);
+  const failed = namesWhere(
+    (registration) => registration.asyncHistory?.hasFailed || isStopped(registration),
+  );
   const pending = namesWhere(({ instance }) => instance?.pending);
-  const healthy =
-    bootstrapped && !isClosing(container) && issues.length + failed.length + pending.length === 0;
+  const missing = namesWhere((each) => isEager(each) && !each.instance?.builtAt);
+  const healthy = bootstrapped && !isClosing(container) && issues.length + missing.length === 0;
   return { healthy, bootstrapped, issues, failed, pending };
+}
+
+/** Whether a service should be running and is not. One that is on its way up for the first time is not. */
+export function isStopped(registration: Registration): boolean {
+  const { instance, owner, lastDisposal, createdAt } = registration;
+  // Its signal aborts before its `stop` hook runs, and so before it is taken away.
+  if (instance?.builtAt) return isEager(registration) && instance.abortReason !== undefined;
+  const isNew = createdAt > (transactionOf(owner)?.startedAt ?? Infinity);
+  return isEager(registration) && !isNew && (!instance || lastDisposal > 0);
 }

@@ -107,7 +107,7 @@ export function performHealthCheck(container: Container): health.HealthReport {
   return health.performHealthCheck(stateOf(container));
 }
 
-/** The time in each async factory, the critical path of start-up, and needless awaits. */
+/** The time in each async factory and each step of start-up, its critical path, and needless awaits. */
 export function asyncPerformanceStats(container: Container): timings.AsyncPerformance {
   return timings.asyncPerformanceStats(stateOf(container));
 }

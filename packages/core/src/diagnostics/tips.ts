@@ -3,8 +3,9 @@ import { withinReachOf } from '../instances/graph.js';
 import { nameOf } from '../keys/key.js';
 import type { ContainerState, Registration } from '../model/records.js';
 import { quickestBuilds } from '../providers/timed.js';
+import { visibleWithParts } from '../registry/table.js';
 import { countedRegistrations } from './statistics.js';
-import { timedFactories } from './timings.js';
+import { latestStepOf } from './timings.js';
 
 /** Advice drawn from the measured figures. */
 export interface OptimizationTip {
@@ -42,7 +43,12 @@ export function getOptimizationTips(container: ContainerState): OptimizationTip[
     }
   }
 
-  const slow = timedFactories(container).filter(({ start, end }) => end - start >= NOTICEABLE_MS);
+  const slow = visibleWithParts(container).flatMap((registration) => {
+    const { start, unstarted } = registration.provider;
+    // Services with a `start` option go one after another by design.
+    const step = start && !unstarted && latestStepOf(registration);
+    return step && step.end - step.start >= NOTICEABLE_MS ? { ...step, registration } : [];
+  });
   for (const later of slow) {
     const { instance } = later.registration;
     const used = instance ? [...usedBy(instance), ...withinReachOf(instance)] : [];

@@ -41,8 +41,13 @@ export function checkOneOf(value: unknown, allowed: readonly string[], what: str
     throw invalid(what, `one of ${allowed.join(', ')}`, value);
 }
 
-export function checkTimeout(ms: unknown): void {
+export function checkTimeout(ms: unknown, what = 'timeoutMs'): void {
   if (ms !== undefined && !(typeof ms === 'number' && ms >= 0)) {
-    throw invalid('timeoutMs', 'a number, 0 or more', ms);
+    throw invalid(what, 'a number, 0 or more', ms);
   }
+}
+
+export function checkFlag(value: unknown, what: string): void {
+  if (value !== undefined && typeof value !== 'boolean')
+    throw invalid(what, 'true or false', value);
 }

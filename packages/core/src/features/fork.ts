@@ -38,9 +38,13 @@ export function fork(source: ContainerState): ContainerState {
   const copy = (original: Registration): Registration =>
     getOrCreate(copies, original, () => {
       if (original.provider.kind === 'default') return tree.findUnregistered(root, original.key)!;
-      // A stored value is only borrowed: it has been initialised, and is not ours to dispose.
-      const rule = original.provider.kind === 'value' ? 'borrowed' : original.disposalRule;
-      return copyOf(original, copyProvider(original, copy), layers[original.owner.depth], rule);
+      const owner = layers[original.owner.depth];
+      const provider = copyProvider(original, copy);
+      if (provider.kind !== 'value') return copyOf(original, provider, owner);
+      // A stored value is only borrowed: it has been initialised, and is not ours to close.
+      const stored = copyOf(original, provider, owner, 'borrowed');
+      stored.hooks &&= { ...stored.hooks, stop: undefined };
+      return stored;
     });
   for (const original of lineage(source).reverse()) {
     const parent = layers[original.depth - 1];

@@ -1,13 +1,13 @@
-import type { ContainerState, Instance, PendingWork } from '../model/records.js';
+import type { ContainerState, Instance, PendingWork, Task } from '../model/records.js';
 import { deferred } from '../support/promises.js';
-import { ignore } from '../support/values.js';
+import type { Controller } from '../types/signal.js';
 import { isCollected } from './cache.js';
 
 // What each container has to dispose or to wait for. A parent holds a child only while the child
 // has any of that, so a scope with nothing to dispose is collected even if nobody calls its
 // `dispose`.
 
-/** Adds an instance that has a `dispose` to those that its container has to dispose. */
+/** Adds an instance that has a `stop` or a `dispose` to those that its container has to close. */
 export function addDisposable(instance: Instance): void {
   const { container, registration } = instance;
   // Otherwise a weak instance that is built again and again would leave a record each time.
@@ -27,6 +27,15 @@ export function removeDisposables(
   detachIfIdle(container);
 }
 
+export function addSignal(
+  container: ContainerState,
+  instance: Instance | undefined,
+  controller: Controller,
+): void {
+  (container.signals ??= new Map()).set(instance, controller);
+  attachToParent(container);
+}
+
 export function addPendingWork(container: ContainerState, work: PendingWork): void {
   (container.pendingWork ??= new Set()).add(work);
   attachToParent(container);
@@ -34,17 +43,45 @@ export function addPendingWork(container: ContainerState, work: PendingWork): vo
 
 export function removePendingWork(container: ContainerState, work: PendingWork): void {
   container.pendingWork?.delete(work);
+  work.ended?.resolve();
   detachIfIdle(container);
 }
 
 /** Resolves when the work has succeeded or failed. */
 export function endOf(work: PendingWork): Promise<void> {
-  return (work.outcome ??= deferred()).promise.then(ignore, ignore);
+  return (work.ended ??= deferred()).promise;
 }
 
 /** Whether disposing the container would have anything to do, or to wait for. */
-export function isBusy({ disposables, pendingWork, lastBusyChild }: ContainerState): boolean {
-  return disposables !== undefined || lastBusyChild !== undefined || !!pendingWork?.size;
+export function isBusy(container: ContainerState): boolean {
+  const { disposables, pendingWork, lastBusyChild, signals } = container;
+  return (
+    disposables !== undefined ||
+    lastBusyChild !== undefined ||
+    !!pendingWork?.size ||
+    !!signals?.size
+  );
+}
+
+/** The children that are busy, the newest first. */
+export function busyChildrenOf({ lastBusyChild }: ContainerState): ContainerState[] {
+  const children: ContainerState[] = [];
+  for (let child = lastBusyChild; child; child = child.olderBusySibling) children.push(child);
+  return children;
+}
+
+/** Makes the disposal of these containers wait, until the given function is called. */
+export function holdContainers(
+  containers: Iterable<ContainerState>,
+  name: string,
+  task: Task,
+): () => void {
+  const work: PendingWork = { name, task, ended: undefined };
+  const held = new Set(containers);
+  for (const each of held) addPendingWork(each, work);
+  return () => {
+    for (const each of held) removePendingWork(each, work);
+  };
 }
 
 function isAttached(child: ContainerState): boolean {

@@ -126,3 +126,13 @@ export function withdraw(instance: Instance): void {
   if (instance.status === 'live') instance.status = 'withdrawn';
   forget(instance);
 }
+
+/** Called as its container disposes it. From then on only other disposers may be given it. */
+export function markDisposed(instance: Instance): void {
+  instance.status = 'disposed';
+  const { registration, container } = instance;
+  if (registration.readyValue !== undefined && registration.instance === instance) {
+    registration.readyValue = undefined;
+    notifyChange(container, registration.key, 'instance');
+  }
+}

@@ -105,7 +105,7 @@ function outdatedAmong(instances: Set<Instance>, except: Set<Instance>): Instanc
  */
 function isOutdatedBy(older: Instance, newer: Instance): boolean {
   const { registration, container, members = [] } = older;
-  const isDone = older.builtAt > 0 && older.dispose === undefined;
+  const isDone = older.builtAt > 0 && older.dispose === undefined && older.stop === undefined;
   if (older === newer || !isDone || container !== newer.container) return false;
   // A list and its items have one key, and are all up to date at once.
   const isReplaced =

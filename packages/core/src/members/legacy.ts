@@ -46,7 +46,7 @@ export function decorateLegacy(
     if (value !== undefined || holderOf(this)) plainSet.call(this, value);
   }
 
-  processWide('4.legacyListener', () => addBuildListener({ created: adopt }));
+  processWide('4.legacyListener', () => addBuildListener({ constructed: adopt, created: adopt }));
   membersByGetter().set(get, member);
   if (!member.isStatic) getOrCreate(membersByPrototype(), target, () => []).push([name, member]);
   const descriptor = { get, set, configurable: true, enumerable: false };

@@ -1,7 +1,9 @@
 import type { Deferred } from '../support/promises.js';
 import { type Box, INSPECT } from '../support/values.js';
+import type { Ref } from '../support/weak-values.js';
 import type { AnyKey, Dependency, Environment } from '../types/keys.js';
-import type { Lifetime } from '../types/options.js';
+import type { HookContext, Lifetime } from '../types/options.js';
+import type { Controller } from '../types/signal.js';
 import type { Member } from './member.js';
 
 // The engine's data. The records point at each other, so they stand in one file.
@@ -99,6 +101,11 @@ export class ContainerState {
   declare olderBusySibling: ContainerState | undefined;
   declare newerBusySibling: ContainerState | undefined;
   declare disposal: Disposal | undefined;
+  /** The signals that it has handed out: an instance's own, or under no instance its common one. */
+  declare signals: Map<Instance | undefined, Controller> | undefined;
+  /** Whether it has begun to stop. Unlike `status`, that also reaches a child before its turn. */
+  declare isStopping: boolean;
+  declare stepListeners: readonly StepListener[] | undefined;
 
   /** `undefined` leaves the choice to the parent. */
   declare wrapErrors: boolean | undefined;
@@ -131,6 +138,9 @@ export class ContainerState {
     this.olderBusySibling = undefined;
     this.newerBusySibling = undefined;
     this.disposal = undefined;
+    this.signals = undefined;
+    this.isStopping = false;
+    this.stepListeners = undefined;
     this.wrapErrors = undefined;
     this.passesErrorThrough = undefined;
     this.plainContext = undefined;
@@ -191,6 +201,10 @@ export class Provider {
   declare readonly parts: ((registration: Registration) => Registration[]) | undefined;
   /** In place of `dependencies`: async work, whose result is the one input. */
   declare readonly start: ((frame: BuildFrame) => unknown) | undefined;
+  /** For a service with a `start` option: the provider that builds it and does not start it. */
+  declare unstarted: Provider | undefined;
+  /** For the same: runs a build that has begun, for a caller who cannot wait. */
+  declare buildNow: ((frame: BuildFrame) => unknown) | undefined;
   /** Whether a build does more than call `source`, so that no shortcut can stand in for it. */
   declare needsFrame: boolean;
 
@@ -208,15 +222,28 @@ export class Provider {
     this.create = create;
     this.parts = parts;
     this.start = start;
+    this.unstarted = undefined;
+    this.buildNow = undefined;
     this.needsFrame = false;
   }
 
   withCreate(create: Provider['create']): Provider {
-    return new Provider(this.kind, this.source, this.dependencies, create, this.parts, this.start);
+    const { kind, source, dependencies, parts, start } = this;
+    const copy = new Provider(kind, source, dependencies, create, parts, start);
+    copy.unstarted = this.unstarted;
+    copy.buildNow = this.buildNow;
+    copy.needsFrame = this.needsFrame;
+    return copy;
   }
 }
 
-export type Disposer = (value: unknown) => unknown;
+export type Disposer = (value: unknown, context: HookContext) => unknown;
+
+/** A singleton's `stop` and `check` options. */
+export interface Hooks {
+  readonly stop: Disposer | undefined;
+  readonly check: Disposer | undefined;
+}
 
 /**
  * What is done about a value's disposal: the user's function is called; its own dispose method is,
@@ -244,6 +271,7 @@ export class Registration {
   /** Whether that container is always `owner`. */
   declare readonly isSingleton: boolean;
   declare readonly disposalRule: DisposalRule;
+  declare hooks: Hooks | undefined;
   /** When it was made, by `runtime.clock`. */
   declare readonly createdAt: number;
   /** The instance that `owner` caches. Other containers keep theirs themselves. */
@@ -289,6 +317,7 @@ export class Registration {
     this.isCached = lifetime !== 'transient' && lifetime !== 'graph';
     this.isSingleton = lifetime === 'singleton' || lifetime === 'weak';
     this.disposalRule = disposalRule;
+    this.hooks = undefined;
     this.createdAt = createdAt;
     this.instance = undefined;
     this.builds = 0;
@@ -307,18 +336,33 @@ export class Registration {
 /** How a registration's async builds went, for the diagnostics to read. */
 export interface AsyncHistory {
   /** Of the latest async build. */
-  timing: Timing | undefined;
+  step: Step | undefined;
   /** Whether the latest async build in the registration's own container failed. */
   hasFailed: boolean;
   /** Async resolves that had nothing to wait for. */
   needlessAwaits: number;
 }
 
-export interface Timing {
+export type StepKind =
+  'setup' | 'module' | 'loaded' | 'factory' | 'initCompleted' | 'start' | 'stop' | 'dispose';
+
+/** One timed call of the user's code. It holds no container, as a registration may keep it. */
+export interface Step {
+  readonly kind: StepKind;
+  readonly name: string;
   readonly start: number;
   end: number | undefined;
+  /** Whether it is a build that may wait. Any other runs inside whatever step is around it. */
+  isAsync: boolean;
   /** The async builds that it waited for, each with the moment that it began to. */
   readonly waits: { readonly on: Registration; readonly since: number }[];
+  /** For a module: the names of those that it depends on. */
+  readonly after: readonly string[];
+}
+
+export interface StepListener {
+  began?(step: Step, container: ContainerState): void;
+  ended?(step: Step, failure: Box | undefined): void;
 }
 
 /** The lasting record of one built value, and a node of the dependency graph. */
@@ -348,7 +392,13 @@ export class Instance {
   declare unconfirmedKeys: Set<AnyKey> | undefined;
 
   /** Present while its container has that still to do. */
+  declare stop: Disposer | undefined;
+  /** Likewise. */
   declare dispose: Disposer | undefined;
+  /** For a decorator's wrapper: the value that it wraps, if that is disposable. */
+  declare wrapped: Ref<object> | undefined;
+  /** Why its factory's work is no longer wanted, once that is so. */
+  declare abortReason: Box | undefined;
   declare claim: Claim | undefined;
   /** While it is being disposed ahead of its container: what a key gave before that began. */
   declare formerValueOf: ((key: AnyKey) => Box | undefined) | undefined;
@@ -366,7 +416,10 @@ export class Instance {
     this.formerDependents = undefined;
     this.members = undefined;
     this.unconfirmedKeys = undefined;
+    this.stop = undefined;
     this.dispose = undefined;
+    this.wrapped = undefined;
+    this.abortReason = undefined;
     this.claim = undefined;
     this.formerValueOf = undefined;
   }
@@ -391,26 +444,47 @@ export interface Claim {
 export interface PendingWork {
   readonly name: string;
   readonly task: Task;
-  /** Made when somebody other than its caller has to wait for it. */
-  outcome: Deferred<Box> | undefined;
+  /** Made when somebody has to wait until it has ended, or has been given up on. */
+  ended: Deferred<void> | undefined;
+  /** For a build, or a call of a hook or a disposer: the instance that it is about. */
+  readonly instance?: Instance;
+  /** For such a call, once it has asked for its signal. */
+  controller?: Controller;
 }
 
 export interface PendingBuild extends PendingWork {
+  readonly instance: Instance;
   readonly frame: BuildFrame;
+  /** Made when another caller joins it. */
+  outcome: Deferred<Box> | undefined;
   /** That of its async factory, once that has been called. */
   context: Context | undefined;
   /** What that factory returned, if it was no promise. */
   plainResult: Box | undefined;
   /** The frames that joined this build after another began it. */
   waiters: Frame[] | undefined;
-  /** Set when nothing waits for it any more: its value is disposed on arrival. */
+  /** Set when its value is no longer wanted, and is only to be disposed. */
   isAbandoned: boolean;
+  /** Set when nothing waits for it any more, so that its value is disposed on arrival. */
+  isTooLate: boolean;
+}
+
+/** Where the failures of hooks and disposers are gathered, each with the name of what failed. */
+export type Failures = [name: string, error: unknown][];
+
+/** One run of `stop` hooks and disposers: that of a `dispose`, a `disposeInstances` or a rollback. */
+export interface Closing {
+  readonly task: Task;
+  readonly failures: Failures;
+  /** How long to wait for any one of them. */
+  readonly eachMs: number | undefined;
+  /** Whether sibling containers are closed side by side. */
+  readonly isConcurrent: boolean;
 }
 
 /** One container's part in a call of `dispose`. */
 export interface Disposal {
-  readonly task: Task;
-  readonly failures: [name: string, error: unknown][];
+  readonly closing: Closing;
   /** The instances that are still to dispose, the next one last. */
   queue: Instance[] | undefined;
   /** How many of the container's `disposables` have been put in `queue`. */
@@ -421,7 +495,6 @@ export interface Disposal {
   wantedBy: Map<Registration, Set<Instance>> | undefined;
   /** Whether an instance that is still open may have come to depend on a newer one. */
   isOrderStale: boolean;
-  waitingFor: Instance | undefined;
   /** Made when somebody has to wait for the end. */
   done: Deferred<void> | undefined;
 }
@@ -447,6 +520,8 @@ export class Frame implements RunningBuild {
   /** The instance that comes to depend on what is resolved here. */
   declare instance: Instance | undefined;
   declare read: MemberRead | undefined;
+  /** For a build that is being timed. */
+  declare step: Step | undefined;
   // Worked out when first needed, by `model/frames.ts`.
   declare graph: Graph | undefined;
   declare trail: Trail | undefined;
@@ -467,6 +542,7 @@ export class Frame implements RunningBuild {
     this.isTracked = false;
     this.instance = undefined;
     this.read = undefined;
+    this.step = undefined;
     this.graph = undefined;
     this.trail = undefined;
     this.origin = undefined;

@@ -25,6 +25,8 @@ export interface ContextStorage {
 /** Hears of every build in the process. */
 export interface BuildListener {
   started?(frame: BuildFrame): void;
+  /** Called with the new value before its `init` or `start`, if it has one. */
+  constructed?(value: unknown, build: RunningBuild): void;
   /** Called with the new value before anything keeps it. If it throws, the build fails. */
   created?(value: unknown, build: RunningBuild): void;
 }
@@ -143,4 +145,8 @@ export function announceStart(frame: BuildFrame): void {
 
 export function announceCreation(value: unknown, build: RunningBuild): void {
   for (const listener of runtime().buildListeners) listener.created?.(value, build);
+}
+
+export function announceConstruction(value: unknown, build: RunningBuild): void {
+  for (const listener of runtime().buildListeners) listener.constructed?.(value, build);
 }

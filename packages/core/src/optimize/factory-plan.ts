@@ -2,7 +2,7 @@ import { type Activity, type BuildFrame, Frame } from '../model/records.js';
 import { announceCreation, runtime } from '../model/runtime.js';
 import type { Fallback } from '../resolve/reads.js';
 import { BuildResolver, frameReadingFor } from '../resolve/resolver.js';
-import type { AnyKey, Factory, Resolver } from '../types/keys.js';
+import type { AnyKey, Factory, FactoryResolver } from '../types/keys.js';
 import type { Construct } from './plan-code.js';
 import type { Input, Plan } from './plan.js';
 
@@ -17,7 +17,7 @@ export function compileFactory(plan: Plan): Construct {
   return () => {
     const resolver = (runs.current = new PlanResolver(runs, finished));
     try {
-      const value = factory(resolver as unknown as Resolver);
+      const value = factory(resolver as unknown as FactoryResolver);
       if (state.buildListeners.length > 0) announceCreation(value, plan);
       return value;
     } finally {

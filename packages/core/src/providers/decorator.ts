@@ -1,11 +1,12 @@
+import { noteWrapped } from '../instances/wrappers.js';
 import { Provider, type Registration } from '../model/records.js';
 import { resolverFor } from '../resolve/resolver.js';
 import { NONE } from '../support/values.js';
-import type { Resolver } from '../types/keys.js';
+import type { FactoryResolver } from '../types/keys.js';
 
 export interface Decoration {
   /** One function for each call of `decorate`, so that it also identifies that call. */
-  readonly wrap: (inner: unknown, resolver: Resolver) => unknown;
+  readonly wrap: (inner: unknown, resolver: FactoryResolver) => unknown;
   readonly inner: Registration;
 }
 
@@ -15,7 +16,10 @@ export function decoratorProvider(decoration: Decoration): Provider {
     'decorator',
     decoration,
     NONE,
-    (frame, [value]) => wrap(value, resolverFor(frame)),
+    (frame, [value]) => {
+      if (frame.isOwned && frame.instance) noteWrapped(frame.instance, value);
+      return wrap(value, resolverFor(frame));
+    },
     () => [inner],
   );
 }

@@ -1,20 +1,22 @@
 import { runIn } from '../context/current.js';
 import { withdraw } from '../instances/cache.js';
 import { dependentsOf } from '../instances/graph.js';
+import { nameOf } from '../keys/key.js';
 import { chainOf, childFrame, originOf } from '../model/frames.js';
-import { logError } from '../model/log.js';
+import { logError, warnOnce } from '../model/log.js';
 import type { BuildFrame, Frame, Instance, Provider } from '../model/records.js';
 import { addBuildListener, featureState, runtime } from '../model/runtime.js';
+import { beginStep, duringStep } from '../model/steps.js';
 import { buildFailed } from '../resolve/faults.js';
 import { noteKeyReadLater } from '../resolve/reads.js';
 import { BuildResolver } from '../resolve/resolver.js';
 import { promiseFrom } from '../support/promises.js';
 import type { AnyKey, Resolver } from '../types/keys.js';
 
-export type Hook = (value: unknown, resolver: Resolver) => unknown;
+export type CompletionHook = (value: unknown, resolver: Resolver) => unknown;
 
 interface Call {
-  readonly hook: Hook;
+  readonly hook: CompletionHook;
   readonly build: BuildFrame;
   readonly value: unknown;
 }
@@ -28,7 +30,7 @@ interface Batch {
 }
 
 /** Has `hook` called for each value, when the outermost resolve ends and a cycle can be closed. */
-export function withInitCompleted(provider: Provider, hook: Hook): Provider {
+export function withInitCompleted(provider: Provider, hook: CompletionHook): Provider {
   const { create } = provider;
   const hooked = provider.withCreate((build, inputs) => {
     const value = create(build, inputs);
@@ -86,13 +88,23 @@ function runCalls(batch: Batch): void {
 
 function callHook({ hook, build, value }: Call): void {
   const state = runtime();
-  const frame = childFrame(build.container, undefined, build);
+  const { container, registration } = build;
+  const name = nameOf(registration.key);
+  const step = registration.isCached ? beginStep(container, 'initCompleted', name) : undefined;
+  const frame = childFrame(container, undefined, build);
   state.running = frame;
   try {
     const resolver = new HookResolver(build, frame) as unknown as Resolver;
-    const result = runIn(build.container, () => hook(value, resolver));
+    const result = duringStep(container, step, () => runIn(container, () => hook(value, resolver)));
+    const work = result !== value && promiseFrom(result);
+    if (!work) return;
     // Nothing waits for an async hook, so its failure has nowhere to go but the log.
-    if (result !== value) promiseFrom(result)?.catch((error) => logError('initCompleted', error));
+    work.catch((error) => logError('initCompleted', error));
+    warnOnce(
+      container,
+      hook,
+      `initCompleted of ${name} is async, and nothing waits for it. Use the start option, or do the work in registerAsync.`,
+    );
   } finally {
     frame.isRunning = false;
     state.running = undefined;

@@ -2,9 +2,9 @@ import { type BuildFrame, Provider } from '../model/records.js';
 import { beginBuild, finishBuild } from '../resolve/resolve.js';
 import { frameAfter, resolverFor } from '../resolve/resolver.js';
 import { NONE } from '../support/values.js';
-import type { Resolver } from '../types/keys.js';
+import type { FactoryResolver } from '../types/keys.js';
 
-export type Maker = (resolver: Resolver, ...args: unknown[]) => unknown;
+export type Maker = (resolver: FactoryResolver, ...args: unknown[]) => unknown;
 
 /**
  * Resolving the key gives a function. Each call of that is a build, whose one input is its

@@ -3,7 +3,7 @@ import type { ContainerState, Registration } from '../model/records.js';
 import type { AnyKey } from '../types/keys.js';
 import { notifyChange } from './changes.js';
 import { assignSlot, freeSlot } from './lookup.js';
-import { withOwnParts } from './sources.js';
+import { partsOf, withOwnParts } from './sources.js';
 
 /** The one place where a container's table changes. `undefined` removes the key. */
 export function setRegistration(
@@ -53,4 +53,13 @@ export function visibleRegistrations(container: ContainerState): Registration[] 
 export function ownRegistrations({ registrations, parent, tree }: ContainerState): Registration[] {
   const implicit = parent ? undefined : tree.implicitRegistrations;
   return [...(registrations?.values() ?? []), ...(implicit?.values() ?? [])].flatMap(withOwnParts);
+}
+
+/** `visibleRegistrations`, with all that those wrap or list. */
+export function visibleWithParts(container: ContainerState): Registration[] {
+  const withParts = (each: Registration): Registration[] => [
+    each,
+    ...partsOf(each).flatMap(withParts),
+  ];
+  return visibleRegistrations(container).flatMap(withParts);
 }

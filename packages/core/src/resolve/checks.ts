@@ -89,6 +89,7 @@ export function checkUsable(instance: Instance, parent: Frame | undefined): void
   const { container, registration } = instance;
   if (instance.builtAt === 0) refuseUnfinished(container, registration, parent, instance);
   // In a cycle one side has to go first, and the other's disposer may still want to call it.
-  const isForDisposal = parent?.read || !container.disposal || isInside(container.disposal.task);
+  const isForDisposal =
+    parent?.read || !container.disposal || isInside(container.disposal.closing.task);
   if (!isForDisposal) throw faults.disposed(registration.key, parent);
 }

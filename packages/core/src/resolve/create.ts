@@ -36,7 +36,9 @@ function rebuild(
   if (provider.start) {
     const explanation =
       EXPLAINS &&
-      `${nameOf(key)} has an async factory, which create and @Factory cannot wait for. Make it transient, and await resolveAsync.`;
+      (provider.unstarted
+        ? `${nameOf(key)} has a start option, and nothing would stop a second instance. Resolve it in place of create or @Factory.`
+        : `${nameOf(key)} has an async factory, which create and @Factory cannot wait for. Make it transient, and await resolveAsync.`);
     throw fault('NOT_READY', parent, [key], explanation);
   }
   registration.resolves++;

@@ -139,16 +139,18 @@ export function tooDeep({ key }: Registration, frame: Frame | undefined): DIErro
   return explained('TOO_DEEP', explanation, nameOf(key), { path });
 }
 
-export function notReady({ key }: Registration, frame: Frame | undefined): DIError {
+export function notReady({ key, provider }: Registration, frame: Frame | undefined): DIError {
   const explanation =
     EXPLAINS &&
-    `${nameOf(key)} is async and not ready. Await resolveAsync, or use registerAsync in a bootstrap that finishes first.`;
+    (provider.unstarted
+      ? `${nameOf(key)} has not finished starting. Await resolveAsync, name it in a deps list, or read it after the bootstrap.`
+      : `${nameOf(key)} is async and not ready. Await resolveAsync, or use registerAsync in a bootstrap that finishes first.`);
   return withKey(fault('NOT_READY', frame, [key], explanation), key);
 }
 
 export function disposed(key: AnyKey | undefined, frame?: Frame): DIError {
   const explanation =
     EXPLAINS &&
-    `Cannot use ${key ? nameOf(key) : 'it'}: the container is disposed. Finish its work before dispose(), or use a new one.`;
+    `Cannot use ${key ? nameOf(key) : 'it'}: the container is disposed. Finish its work before dispose(), or use a new one. To use Container.shared again, as after a hot reload, await Container.reset().`;
   return fault('DISPOSED', frame, key ? [key] : [], explanation);
 }

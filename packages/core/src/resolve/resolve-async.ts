@@ -66,7 +66,8 @@ export function resolveOrWait(
   return result;
 }
 
-function buildAsync(frame: BuildFrame): Box | Promise<Box> {
+/** Runs a build that has begun, and gives a promise if it has to wait. */
+export function buildAsync(frame: BuildFrame): Box | Promise<Box> {
   const run = frame.registration.provider.start ? runAsyncFactory : gatherInputs;
   const around = outlivesRequests(frame) ? runOutsideRequest : runInRequestOf;
   return around(frame.container, () => run(frame));
@@ -104,6 +105,7 @@ function gatherInputs(frame: BuildFrame): Box | Promise<Box> {
   } catch (error) {
     waits.forEach(handled);
     const failure = frame.isRunning ? failBuild(frame, error) : error;
+    if (frame.step) noteEnd(frame, [error]);
     returnTo(outer, undefined, true);
     throw failure;
   }
@@ -117,9 +119,20 @@ function gatherInputs(frame: BuildFrame): Box | Promise<Box> {
   return result;
 }
 
-function runAsyncFactory(frame: BuildFrame): Promise<Box> {
+function runAsyncFactory(frame: BuildFrame): Box | Promise<Box> {
   const pending = suspend(frame);
-  return finishLater(pending, callFactory(pending), (value) => inputsFrom(pending, value));
+  const toInputs = (value: unknown): unknown[] => inputsFrom(pending, value);
+  // A `start` hook need not be async, and its service is then there for a synchronous reader.
+  const mayEndNow = frame.registration.provider.buildNow !== undefined;
+  let work: Promise<unknown> | undefined;
+  try {
+    work = callFactory(pending);
+  } catch (error) {
+    if (mayEndNow) failSuspended(pending, error);
+    work = rejected(error);
+  }
+  if (mayEndNow && !work) return finishSuspended(pending, toInputs(undefined));
+  return finishLater(pending, work ?? Promise.resolve(), toInputs);
 }
 
 /**
@@ -136,22 +149,19 @@ export function runAsyncFactorySoon(frame: BuildFrame, task: Task | undefined): 
   return finishLater(pending, work, (value) => inputsFrom(pending, value));
 }
 
-function callFactory(pending: PendingBuild): Promise<unknown> {
+/** Gives a promise only if the factory did. */
+function callFactory(pending: PendingBuild): Promise<unknown> | undefined {
   const { frame, task } = pending;
-  noteStart(frame.registration);
+  noteStart(frame);
   const context = (pending.context = { container: frame.container, task, frame });
-  try {
-    let result: unknown;
-    const work = runDetached(context, () =>
-      promiseFrom((result = frame.registration.provider.start!(frame))),
-    );
-    if (work) return awaitTraceably(task, work);
-    // A promise would ask the value for `then`, at which a strict mock throws.
-    pending.plainResult = [result];
-    return Promise.resolve();
-  } catch (error) {
-    return rejected(error);
-  }
+  let result: unknown;
+  const work = runDetached(context, () =>
+    promiseFrom((result = frame.registration.provider.start!(frame))),
+  );
+  if (work) return awaitTraceably(task, work);
+  // A promise would ask the value for `then`, at which a strict mock throws.
+  pending.plainResult = [result];
+  return undefined;
 }
 
 function inputsFrom({ plainResult }: PendingBuild, value: unknown): unknown[] {
@@ -169,12 +179,15 @@ function suspend(frame: BuildFrame): PendingBuild {
   const pending: PendingBuild = (instance.pending = {
     name: nameOf(registration.key),
     task: beginTask(),
+    ended: undefined,
     outcome: undefined,
+    instance,
     frame,
     context: undefined,
     plainResult: undefined,
     waiters: undefined,
     isAbandoned: false,
+    isTooLate: false,
   });
   runtime().suspendedBuilds++;
   // A disposed container waits for nothing: what arrives there is disposed at once.
@@ -188,31 +201,38 @@ function finishLater<T>(
   work: Promise<T>,
   toInputs: (result: T) => unknown[],
 ): Promise<Box> {
+  return work.then(
+    (result) => finishSuspended(pending, toInputs(result)),
+    (error) => failSuspended(pending, error),
+  );
+}
+
+function finishSuspended(pending: PendingBuild, inputs: unknown[]): Box {
   const { frame } = pending;
   const { key, provider } = frame.registration;
-  const fail = (error: unknown): never => {
-    leaveContext(pending);
-    const failure = frame.isRunning ? failBuild(frame, error) : error;
-    pending.outcome?.reject(failure);
-    resume(pending, true);
-    throw failure;
-  };
-  return work.then((result) => {
-    let box: Box;
-    leaveContext(pending);
-    try {
-      // Once abandoned, nothing new is constructed. What an async factory has made is taken, to be
-      // disposed.
-      if (pending.isAbandoned && !provider.start) throw disposed(key);
-      box = [finishBuild(undefined, frame, toInputs(result))];
-      if (pending.isAbandoned) throw disposed(key);
-    } catch (error) {
-      return fail(error);
-    }
-    pending.outcome?.resolve(box);
-    resume(pending, false);
-    return box;
-  }, fail);
+  let box: Box;
+  leaveContext(pending);
+  try {
+    // Once abandoned, nothing new is constructed. What an async factory has made is taken, to be
+    // disposed.
+    if (pending.isAbandoned && !provider.start) throw disposed(key);
+    box = [finishBuild(undefined, frame, inputs)];
+    if (pending.isAbandoned) throw disposed(key);
+  } catch (error) {
+    failSuspended(pending, error);
+  }
+  pending.outcome?.resolve(box);
+  resume(pending, undefined);
+  return box;
+}
+
+function failSuspended(pending: PendingBuild, error: unknown): never {
+  const { frame } = pending;
+  leaveContext(pending);
+  const failure = frame.isRunning ? failBuild(frame, error) : error;
+  pending.outcome?.reject(failure);
+  resume(pending, [error]);
+  throw failure;
 }
 
 /** What the factory left running is no part of the build. */
@@ -220,13 +240,13 @@ function leaveContext({ context }: PendingBuild): void {
   if (context !== undefined) context.frame = context.task = undefined;
 }
 
-function resume(pending: PendingBuild, hasFailed: boolean): void {
+function resume(pending: PendingBuild, failure: Box | undefined): void {
   const { frame, task } = pending;
-  noteEnd(frame, hasFailed);
   frame.instance!.pending = undefined;
   runtime().suspendedBuilds--;
   endTask(task);
   removePendingWork(frame.container, pending);
+  noteEnd(frame, failure);
 }
 
 /** Waits for a build that another began, unless that build is waiting for the caller. */

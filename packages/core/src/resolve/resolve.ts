@@ -8,12 +8,13 @@ import {
   valueOf,
   withdraw,
 } from '../instances/cache.js';
+import { closeInBackground } from '../instances/close-instance.js';
 import { noteLateBuild } from '../instances/disposal-order.js';
-import { disposeInBackground } from '../instances/dispose-instance.js';
 import { recordUse } from '../instances/edges.js';
 import { recordInJournals } from '../instances/journal.js';
 import { claimDisposal } from '../instances/ownership.js';
-import { isOptional, keyOf } from '../keys/key.js';
+import { abortInstance } from '../instances/signals.js';
+import { isOptional, keyOf, nameOf } from '../keys/key.js';
 import { isDisposed } from '../model/containers.js';
 import { childFrame } from '../model/frames.js';
 import { logError } from '../model/log.js';
@@ -26,6 +27,7 @@ import {
   type RunningBuild,
 } from '../model/records.js';
 import { announceCreation, announceStart, runtime } from '../model/runtime.js';
+import { beginStep, duringStep } from '../model/steps.js';
 import { find } from '../registry/lookup.js';
 import type { AnyKey, Dependency } from '../types/keys.js';
 import {
@@ -86,8 +88,15 @@ export function build(
   parent: Frame | undefined,
   isShared: boolean,
 ): unknown {
-  if (registration.provider.start !== undefined) refuseUnfinished(home, registration, parent);
-  return finishBuild(asker, beginBuild(home, registration, parent, isShared));
+  const { start, buildNow } = registration.provider;
+  if (start !== undefined && buildNow === undefined) refuseUnfinished(home, registration, parent);
+  const frame = beginBuild(home, registration, parent, isShared);
+  if (buildNow === undefined) return finishBuild(asker, frame);
+  try {
+    return buildNow(frame);
+  } catch (error) {
+    throw errorFor(asker, error);
+  }
 }
 
 /** Opens the frame of a build, and makes the record of its instance if anything will need one. */
@@ -155,8 +164,12 @@ export function outlivesRequests({ isShared, registration }: BuildFrame): boolea
 
 // Apart from `finishBuild`, so that only these builds pay for a closure.
 function constructInOwnContext(frame: BuildFrame, inputs: Inputs | undefined): unknown {
-  const around = outlivesRequests(frame) ? runOutsideRequest : runInRequestOf;
-  return around(frame.container, () => construct(frame, inputs));
+  const { container, registration, step } = frame;
+  const run = (): unknown => construct(frame, inputs);
+  if (!outlivesRequests(frame)) return runInRequestOf(container, run);
+  // An async build has been timed from its start.
+  const own = step ? undefined : beginStep(container, 'factory', nameOf(registration.key));
+  return runOutsideRequest(container, own ? () => duringStep(container, own, run) : run);
 }
 
 function construct(frame: BuildFrame, inputs: Inputs | undefined): unknown {
@@ -200,7 +213,9 @@ function commit(frame: BuildFrame, value: unknown): void {
   if (instance !== undefined) {
     if (frame.isShared) storeValue(instance, value);
     instance.builtAt = ++state.clock;
-    if (frame.isOwned && claimDisposal(instance, value)) keepForDisposal(instance, frame);
+    if (frame.isShared) instance.stop = registration.hooks?.stop;
+    const isDisposable = frame.isOwned && claimDisposal(instance, value);
+    if (isDisposable || instance.stop !== undefined) keepForDisposal(instance, frame);
     if (parent !== undefined) recordUse(parent, instance);
   }
   registration.builds++;
@@ -208,10 +223,10 @@ function commit(frame: BuildFrame, value: unknown): void {
 
 /** If it is too late for that, the instance is disposed at once, and the build fails. */
 function keepForDisposal(instance: Instance, { parent }: Frame): void {
-  if (!isDisposed(instance.container) && !instance.pending?.isAbandoned)
+  if (!isDisposed(instance.container) && !instance.pending?.isTooLate)
     return addDisposable(instance);
   withdraw(instance);
-  void disposeInBackground([instance]);
+  void closeInBackground([instance]);
   throw faults.disposed(instance.registration.key, parent);
 }
 
@@ -219,6 +234,7 @@ function keepForDisposal(instance: Instance, { parent }: Frame): void {
 export function failBuild(frame: BuildFrame, error: unknown): Error {
   const failure = faults.buildFailed(frame, error);
   if (frame.isShared) withdraw(frame.instance!);
+  if (frame.instance !== undefined) abortInstance(frame.instance, failure);
   endBuild(frame);
   return failure;
 }

@@ -1,10 +1,12 @@
 import { currentFrame } from '../context/current.js';
+import { signalOf } from '../instances/signals.js';
 import { nameOf } from '../keys/key.js';
 import { childFrame } from '../model/frames.js';
 import type { BuildFrame, Frame } from '../model/records.js';
 import { find } from '../registry/lookup.js';
 import { INSPECT } from '../support/values.js';
-import type { AnyKey, Resolver } from '../types/keys.js';
+import type { AnyKey, FactoryResolver } from '../types/keys.js';
+import type { Signal } from '../types/signal.js';
 import {
   type Fallback,
   noteKeyRead,
@@ -47,6 +49,13 @@ export class BuildResolver {
     return find(this.frameReading(key).container, key) !== undefined;
   }
 
+  get signal(): Signal {
+    const { container, instance, isOwned, registration } = this.#build;
+    // What may be built without end shares its container's signal, or their number would grow too.
+    const hasOwnSignal = isOwned && (registration.isCached || container.scope === undefined);
+    return signalOf(container, hasOwnSignal ? instance : undefined);
+  }
+
   toJSON(): string {
     return `[Resolver of ${nameOf(this.#build.registration.key)}]`;
   }
@@ -66,8 +75,8 @@ export class BuildResolver {
   }
 }
 
-export function resolverFor(build: BuildFrame): Resolver {
-  return new BuildResolver(build) as Resolver;
+export function resolverFor(build: BuildFrame): FactoryResolver {
+  return new BuildResolver(build) as FactoryResolver;
 }
 
 export function frameReadingFor(build: BuildFrame, key: AnyKey): Frame {

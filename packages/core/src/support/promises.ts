@@ -54,3 +54,14 @@ export function withTimeout<T>(
   const timer = host.setTimeout(() => reject(expired()), ms);
   return Promise.race([work, promise]).finally(() => host.clearTimeout(timer));
 }
+
+/** Waits for `work` to succeed or fail, but for no more than `ms`. */
+export function waitAtMost(work: Promise<unknown>, ms: number | undefined): Promise<void> {
+  return withTimeout(work, ms, ignore).then(ignore, ignore);
+}
+
+/** A promise for all of some work, unless none of it has to be waited for. */
+export function allOf(work: (Promise<unknown> | undefined)[]): Promise<unknown> | undefined {
+  const promises = work.filter((each) => each !== undefined);
+  return promises.length > 0 ? Promise.all(promises) : undefined;
+}

@@ -1,12 +1,13 @@
 import { checkFunction } from '../errors/arguments.js';
 import { borrowedIn } from '../features/fork.js';
 import { callSetup } from '../features/registering/setup.js';
+import { buildAgain, isEager } from '../features/starting.js';
 import { Container } from '../index.js';
 import { redirectMembers, standIns } from '../members/read.js';
 import { lineage } from '../model/containers.js';
 import { logError } from '../model/log.js';
 import type { ContainerState, Registration } from '../model/records.js';
-import { resolveOrWait } from '../resolve/resolve-async.js';
+import { withOwnParts } from '../registry/sources.js';
 import { errorFor } from '../resolve/unwrap.js';
 
 /**
@@ -61,9 +62,10 @@ export async function withOverrides<T>(
 async function makeReady(fork: ContainerState, wasReady: Set<Registration>): Promise<void> {
   const unready = lineage(fork)
     .flatMap(({ registrations }) => [...(registrations?.values() ?? [])])
-    .filter((each) => each.provider.kind === 'eagerAsync')
+    .flatMap(withOwnParts)
+    .filter(isEager)
     .filter((each) => (each.instance ? each.instance.builtAt === 0 : wasReady.has(each)));
-  await Promise.all(unready.map(async (each) => resolveOrWait(fork, each, undefined)));
+  await buildAgain(unready);
 }
 
 function standInsFor(

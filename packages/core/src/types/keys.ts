@@ -1,4 +1,5 @@
 import type { Exact, Infer } from './exact.js';
+import type { Signal } from './signal.js';
 
 /** A key for a value of type `T`, made by `token()`. Its identity counts, never its name. */
 export interface Token<T> {
@@ -90,16 +91,32 @@ export interface Resolver {
   requireResolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Promise<Exact<T, K>>;
   /** Whether the key is registered here or above, or has defaults. */
   has(key: Key<unknown>): boolean;
+  /** Always there in a factory's resolver. See `FactoryResolver`. */
+  readonly signal?: Signal;
+}
+
+/** The resolver that a factory is given. */
+export interface FactoryResolver extends Resolver {
+  /**
+   * Aborts when the factory's work is no longer wanted: its bootstrap has failed, its container has
+   * begun to stop, or `disposeInstances` is taking its instance away.
+   *
+   * @example
+   * ```ts
+   * container.registerAsync(Database, (r) => connect(url, { signal: r.signal }));
+   * ```
+   */
+  readonly signal: Signal;
 }
 
 /** Builds a value from its dependencies. */
-export type Factory<T> = (resolver: Resolver) => T;
+export type Factory<T> = (resolver: FactoryResolver) => T;
 
 /** What a token resolves to with no registration, by `container.environment`. */
 export interface TokenDefaults<T> {
-  readonly live: Factory<T>;
-  readonly test?: Factory<T>;
-  readonly preview?: Factory<T>;
+  readonly live: (resolver: Resolver) => T;
+  readonly test?: (resolver: Resolver) => T;
+  readonly preview?: (resolver: Resolver) => T;
   /** `false` says that the value is borrowed, and is never to be disposed. */
   readonly dispose?: false;
 }

@@ -1,6 +1,6 @@
 import type { Checked, Exact, Infer } from './exact.js';
-import type { Factory, ForwardRefHint, Key, KeyRef, OptionalRef, Resolver } from './keys.js';
-import type { RegistrationOptions } from './options.js';
+import type { Factory, FactoryResolver, ForwardRefHint, Key, KeyRef, OptionalRef } from './keys.js';
+import type { StartableOptions } from './options.js';
 
 // The types through which the compiler checks a registration.
 
@@ -14,7 +14,7 @@ type ArgumentsOf<C> = C extends new (...args: infer Args) => unknown ? Args : ne
 type InstanceOf<C> = C extends AnyClass<infer T> ? T : never;
 
 /** The options of `registerClass`. */
-export interface ClassOptions<T, As, AsKey = Key<As>> extends RegistrationOptions<T> {
+export interface ClassOptions<T, As, AsKey = Key<As>> extends StartableOptions<T> {
   /** The key to register under, in place of the class. */
   readonly as?: Key<As> | AsKey;
 }
@@ -46,8 +46,8 @@ export type AsyncFactory<T> =
 
 /** A `Factory` that takes no part in inference, as its two signatures cannot be merged. */
 interface CheckOnly<T> {
-  (resolver: Resolver): T;
-  <_Unused>(resolver: Resolver): T;
+  (resolver: FactoryResolver): T;
+  <_Unused>(resolver: FactoryResolver): T;
 }
 
 /** A factory of one item of a list, or the key, of type `K`, that gives it. */

@@ -1,37 +1,46 @@
-import { beginTask, endTask, isInside } from '../../context/tasks.js';
-import { invalid } from '../../errors/arguments.js';
-import {
-  addPendingWork,
-  endOf,
-  removePendingWork,
-  withBusyDescendants,
-} from '../../instances/busy-containers.js';
+import { endTask, isInside } from '../../context/tasks.js';
+import { checkFlag, checkObject, invalid } from '../../errors/arguments.js';
+import { explained } from '../../errors/di-error.js';
+import { EXPLAINS } from '../../errors/explains.js';
+import { endOf, holdContainers, withBusyDescendants } from '../../instances/busy-containers.js';
 import { valueOf, withdraw } from '../../instances/cache.js';
+import { beginClosing, closeEarly, logFailures, stopAll } from '../../instances/close-instance.js';
 import { dependenciesFirst } from '../../instances/disposal-order.js';
-import { disposeEarly } from '../../instances/dispose-instance.js';
 import { usedBy } from '../../instances/edges.js';
 import { dependentsOf } from '../../instances/graph.js';
+import { abortInstance, hasBegunToStop } from '../../instances/signals.js';
 import { redirectMembers } from '../../members/read.js';
-import { isClosing, isWithin, lineage } from '../../model/containers.js';
+import { isClosing, isWithin } from '../../model/containers.js';
 import type {
+  Closing,
   ContainerState,
+  Failures,
   Instance,
   PendingBuild,
   PendingWork,
   Registration,
 } from '../../model/records.js';
-import { featureState, runtime } from '../../model/runtime.js';
+import { runtime } from '../../model/runtime.js';
 import { find } from '../../registry/lookup.js';
-import { behindAliases, withOwnParts } from '../../registry/sources.js';
+import { behindAliases } from '../../registry/sources.js';
 import { ownRegistrations } from '../../registry/table.js';
 import { disposed } from '../../resolve/faults.js';
+import { errorFor } from '../../resolve/unwrap.js';
 import { reach } from '../../support/graphs.js';
 import { deferred } from '../../support/promises.js';
-import { addToGroup, getOrCreate } from '../../support/values.js';
+import { addToGroup } from '../../support/values.js';
 import type { AnyKey } from '../../types/keys.js';
 import { tellObservers } from '../observers/subscriptions.js';
 import { checkedKey } from '../registering/registration.js';
+import { buildAgain } from '../starting.js';
 import { throwFailures } from './dispose.js';
+import { isRegistered, isRegisteredValue, noteDisposal } from './outdated.js';
+
+/** The options of `disposeInstances`. */
+export interface DisposeInstancesOptions {
+  /** Then builds again the async singletons among them, and starts again those with a `start`. */
+  readonly restart?: boolean;
+}
 
 /**
  * Disposes the instances of some keys, in a container and under it, after all that depends on them.
@@ -39,7 +48,10 @@ import { throwFailures } from './dispose.js';
 export async function disposeInstances(
   target: ContainerState,
   givenKeys: readonly AnyKey[],
+  options: DisposeInstancesOptions = {},
 ): Promise<void> {
+  checkObject(options, 'The options of disposeInstances');
+  checkFlag(options.restart, 'restart');
   if (!Array.isArray(givenKeys))
     throw invalid('The keys of disposeInstances', 'an array', givenKeys);
   const keys = new Set(
@@ -49,17 +61,58 @@ export async function disposeInstances(
   const container = target.writableLayers ? target.root : target;
   const isTarget = (instance: Instance): boolean =>
     keys.has(instance.registration.key) && isWithin(instance.container, container);
-  for (let work; (work = obstaclesIn(container, isTarget)).length > 0;) await Promise.all(work);
-  if (isClosing(target)) throw disposed([...keys][0]);
+  const explanation = EXPLAINS && 'disposeInstances() is disposing this instance.';
+  const reason = explained('DISPOSED', explanation, 'disposeInstances');
+  const failures: Failures = [];
+  let affected: Instance[];
+  // Services stop while all keys still give what they did. That takes time, so it looks again.
+  for (;;) {
+    for (let work; (work = obstaclesIn(container, isTarget)).length > 0;) await Promise.all(work);
+    if (isClosing(target)) throw disposed([...keys][0]);
+    affected = affectedInstances(container, isTarget);
+    for (const instance of affected) abortInstance(instance, reason);
+    const services = dependenciesFirst(affected.filter(({ stop }) => stop));
+    if (services.length === 0) break;
+    failures.push(...(await whileHeld(container, services, stopAll)));
+  }
 
-  const affected = affectedInstances(container, isTarget);
   noteDisposal(container, keys);
   for (const instance of affected) {
     withdraw(instance);
     if (instance.registration.isCached) instance.registration.lastDisposal = runtime().clock;
   }
   container.version++;
-  await disposeAffected(container, affected);
+  failures.push(...(await disposeAffected(container, affected)));
+  if (options.restart) await restart(affected, failures);
+  throwFailures(failures);
+}
+
+async function restart(affected: Instance[], failures: Failures): Promise<void> {
+  const registrations = affected
+    .map(({ registration }) => registration)
+    .filter((each) => each.isSingleton && each.provider.start && isRegistered(each));
+  try {
+    await buildAgain([...new Set(registrations)].filter(({ owner }) => !hasBegunToStop(owner)));
+  } catch (error) {
+    // The caller can be given one error, and this is the one that leaves the app stopped.
+    logFailures(failures);
+    throw errorFor(registrations[0]!.owner, error);
+  }
+}
+
+/** A container that is disposed meanwhile must not close what these hooks still use. */
+async function whileHeld(
+  container: ContainerState,
+  instances: Instance[],
+  close: (instances: Instance[], closing: Closing) => Promise<void>,
+): Promise<Failures> {
+  const closing = beginClosing();
+  const containers = [container, ...instances.map((instance) => instance.container)];
+  const release = holdContainers(containers, 'disposeInstances()', closing.task);
+  await close(instances, closing);
+  endTask(closing.task);
+  release();
+  return closing.failures;
 }
 
 /** An alias has no instances of its own, so naming one means what stands behind it. */
@@ -78,16 +131,11 @@ function obstaclesIn(
     return !isInside(work.task) && (!instance || dependentsOf([instance], isTarget).length > 0);
   };
   return withBusyDescendants(container).flatMap(({ disposal, pendingWork = [] }) => [
-    ...(disposal && !isInside(disposal.task) ? [(disposal.done ??= deferred()).promise] : []),
+    ...(disposal && !isInside(disposal.closing.task)
+      ? [(disposal.done ??= deferred()).promise]
+      : []),
     ...[...pendingWork].filter(matters).map(endOf),
   ]);
-}
-
-/** A stored value cannot be built anew, so while it is registered it is left alone. */
-function isRegisteredValue({ registration }: Instance): boolean {
-  const { provider, owner, key } = registration;
-  const top = provider.kind === 'value' && find(owner, key);
-  return !!top && withOwnParts(top).includes(registration);
 }
 
 function affectedInstances(
@@ -116,7 +164,7 @@ function affectedInstances(
   return [...parts.keys()].filter((each) => dependents.has(each) || !stillUsed.has(each));
 }
 
-async function disposeAffected(container: ContainerState, affected: Instance[]): Promise<void> {
+async function disposeAffected(container: ContainerState, affected: Instance[]): Promise<Failures> {
   const order = dependenciesFirst(affected.filter(({ dispose }) => dispose));
   const cached = new Map<Registration | undefined, Set<Instance>>();
   for (const each of affected) {
@@ -132,60 +180,10 @@ async function disposeAffected(container: ContainerState, affected: Instance[]):
       return former && [valueOf(former)];
     };
   }
-  // A container that is disposed meanwhile must not close what these disposers still use.
-  const work: PendingWork = { name: 'disposeInstances()', task: beginTask(), outcome: undefined };
-  const containers = new Set([container, ...order.map((instance) => instance.container)]);
-  for (const each of containers) addPendingWork(each, work);
   const endRedirect = redirectMembers();
-
-  const failures = await disposeEarly(order, work.task);
+  const failures = await whileHeld(container, order, closeEarly);
   for (const instance of affected) instance.formerValueOf = undefined;
   endRedirect();
-  endTask(work.task);
-  for (const each of containers) removePendingWork(each, work);
-  work.outcome?.resolve([undefined]);
   tellObservers(container);
-  throwFailures(failures);
-}
-
-// A container does not know those of its children that have nothing to dispose, nor the members
-// that keep a transient. So it notes when each key was disposed, and they ask before they use what
-// they have.
-
-function disposalTimes(): WeakMap<ContainerState, WeakMap<AnyKey, number>> {
-  return featureState('disposalTimes');
-}
-
-function noteDisposal(container: ContainerState, keys: Iterable<AnyKey>): void {
-  const time = ++runtime().clock;
-  const times = getOrCreate(disposalTimes(), container, () => new WeakMap<AnyKey, number>());
-  for (const key of keys) times.set(key, time);
-
-  const checks = featureState<Instance, number>('upToDateAt');
-  const upToDateAt = (instance: Instance): number => checks.get(instance) ?? instance.builtAt;
-  const isDisposedSince = (used: Instance, since: number): boolean =>
-    lineage(used.container).some(
-      (each) =>
-        (disposalTimes().get(each)?.get(used.registration.key) ?? 0) >
-        Math.max(since, used.builtAt),
-    );
-  container.tree.isOutdated = (instance) => {
-    if (instance.builtAt === 0 || instance.builtAt > time) return false;
-    const since = upToDateAt(instance);
-    if (since >= time) return false;
-    // A stored value stays, so only those that had read it by then are outdated.
-    const isSpoilt = (each: Instance): boolean =>
-      [...(each.registration.provider.kind === 'value' ? [] : [each]), ...usedBy(each)].some(
-        (used) => isDisposedSince(used, Math.max(since, upToDateAt(each))),
-      );
-    // What lies behind an instance that is known to be up to date was reached only afterwards.
-    const unsettled = (each: Instance): Instance[] =>
-      usedBy(each).filter((used) => upToDateAt(used) < time);
-    if (isRegisteredValue(instance) || dependentsOf([instance], isSpoilt, unsettled).length === 0) {
-      checks.set(instance, time);
-      return false;
-    }
-    withdraw(instance);
-    return true;
-  };
+  return failures;
 }

@@ -1,29 +1,42 @@
-import { beginTask, endTask, isInside } from '../../context/tasks.js';
-import { checkTimeout, messageOf } from '../../errors/arguments.js';
-import { explained } from '../../errors/di-error.js';
-import { EXPLAINS } from '../../errors/explains.js';
+import { endTask, isInside } from '../../context/tasks.js';
+import { checkFlag, checkTimeout, messageOf } from '../../errors/arguments.js';
 import {
+  busyChildrenOf,
   detachIfIdle,
-  endOf,
   isBusy,
   withBusyDescendants,
 } from '../../instances/busy-containers.js';
+import { markDisposed } from '../../instances/cache.js';
+import {
+  beginClosing,
+  disposeInstance,
+  logFailures,
+  stopInstance,
+} from '../../instances/close-instance.js';
 import { queueOf } from '../../instances/disposal-order.js';
-import { disposeInstance, type Failures, logFailures } from '../../instances/dispose-instance.js';
 import { closeJournal } from '../../instances/journal.js';
-import { nameOf } from '../../keys/key.js';
 import { logError } from '../../model/log.js';
-import type { ContainerState, Disposal, Instance, Task } from '../../model/records.js';
+import type { Closing, ContainerState, Disposal, Failures, Task } from '../../model/records.js';
 import { runtime } from '../../model/runtime.js';
 import { notifyChange } from '../../registry/changes.js';
 import { ownRegistrations } from '../../registry/table.js';
 import { aggregateError } from '../../support/host.js';
-import { deferred, withTimeout } from '../../support/promises.js';
+import { allOf, deferred, waitAtMost } from '../../support/promises.js';
+import { lastOf } from '../../support/values.js';
+import { closeAtDeadline } from './deadline.js';
+import { stopServices, waitForWork } from './stop.js';
 
 /** The options of `dispose`. */
 export interface DisposeOptions {
-  /** Rejects with `TIMEOUT` after this long. Disposal goes on if what hung ever finishes. */
+  /**
+   * After this long, closes whatever the work that hangs does not use, and rejects with `TIMEOUT`.
+   * The rest is closed if what hung ever finishes.
+   */
   readonly timeoutMs?: number;
+  /** Gives up on any one hook, disposer or async factory after this long, and goes on. */
+  readonly eachMs?: number;
+  /** Closes sibling children, such as tenants, side by side. */
+  readonly concurrent?: boolean;
 }
 
 const DONE = /* @__PURE__ */ Promise.resolve();
@@ -32,17 +45,20 @@ const DONE = /* @__PURE__ */ Promise.resolve();
 // for as long as it can be, and the functions give a promise only if they have to wait.
 
 export function dispose(target: ContainerState, options?: DisposeOptions): Promise<void> {
-  if (options !== undefined) return disposeWithin(target, options?.timeoutMs);
   // The upper layers of a fork have no other handle, so they go with it.
   const container = target.writableLayers ? target.root : target;
+  return options === undefined ? disposeWith(container) : disposeWithin(container, options);
+}
+
+function disposeWith(container: ContainerState, options?: DisposeOptions): Promise<void> {
   if (container.status === 'open' && !isBusy(container)) {
     close(container);
     return DONE;
   }
   const isWaitedFor = isWaitingForCaller(container);
-  const failures: Failures = [];
-  const task = beginTask();
-  const work = drain(container, task, failures);
+  const closing = beginClosing(options?.eachMs, options?.concurrent);
+  const { task, failures } = closing;
+  const work = drain(container, closing);
   if (work !== undefined) return reportAfter(endTaskAfter(work, task), failures, isWaitedFor);
   endTask(task);
   return failures.length === 0 ? DONE : reportAfter(DONE, failures, isWaitedFor);
@@ -58,27 +74,17 @@ function reportAfter(work: Promise<void>, failures: Failures, isWaitedFor: boole
   return isWaitedFor ? DONE : reported;
 }
 
-async function disposeWithin(target: ContainerState, timeoutMs: number | undefined): Promise<void> {
+async function disposeWithin(container: ContainerState, options: DisposeOptions): Promise<void> {
+  const { timeoutMs, eachMs, concurrent } = options ?? {};
   checkTimeout(timeoutMs);
-  const done = dispose(target);
-  await withTimeout(done, timeoutMs, () => {
-    done.catch((error: unknown) => logError('A disposal that had timed out', error));
-    const stuck = whatIsAwaited(target.writableLayers ? target.root : target);
-    const explanation =
-      EXPLAINS &&
-      `dispose() has waited ${timeoutMs} ms for ${stuck}. Make it settle, or allow more time.`;
-    return explained('TIMEOUT', explanation, stuck);
-  });
-}
-
-function whatIsAwaited(container: ContainerState): string {
-  const names = withBusyDescendants(container).flatMap(({ disposal, pendingWork = [] }) => [
-    ...(disposal?.waitingFor
-      ? [`the disposer of ${nameOf(disposal.waitingFor.registration.key)}`]
-      : []),
-    ...[...pendingWork].map(({ name }) => name),
-  ]);
-  return names.join(', ');
+  checkTimeout(eachMs, 'eachMs');
+  checkFlag(concurrent, 'concurrent');
+  let isOver = false;
+  const done = disposeWith(container, options).finally(() => (isOver = true));
+  await waitAtMost(done, timeoutMs);
+  if (isOver) return done;
+  done.catch((error: unknown) => logError('A disposal that had timed out', error));
+  throw await closeAtDeadline(container, timeoutMs!);
 }
 
 /** Whether the caller is part of some work that disposing the container would wait for. */
@@ -87,7 +93,7 @@ export function isWaitingForCaller(container: ContainerState): boolean {
     runtime().liveTasks > 0 &&
     withBusyDescendants(container).some(
       ({ disposal, pendingWork = [] }) =>
-        (disposal && isInside(disposal.task)) ||
+        (disposal && isInside(disposal.closing.task)) ||
         [...pendingWork].some(({ task }) => isInside(task)),
     )
   );
@@ -103,85 +109,69 @@ export function throwFailures(failures: Failures): void {
 }
 
 /** Disposes a container, or waits for the disposal that is under way. It never fails. */
-function drain(
-  container: ContainerState,
-  task: Task,
-  failures: Failures,
-): Promise<void> | undefined {
+function drain(container: ContainerState, closing: Closing): Promise<void> | undefined {
   if (container.disposal !== undefined) return (container.disposal.done ??= deferred()).promise;
   const disposal: Disposal = (container.disposal = {
-    task,
-    failures,
+    closing,
     queue: undefined,
     sortedCount: 0,
     sortedAt: -1,
     wantedBy: undefined,
     isOrderStale: false,
-    waitingFor: undefined,
     done: undefined,
   });
   if (container.status === 'open') container.status = 'disposing';
-  const obstacle = advance(container, disposal);
+  const obstacle = stopServices(container, closing) ?? advance(container, disposal);
   return obstacle && advanceAfter(obstacle, container, disposal);
 }
 
 async function advanceAfter(
-  first: Promise<void>,
+  first: Promise<unknown>,
   container: ContainerState,
   disposal: Disposal,
 ): Promise<void> {
-  for (
-    let obstacle: Promise<void> | undefined = first;
-    obstacle;
-    obstacle = advance(container, disposal)
-  ) {
-    await obstacle;
-  }
+  let obstacle: Promise<unknown> | undefined = first;
+  for (; obstacle; obstacle = advance(container, disposal)) await obstacle;
 }
 
 /**
  * Goes on until the container is closed, or else gives what has to be waited for. Children come
- * first, then builds in flight, then its own instances. Each can make more to dispose, so every
+ * first, then work in flight, then its own instances. Each can make more to dispose, so every
  * step looks afresh.
  */
-function advance(container: ContainerState, disposal: Disposal): Promise<void> | undefined {
-  const { task, failures } = disposal;
-  disposal.waitingFor = undefined;
+function advance(container: ContainerState, disposal: Disposal): Promise<unknown> | undefined {
+  const { closing } = disposal;
   while (isBusy(container)) {
     const { lastBusyChild, pendingWork } = container;
+    let obstacle: Promise<unknown> | undefined;
     if (lastBusyChild !== undefined) {
-      const obstacle = drain(lastBusyChild, task, failures);
-      if (obstacle !== undefined) return obstacle;
+      obstacle = closing.isConcurrent
+        ? allOf(busyChildrenOf(container).map((child) => drain(child, closing)))
+        : drain(lastBusyChild, closing);
     } else if (pendingWork?.size) {
-      const [first] = pendingWork;
-      return endOf(first!);
+      obstacle = waitForWork(container, [...pendingWork], closing);
     } else {
-      const next = takeNext(container, disposal);
-      const obstacle = next && disposeInstance(next, task, failures);
-      if (obstacle === undefined) continue;
-      disposal.waitingFor = next;
-      return obstacle;
+      obstacle = closeNext(container, disposal);
     }
+    if (obstacle !== undefined) return obstacle;
   }
   close(container);
   disposal.done?.resolve();
   return undefined;
 }
 
-function takeNext(container: ContainerState, disposal: Disposal): Instance | undefined {
-  const next = queueOf(disposal, container.disposables!).pop();
+function closeNext(container: ContainerState, disposal: Disposal): Promise<void> | undefined {
+  const queue = queueOf(disposal, container.disposables!);
+  const next = lastOf(queue);
   if (next === undefined) {
     container.disposables = undefined;
     disposal.sortedCount = 0;
     return undefined;
   }
-  next.status = 'disposed';
-  const { registration } = next;
-  if (registration.readyValue !== undefined && registration.instance === next) {
-    registration.readyValue = undefined;
-    notifyChange(container, registration.key, 'instance');
-  }
-  return next;
+  // It was built after the others had been stopped.
+  if (next.stop !== undefined) return stopInstance(next, disposal.closing);
+  markDisposed(queue.pop()!);
+  return disposeInstance(next, disposal.closing);
 }
 
 function close(container: ContainerState): void {

@@ -1,4 +1,4 @@
-import { invalid } from '../../errors/arguments.js';
+import { checkObject, invalid } from '../../errors/arguments.js';
 import { explained } from '../../errors/di-error.js';
 import { EXPLAINS } from '../../errors/explains.js';
 import { checkKey, invalidKey, isKeyRef, nameOf } from '../../keys/key.js';
@@ -11,8 +11,8 @@ import { listProvider } from '../../providers/list.js';
 import { defaultsOf } from '../../providers/token-default.js';
 import { behindAliases } from '../../registry/sources.js';
 import { findRequired } from '../../resolve/resolve.js';
-import type { AnyKey, Factory, KeyRef, Resolver } from '../../types/keys.js';
-import type { Release } from '../../types/options.js';
+import type { AnyKey, Factory, FactoryResolver, KeyRef } from '../../types/keys.js';
+import type { InstanceOptions, Release } from '../../types/options.js';
 import { checkFactory, newRegistration } from './registration.js';
 import { contributionsOf, decorationOf, withInner } from './rewrite.js';
 import { add } from './write.js';
@@ -28,7 +28,8 @@ export function alias(container: ContainerState, key: AnyKey, target: AnyKey): R
 export function decorate(
   container: ContainerState,
   key: AnyKey,
-  wrap: (inner: never, resolver: Resolver) => unknown,
+  wrap: (inner: never, resolver: FactoryResolver) => unknown,
+  options: Pick<InstanceOptions<never>, 'dispose'> = {},
 ): Release {
   const inner = findRequired(container, key);
   if (inner.provider.kind === 'declared') {
@@ -38,6 +39,7 @@ export function decorate(
     throw explained('INVALID_ARGUMENT', explanation, nameOf(key));
   }
   checkFactory(key, wrap);
+  checkObject(options, `The options of ${nameOf(key)}`);
   const wrapped = behindAliases(container, inner);
   // A list that is still empty is wrapped as it would be after its first contribution.
   const isEmptyList =
@@ -47,7 +49,7 @@ export function decorate(
     wrap: (value, resolver) => wrap(value as never, resolver),
     inner,
   });
-  return add(newRegistration(container, key, provider, undefined, [lifetime]));
+  return add(newRegistration(container, key, provider, { dispose: options.dispose }, [lifetime]));
 }
 
 export function contribute(

@@ -63,7 +63,7 @@ export function registerInstance(
     return noteRegisteredValue(value);
   }
   const plain = valueProvider(value);
-  const provider = options?.dispose ? plain.withCreate(adoptStoredValue) : plain;
+  const provider = options?.dispose || options?.stop ? plain.withCreate(adoptStoredValue) : plain;
   const registration = newRegistration(container, key, provider, options, SINGLETON_ONLY);
   // A plan that is running has to know of the hook that this may put off.
   currentFrame();

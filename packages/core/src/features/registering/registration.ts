@@ -6,18 +6,21 @@ import { checkKey, nameOf } from '../../keys/key.js';
 import {
   type ContainerState,
   type DisposalRule,
+  type Disposer,
+  type Hooks,
   type Provider,
   Registration,
 } from '../../model/records.js';
 import { runtime } from '../../model/runtime.js';
-import { type Hook, withInitCompleted } from '../../providers/init-completed.js';
+import { type CompletionHook, withInitCompleted } from '../../providers/init-completed.js';
+import { withStart } from '../../providers/started.js';
 import { withTiming } from '../../providers/timed.js';
 import { host } from '../../support/host.js';
 import type { AnyKey } from '../../types/keys.js';
-import { type Lifetime, LIFETIMES, type RegistrationOptions } from '../../types/options.js';
+import { type Lifetime, LIFETIMES, type StartableOptions } from '../../types/options.js';
 import { layerFor } from './write.js';
 
-export type Options = RegistrationOptions<never> | undefined;
+export type Options = StartableOptions<never> | undefined;
 
 /**
  * Checks a key, and gives the one that it stands for: itself, unless `identifyKey` made it a copy.
@@ -47,21 +50,21 @@ export function newRegistration(
 ): Registration {
   const key = checkedKey(givenKey);
   if (options !== undefined && !isSurelyValid(options, lifetimes)) {
-    checkOptions(nameOf(key), options, lifetimes);
+    checkOptions(nameOf(key), provider, options, lifetimes);
   }
   const lifetime = options?.lifetime ?? lifetimes[0]!;
   const rule = disposalRuleOf(provider, options);
   if (lifetime === 'transient' && rule !== 'passed on') provider = withTiming(provider);
-  if (options?.initCompleted) provider = withInitCompleted(provider, options.initCompleted as Hook);
-  return new Registration(
-    layerFor(container, key),
-    key,
-    provider,
-    lifetime,
-    rule,
-    ++runtime().clock,
-  );
+  const { start, initCompleted, stop, check } = options ?? NO_OPTIONS;
+  if (start) provider = withStart(provider, start as Disposer);
+  if (initCompleted) provider = withInitCompleted(provider, initCompleted as CompletionHook);
+  const owner = layerFor(container, key);
+  const registration = new Registration(owner, key, provider, lifetime, rule, ++runtime().clock);
+  if (stop || check) registration.hooks = { stop, check } as Hooks;
+  return registration;
 }
+
+const NO_OPTIONS: StartableOptions<never> = {};
 
 function disposalRuleOf({ kind }: Provider, options: Options): DisposalRule {
   const dispose = options?.dispose;
@@ -71,26 +74,45 @@ function disposalRuleOf({ kind }: Provider, options: Options): DisposalRule {
 }
 
 /** Most options hold only a lifetime or a key, and are not worth composing messages for. */
-function isSurelyValid(
-  options: RegistrationOptions<never>,
-  lifetimes: readonly Lifetime[],
-): boolean {
+function isSurelyValid(options: StartableOptions<never>, lifetimes: readonly Lifetime[]): boolean {
   if (typeof options !== 'object' || options === null) return false;
-  const { lifetime, initCompleted, dispose } = options;
+  const { lifetime, initCompleted, start, stop, dispose, check } = options;
   const hasUsualLifetime =
     lifetime === undefined || (lifetime !== 'weak' && lifetimes.includes(lifetime));
-  return hasUsualLifetime && initCompleted === undefined && dispose === undefined;
+  return hasUsualLifetime && [initCompleted, start, stop, dispose, check].every(isUndefined);
+}
+
+function isUndefined(value: unknown): boolean {
+  return value === undefined;
 }
 
 function checkOptions(
   name: string,
-  options: RegistrationOptions<never>,
+  { kind }: Provider,
+  options: StartableOptions<never>,
   lifetimes: readonly Lifetime[],
 ): void {
   checkObject(options, `The options of ${name}`);
-  const { lifetime, initCompleted, dispose } = options;
+  const { lifetime = lifetimes[0], initCompleted, start, stop, dispose, check } = options;
   checkOneOf(lifetime ?? lifetimes[0], lifetimes, `The lifetime of ${name}`);
   if (initCompleted !== undefined) checkFunction(initCompleted, `initCompleted of ${name}`);
+  for (const [option, hook] of Object.entries({ start, stop, check })) {
+    if (hook === undefined) continue;
+    checkFunction(hook, `${option} of ${name}`);
+    if (lifetime && lifetime !== 'singleton') {
+      throw invalid(
+        `The lifetime of ${name}, which has a ${option} option,`,
+        'singleton',
+        lifetime,
+      );
+    }
+  }
+  if (start && (lifetimes.length === 1 || (kind !== 'class' && kind !== 'factory'))) {
+    const explanation =
+      EXPLAINS &&
+      `${name} has a start option, which only registerClass and registerLazy take. Use one of those, or start it in its factory.`;
+    throw explained('INVALID_ARGUMENT', explanation, `start of ${name}`);
+  }
   if (dispose !== undefined && dispose !== false && typeof dispose !== 'function') {
     throw invalid(`dispose of ${name}`, 'a function or false', dispose);
   }

@@ -16,6 +16,7 @@ export function copyOf(
   const { key, lifetime, authors } = original;
   const copy = new Registration(owner, key, provider, lifetime, disposalRule, ++runtime().clock);
   copy.authors = authors;
+  copy.hooks = original.hooks;
   return copy;
 }
 

@@ -1,16 +1,22 @@
-import { isInside } from '../../context/tasks.js';
+import { callInTask, isInside } from '../../context/tasks.js';
 import { checkFunction, checkObject, checkTimeout, invalid } from '../../errors/arguments.js';
 import { explained } from '../../errors/di-error.js';
 import { EXPLAINS } from '../../errors/explains.js';
 import { isClosing } from '../../model/containers.js';
-import type { ContainerState } from '../../model/records.js';
+import type { ContainerState, Registration } from '../../model/records.js';
+import { withOwnParts } from '../../registry/sources.js';
+import { ownRegistrations } from '../../registry/table.js';
 import { disposed } from '../../resolve/faults.js';
-import { deferred, withTimeout } from '../../support/promises.js';
+import { resolveOrWait } from '../../resolve/resolve-async.js';
+import { errorFor } from '../../resolve/unwrap.js';
+import { deferred, rejected, withTimeout } from '../../support/promises.js';
 import { ignore } from '../../support/values.js';
+import type { SignalLike } from '../../types/signal.js';
+import { servicesToStart } from '../starting.js';
 import { validate } from '../validation/validate.js';
 import { buildQueued, type ModuleMetrics, SETUP } from './modules.js';
 import { rollBack } from './rollback.js';
-import { saveModules, startupOf } from './startup.js';
+import { recordSteps, saveModules, startupOf } from './startup.js';
 import {
   beginTransaction,
   endTransaction,
@@ -22,20 +28,12 @@ import {
   waitUntilIdle,
 } from './transaction.js';
 
-/** The part of `AbortSignal` that a bootstrap uses. */
-interface Signal {
-  readonly aborted: boolean;
-  readonly reason: unknown;
-  addEventListener(type: 'abort', listener: () => void): void;
-  removeEventListener(type: 'abort', listener: () => void): void;
-}
-
 /** The options of `bootstrap`. */
 export interface BootstrapOptions {
   /** Fails with `TIMEOUT` after this long, naming what is still pending. */
   readonly timeoutMs?: number;
   /** Fails with the signal's reason when it aborts. */
-  readonly signal?: Signal;
+  readonly signal?: SignalLike;
   /** Fails with `INVALID_GRAPH` if the wiring has a missing key, a cycle or a captive lifetime. */
   readonly validate?: boolean;
 }
@@ -49,10 +47,13 @@ export async function bootstrap(
   const startup = startupOf(container);
   await allOrNothing(container, true, options, async (transaction) => {
     // Modules follow a synchronous setup at once, so that its async factories find their keys.
-    const work = runStep(transaction, SETUP, () => setup(container.api as never));
+    const work = runStep(transaction, { kind: 'setup', name: SETUP }, () =>
+      setup(container.api as never),
+    );
     if (work) await unlessFailed(transaction, work);
     await buildAll(transaction);
     if (options.validate) validate(container);
+    await startServices(transaction, () => transaction.layers.flatMap(ownRegistrations));
   });
   startup.firstSuccess.resolve();
 }
@@ -69,7 +70,9 @@ export async function bootstrapInSteps<Name extends string>(
   const setup = async (api: never): Promise<void> => {
     const transaction = transactionOf(container)!;
     for (const name of names) {
-      const work = transaction.hasFailed || runStep(transaction, name, () => steps[name]?.(api));
+      const work =
+        transaction.hasFailed ||
+        runStep(transaction, { kind: 'setup', name }, () => steps[name]?.(api));
       if (work) await work;
     }
   };
@@ -82,6 +85,29 @@ async function buildAll(transaction: Transaction): Promise<ModuleMetrics> {
   // Hooks and async factories can add modules of their own.
   if (startupOf(transaction.container).queued.size > 0) await buildAll(transaction);
   return metrics;
+}
+
+/** Starts services one after another, once all that they may need has been registered. */
+async function startServices(
+  transaction: Transaction,
+  candidates: () => Registration[],
+): Promise<void> {
+  const { container } = transaction;
+  const services = transaction.hasFailed ? [] : servicesToStart(candidates());
+  if (services.length === 0) return;
+  for (const service of services) {
+    if (isClosing(container)) throw disposed(undefined);
+    const start = async (): Promise<unknown> => resolveOrWait(service.owner, service, undefined);
+    const started = callInTask(container, transaction.task, start)!;
+    await unlessFailed(
+      transaction,
+      started.catch((error) => rejected(errorFor(container, error))),
+    );
+  }
+  // A `start` hook can register more.
+  await buildAll(transaction);
+  const tried = new Set(services);
+  await startServices(transaction, () => candidates().filter((each) => !tried.has(each)));
 }
 
 function checkArguments(setup: unknown, options: BootstrapOptions): void {
@@ -134,6 +160,7 @@ async function allOrNothing<T>(
 
   const transaction = beginTransaction(container);
   transaction.undo.push(saveModules(startup));
+  const { failOpenSteps, stopRecording } = recordSteps(container, isBootstrap);
   const done = deferred<void>();
   startup.current = { task: transaction.task, done: done.promise, isBootstrap };
   try {
@@ -152,11 +179,13 @@ async function allOrNothing<T>(
     return result;
   } catch (error) {
     failTransaction(transaction, error);
-    await withTimeout(rollBack(transaction), options.timeoutMs, ignore).catch(ignore);
+    await rollBack(transaction, options.timeoutMs);
+    failOpenSteps(error);
     if (isBootstrap) startup.failure = { status: 'failed', error };
     done.reject(error);
     throw error;
   } finally {
+    stopRecording();
     startup.current = undefined;
   }
 }
@@ -215,5 +244,17 @@ export async function buildModules(container: ContainerState): Promise<ModuleMet
     });
   }
   while (startup.current) await startup.current.done.catch(ignore);
-  return allOrNothing(container, false, {}, buildAll);
+  return allOrNothing(container, false, {}, async (own) => {
+    const metrics = await buildAll(own);
+    await startServices(own, () => registeredIn(own));
+    return metrics;
+  });
+}
+
+function registeredIn({ layers }: Transaction): Registration[] {
+  return layers
+    .flatMap(({ registrations, registrationsBefore }) =>
+      [...(registrationsBefore?.keys() ?? [])].flatMap((key) => registrations?.get(key) ?? []),
+    )
+    .flatMap(withOwnParts);
 }

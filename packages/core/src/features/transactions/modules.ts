@@ -13,7 +13,7 @@ import type { Resolver } from '../../types/keys.js';
 import { WRITE_METHODS } from '../registering/write-methods.js';
 import { checkWritable } from '../registering/write.js';
 import { guardModule } from './module-guard.js';
-import { rollBack } from './rollback.js';
+import { rollBackAtOnce } from './rollback.js';
 import { type AnyModule, saveModules, startupOf } from './startup.js';
 import {
   beginTransaction,
@@ -93,7 +93,7 @@ function register(transaction: Transaction, module: AnyModule): Promise<unknown>
   };
   return runStep(
     transaction,
-    `module ${module.name}`,
+    { kind: 'module', name: module.name, after: module.dependsOn?.map(({ name }) => name) },
     () => module.register(handle as never),
     task,
   );
@@ -123,7 +123,9 @@ function handleFor(container: ContainerState, task: Task): object {
 
 function load(transaction: Transaction, module: AnyModule): Promise<unknown> | undefined {
   const resolver = transaction.container.api as Resolver;
-  return runStep(transaction, `module ${module.name}`, () => module.loaded?.(resolver));
+  if (!module.loaded) return undefined;
+  const step = { kind: 'loaded', name: module.name } as const;
+  return runStep(transaction, step, () => module.loaded!(resolver));
 }
 
 /** Registers the queued modules, each as soon as those that it depends on have. */
@@ -193,7 +195,7 @@ export function assemble(container: ContainerState, modules: readonly AnyModule[
   } catch (error) {
     restore();
     failTransaction(transaction, error);
-    if (!outer) void rollBack(transaction);
+    if (!outer) void rollBackAtOnce(transaction);
     throw error;
   }
 }

@@ -4,29 +4,29 @@ import { type ContainerState, Tree } from '../../model/records.js';
 import { notifyChange } from '../../registry/changes.js';
 import { freeSlot } from '../../registry/lookup.js';
 import { ignore } from '../../support/values.js';
+import type { Environment } from '../../types/keys.js';
 import { dispose } from '../disposal/dispose.js';
 import { layersOf } from '../registering/write.js';
 import { checkNotInside } from './bootstrap.js';
 import { startupOf, startups } from './startup.js';
 import { failTransaction, transactionOf } from './transaction.js';
 
-export async function resetForTesting(container: ContainerState): Promise<void> {
+/** Disposes a container and empties it. With an `environment`, it also changes to that. */
+export async function reset(container: ContainerState, environment?: Environment): Promise<void> {
   checkNotInside(container);
   const transaction = transactionOf(container);
   if (transaction) {
+    const method = environment ? 'resetForTesting' : 'reset';
     failTransaction(
       transaction,
-      explained(
-        'DISPOSED',
-        EXPLAINS && 'resetForTesting() ended this bootstrap.',
-        'resetForTesting',
-      ),
+      explained('DISPOSED', EXPLAINS && `${method}() ended this bootstrap.`, method),
     );
     await startupOf(container).current?.done.catch(ignore);
   }
   try {
     await dispose(container);
   } finally {
+    container.tree.environment = environment ?? container.tree.environment;
     layersOf(container).forEach(reopen);
   }
 }
@@ -41,9 +41,10 @@ function reopen(container: ContainerState): void {
     Object.assign(tree, { optimization, borrowedClaim });
     tree.implicitRegistrations = tree.warned = undefined;
   }
-  tree.environment = 'test';
   startups().delete(container);
   container.registrations = container.writableLayers = container.wrapErrors = undefined;
+  container.stepListeners = undefined;
+  container.isStopping = false;
   container.status = 'open';
   notifyChange(container, undefined, 'registration');
 }

@@ -1,6 +1,7 @@
 import { lineage } from '../../model/containers.js';
-import type { ContainerState, Task } from '../../model/records.js';
+import type { ContainerState, Step, Task } from '../../model/records.js';
 import { featureState } from '../../model/runtime.js';
+import { addStepListener, endStep } from '../../model/steps.js';
 import { deferred, type Deferred } from '../../support/promises.js';
 import { getOrCreate } from '../../support/values.js';
 import type { Key, Resolver } from '../../types/keys.js';
@@ -28,6 +29,8 @@ export interface Startup {
   current?: { readonly task: Task; readonly done: Promise<void>; readonly isBootstrap: boolean };
   /** Why the latest bootstrap failed, if it did. */
   failure?: { readonly status: 'failed'; readonly error: unknown };
+  /** The steps of the latest bootstrap, in the order in which they began. */
+  steps?: Step[];
   queued: Set<AnyModule>;
   built: Set<AnyModule>;
 }
@@ -53,6 +56,22 @@ export function saveModules(startup: Startup): () => void {
     startup.queued = queued;
     startup.built = new Set([...startup.built].slice(0, size));
   };
+}
+
+/** Follows the steps of a transaction. Those of a bootstrap are kept, also if it fails. */
+export function recordSteps(
+  container: ContainerState,
+  isBootstrap: boolean,
+): { failOpenSteps: (error: unknown) => void; stopRecording: () => void } {
+  const steps: Step[] = [];
+  const homes: ContainerState[] = [];
+  if (isBootstrap) startupOf(container).steps = steps;
+  const stopRecording = addStepListener(container, {
+    began: (step, home) => (steps.push(step), homes.push(home)),
+  });
+  const failOpenSteps = (error: unknown): void =>
+    steps.forEach((step, index) => endStep(homes[index], step, [error]));
+  return { failOpenSteps, stopRecording };
 }
 
 /** `'running'` until `done` settles; then `'failed'` until the next attempt, or else `'idle'`. */

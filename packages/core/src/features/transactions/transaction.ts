@@ -4,8 +4,9 @@ import { explained } from '../../errors/di-error.js';
 import { EXPLAINS } from '../../errors/explains.js';
 import { closeJournal, openJournal } from '../../instances/journal.js';
 import { nameOf } from '../../keys/key.js';
-import type { ContainerState, Journal, Task, WriteGuard } from '../../model/records.js';
+import type { ContainerState, Journal, StepKind, Task, WriteGuard } from '../../model/records.js';
 import { featureState, runtime } from '../../model/runtime.js';
+import { beginStep, duringAsyncStep } from '../../model/steps.js';
 import { host } from '../../support/host.js';
 import { deferred, type Deferred } from '../../support/promises.js';
 import { lastOf } from '../../support/values.js';
@@ -31,6 +32,8 @@ export interface Transaction {
   /** Rejected by the first failure. */
   readonly failure: Deferred<never>;
   hasFailed: boolean;
+  /** That first failure. */
+  error: unknown;
 }
 
 function transactions(): WeakMap<ContainerState, Transaction> {
@@ -54,6 +57,7 @@ export function beginTransaction(container: ContainerState): Transaction {
     waiting: new Map(),
     failure: deferred(),
     hasFailed: false,
+    error: undefined,
   };
   for (const layer of layers) {
     transactions().set(layer, transaction);
@@ -87,6 +91,7 @@ function guardWhileAlive(task: Task): void {
 let deadTasks: FinalizationRegistry<undefined> | undefined;
 
 export function failTransaction(transaction: Transaction, error: unknown): void {
+  if (!transaction.hasFailed) transaction.error = error;
   transaction.hasFailed = true;
   transaction.task.guard ??= refuseWritesTo(transaction.container);
   transaction.failure.reject(error);
@@ -123,13 +128,16 @@ export function waitFor(transaction: Transaction, name: string, work: Promise<un
  */
 export function runStep(
   transaction: Transaction,
-  name: string,
+  { kind, name, after }: { kind: StepKind; name: string; after?: readonly string[] },
   fn: () => unknown,
   task = transaction.task,
 ): Promise<unknown> | undefined {
   try {
-    const work = callInTask(transaction.container, task, () => callSetup(fn));
-    if (work) waitFor(transaction, name, work);
+    const { container } = transaction;
+    const work = duringAsyncStep(container, beginStep(container, kind, name, after), () =>
+      callInTask(container, task, () => callSetup(fn)),
+    );
+    if (work) waitFor(transaction, kind === 'setup' ? name : `module ${name}`, work);
     return work;
   } catch (error) {
     // At once, so that async factories which have yet to begin never do.
