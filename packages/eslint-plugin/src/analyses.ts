@@ -42,7 +42,7 @@ class Analysis {
   readonly #result: CheckResult | undefined;
   readonly #failure: string | undefined;
   readonly #byFile = new Map<string, CheckFinding[]>();
-  /** The files asked about since the last look at the disk. One that comes again starts a new run. */
+  /** The files asked about in this run. One that comes again starts a new run. */
   readonly #asked = new Set<string>();
   #nextLook = 0;
 
@@ -84,7 +84,7 @@ class Analysis {
 
     const started = performance.now();
     const isStale = this.#result?.isStale() ?? true;
-    this.#asked.clear();
+    if (this.#asked.has(file)) this.#asked.clear();
     this.#putOffLooking(started);
     return !isStale;
   }
