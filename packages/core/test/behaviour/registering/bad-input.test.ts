@@ -82,7 +82,7 @@ onBothRoots(() => {
     ['an environment', () => (root.environment = bad('production')), 'production', 'live'],
     ['a token name', () => token(bad(undefined)), 'name'],
     ['a shared token name', () => token.for(bad(1)), 'name'],
-    ['a variant name', () => named(Name, bad(Symbol())), 'name'],
+    ['a variant name', () => named(Name, bad(true)), 'name'],
     ['defaults without live', () => token('Clock', bad({ test: good })), 'live', 'Clock'],
     ['a default that is a value', () => token('Clock', { live: good, preview: bad(1) }), 'preview'],
     ['forwardRef', () => forwardRef(bad(Name)), 'forwardRef'],
