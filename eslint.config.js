@@ -25,7 +25,7 @@ const CORE_LAYERS = [
   ['diagnostics'],
   ['unified-di.ts'],
   ['index.ts'],
-  ['testing', 'component', 'reflect', 'integration'],
+  ['testing', 'component', 'reflect', 'integration', 'process'],
 ];
 
 export default defineConfig(

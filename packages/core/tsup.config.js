@@ -6,6 +6,7 @@ const entry = {
   testing: 'src/testing/index.ts',
   component: 'src/component/index.ts',
   integration: 'src/integration/index.ts',
+  process: 'src/process/index.ts',
   reflect: 'src/reflect/index.ts',
 };
 

@@ -344,17 +344,22 @@ export class Container implements Resolver {
   }
 
   /**
-   * Adds one item to a list, in order of registration and a parent's first: a lazy singleton from a
-   * factory, or with `{ key }` whatever that key gives.
+   * Adds one item to a list: a lazy singleton from a factory, or with `{ key }` whatever that key
+   * gives. Items are sorted by `order`, which is 0 unless set. Of equal ones a parent's come first,
+   * and then those that were added first.
    *
    * @example
    * ```ts
    * container.contribute(Tools, () => new Eraser());
-   * container.contribute(Tools, { key: Pen });
+   * container.contribute(Tools, { key: Pen }, { order: -1 });
    * ```
    */
-  contribute<T, K = unknown>(key: Key<readonly T[]>, item: Contribution<T, K>): Release {
-    return contribute(this.state, key, item);
+  contribute<T, K = unknown>(
+    key: Key<readonly T[]>,
+    item: Contribution<T, K>,
+    options?: { readonly order?: number },
+  ): Release {
+    return contribute(this.state, key, item, options);
   }
 
   /**

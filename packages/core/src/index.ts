@@ -24,6 +24,7 @@ export type { AsyncPerformance } from './diagnostics/timings.js';
 export type { OptimizationTip } from './diagnostics/tips.js';
 export type { DisposeOptions } from './features/disposal/dispose.js';
 export { DIError, type DIErrorCode } from './errors/di-error.js';
+export { Service } from './features/service.js';
 export { forwardRef, optional } from './keys/key.js';
 export { named, token } from './keys/token.js';
 export type {
@@ -50,5 +51,5 @@ export type {
 } from './types/options.js';
 export type { Logger, LogLevel } from './model/log.js';
 export type { KeyWatch } from './features/observers/watch.js';
-export type { ClassOptions, Deps, View } from './types/registering.js';
+export type { ClassOptions, Deps, ServiceOptions, View } from './types/registering.js';
 export { UnifiedDI } from './unified-di.js';

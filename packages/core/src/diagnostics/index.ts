@@ -4,6 +4,7 @@ import { validate as validateState } from '../features/validation/validate.js';
 import { nameOf } from '../keys/key.js';
 import { plannedKeys } from '../optimize/planner.js';
 import { configurePlans } from '../optimize/settings.js';
+import { isDefault } from '../registry/sources.js';
 import { visibleRegistrations } from '../registry/table.js';
 import type { Key } from '../types/keys.js';
 import { formatGraph } from './formats.js';
@@ -25,8 +26,8 @@ export interface OptimizationOptions {
 }
 
 /**
- * The keys that are registered in the container or above it, the root's first. Tokens' defaults do
- * not count.
+ * The keys that are registered in the container or above it, the root's first. Tokens' defaults and
+ * classes with `@Service` do not count.
  *
  * @example
  * ```ts
@@ -35,7 +36,7 @@ export interface OptimizationOptions {
  */
 export function registeredKeys(container: Container): Key<unknown>[] {
   return visibleRegistrations(stateOf(container))
-    .filter(({ provider }) => provider.kind !== 'default')
+    .filter((registration) => !isDefault(registration))
     .map(({ key }) => key);
 }
 
@@ -84,7 +85,7 @@ export function analyzeComponentMetadata(container: Container): { issues: GraphI
 
 /**
  * Throws `INVALID_GRAPH` listing every issue of `analyzeComponentMetadata`, and any of `keys` that
- * is absent.
+ * is absent. It also validates from `keys`, so name there a `@Service` that nothing registers.
  *
  * @example
  * ```ts
@@ -95,11 +96,7 @@ export function validate(container: Container, keys?: readonly Key<unknown>[]): 
   const state = stateOf(container);
   if (keys !== undefined && !Array.isArray(keys))
     throw invalid('The keys to validate', 'an array', keys);
-  const absent = ((keys ?? []) as Key<unknown>[]).filter((key) => !container.has(key));
-  validateState(
-    state,
-    absent.map((key) => `NOT_REGISTERED ${nameOf(key)}: Register it.`),
-  );
+  validateState(state, keys);
 }
 
 /** Whether the container is bootstrapped, valid, and free of failed or pending builds. */

@@ -2,6 +2,7 @@ import { contributionsOf } from '../features/registering/rewrite.js';
 import { nameOf } from '../keys/key.js';
 import type { ContainerState, Registration } from '../model/records.js';
 import { countPlannedRuns } from '../optimize/planner.js';
+import { itemsOf } from '../providers/list.js';
 import { visibleRegistrations } from '../registry/table.js';
 import { asyncHistoryOf } from '../resolve/async-timings.js';
 import type { Lifetime } from '../types/options.js';
@@ -27,7 +28,7 @@ export function statsOf(registration: Registration): KeyStats {
   const name = nameOf(key);
   const list = contributionsOf(registration);
   if (!list) return { name, lifetime, resolves, builds: buildsOf(registration) };
-  const builds = list.items.reduce((sum, item) => sum + buildsOf(item), 0);
+  const builds = itemsOf(list).reduce((sum, item) => sum + buildsOf(item), 0);
   return { name, lifetime: 'singleton', resolves, builds };
 }
 
@@ -37,7 +38,8 @@ function buildsOf({ provider, builds }: Registration): number {
 
 export function resetStats(container: ContainerState): void {
   for (const registration of countedRegistrations(container)) {
-    for (const each of [registration, ...(contributionsOf(registration)?.items ?? [])]) {
+    const list = contributionsOf(registration);
+    for (const each of [registration, ...(list ? itemsOf(list) : [])]) {
       each.resolves = each.builds = asyncHistoryOf(each).needlessAwaits = 0;
     }
   }

@@ -3,6 +3,7 @@ import { withinReachOf } from '../instances/graph.js';
 import { nameOf } from '../keys/key.js';
 import type { ContainerState, Registration } from '../model/records.js';
 import { quickestBuilds } from '../providers/timed.js';
+import { isDefault } from '../registry/sources.js';
 import { visibleWithParts } from '../registry/table.js';
 import { countedRegistrations } from './statistics.js';
 import { latestStepOf } from './timings.js';
@@ -30,7 +31,7 @@ export function getOptimizationTips(container: ContainerState): OptimizationTip[
     const { resolves, builds, provider } = registration;
     const { kind } = provider;
     // What scopes supply is counted in those scopes.
-    if (resolves === 0 && kind !== 'declared' && kind !== 'default') {
+    if (resolves === 0 && kind !== 'declared' && !isDefault(registration)) {
       tip('NEVER_USED', registration, 'has never been resolved. Remove it, or register it lazily.');
     }
     const each = quickestBuilds().get(registration) ?? 0;

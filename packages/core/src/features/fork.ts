@@ -11,13 +11,13 @@ import {
 } from '../model/records.js';
 import { featureState, runtime } from '../model/runtime.js';
 import { decoratorProvider } from '../providers/decorator.js';
-import { listProvider } from '../providers/list.js';
+import { itemsOf, listProvider, withItems } from '../providers/list.js';
 import { createRoot } from '../providers/roots.js';
 import { defaultsOf } from '../providers/token-default.js';
 import { valueProvider } from '../providers/value.js';
 import { addChangeListener } from '../registry/changes.js';
 import { find } from '../registry/lookup.js';
-import { declaredKeysOf } from '../registry/sources.js';
+import { declaredKeysOf, isDefault } from '../registry/sources.js';
 import { setRegistration } from '../registry/table.js';
 import { disposed } from '../resolve/faults.js';
 import { reach } from '../support/graphs.js';
@@ -25,8 +25,8 @@ import { getOrCreate, NONE } from '../support/values.js';
 import type { AnyKey } from '../types/keys.js';
 import { contributionsOf, copyOf, decorationOf } from './registering/rewrite.js';
 
-/** An isolated copy of a container and the layers above it. */
-export function fork(source: ContainerState): ContainerState {
+/** An isolated copy of a container and the layers above it: of all their keys, or `only` of these. */
+export function fork(source: ContainerState, only?: ReadonlySet<AnyKey>): ContainerState {
   if (isDisposed(source)) throw disposed(undefined);
   const root = createRoot();
   const { tree } = root;
@@ -37,7 +37,7 @@ export function fork(source: ContainerState): ContainerState {
   const copies = new Map<Registration, Registration>();
   const copy = (original: Registration): Registration =>
     getOrCreate(copies, original, () => {
-      if (original.provider.kind === 'default') return tree.findUnregistered(root, original.key)!;
+      if (isDefault(original)) return tree.findUnregistered(root, original.key)!;
       const owner = layers[original.owner.depth];
       const provider = copyProvider(original, copy);
       if (provider.kind !== 'value') return copyOf(original, provider, owner);
@@ -51,7 +51,9 @@ export function fork(source: ContainerState): ContainerState {
     const layer = parent ? new ContainerState(tree, parent, original.scope === original) : root;
     layer.wrapErrors = original.wrapErrors;
     layers.push(layer);
-    for (const [key, each] of original.registrations ?? []) setRegistration(layer, key, copy(each));
+    for (const [key, each] of original.registrations ?? []) {
+      if (!only || only.has(key)) setRegistration(layer, key, copy(each));
+    }
   }
 
   const borrowed = new Map<Instance, Instance>();
@@ -76,7 +78,9 @@ function copyProvider(
   if (decoration) return decoratorProvider({ ...decoration, inner: copy(decoration.inner) });
   const list = contributionsOf(original);
   if (list)
-    return listProvider({ inner: list.inner && copy(list.inner), items: list.items.map(copy) });
+    return listProvider(
+      withItems({ inner: list.inner && copy(list.inner) }, itemsOf(list).map(copy)),
+    );
   return provider.kind === 'value' ? valueProvider(provider.source) : provider;
 }
 

@@ -1,7 +1,7 @@
 import { invalid } from '../errors/arguments.js';
 import { keyCopies } from '../keys/copies.js';
 import { checkKey } from '../keys/key.js';
-import { defaultsOf } from '../providers/token-default.js';
+import { defaultsOf, serviceDefaults } from '../providers/token-default.js';
 import { processWide } from '../support/process-wide.js';
 import { getOrCreate } from '../support/values.js';
 import type { AnyKey, Key, TokenData } from '../types/keys.js';
@@ -18,6 +18,8 @@ export function identifyKey<K extends Key<unknown>>(key: K, id: string, name?: s
   if (first !== key) {
     (keyCopies().originals ??= new WeakMap()).set(key, first);
     // A reloaded module brings newer defaults.
+    const service = serviceDefaults().get(key);
+    if (service) serviceDefaults().set(first, service);
     if (typeof first !== 'function') (first as unknown as TokenData).defaults = defaultsOf(key);
   }
   // A static member called `name` is writable, or a getter, and is the user's own.

@@ -53,7 +53,10 @@ export function checkKey(value: unknown, what?: string): void {
 export function nameOf(key: AnyKey): string {
   // A class can have no name, or a static member of that name.
   const { name } = key;
-  return (typeof name === 'string' && name) || '(anonymous)';
+  if (typeof name === 'string' && name) return name;
+  // A class decorator often replaces the class by a subclass that has no name.
+  const base: unknown = typeof key === 'function' && Object.getPrototypeOf(key);
+  return isKey(base) ? nameOf(base) : '(anonymous)';
 }
 
 /**

@@ -9,9 +9,7 @@ import { checkKey, nameOf } from './key.js';
 
 export const ENVIRONMENTS: readonly Environment[] = ['live', 'test', 'preview'];
 
-/**
- * A token's identity counts. MobX would copy a plain object, and Vue would wrap one with no tag.
- */
+/** A token's identity counts, and MobX would copy a plain object. */
 class TokenObject implements TokenData {
   slotHint = 0;
 
@@ -20,8 +18,9 @@ class TokenObject implements TokenData {
     public defaults: TokenDefaults<unknown> | undefined,
   ) {}
 
-  get [Symbol.toStringTag](): string {
-    return 'Token';
+  /** Keeps Vue from wrapping it. So would a `toStringTag`, but `jest.mock` drops what has one. */
+  get __v_skip(): boolean {
+    return true;
   }
 }
 
@@ -74,7 +73,8 @@ export const emptyList = (): never[] => [];
 token.list = <T>(name: string): Token<T[]> => token<T[]>(name, { live: emptyList });
 
 /**
- * A separate key of the same type: the same one for the same key and name.
+ * A separate key of the same type: the same one for the same key and name. The name may be a
+ * string, a number or a symbol, so a member of any enum will do.
  *
  * @example
  * ```ts
@@ -83,17 +83,20 @@ token.list = <T>(name: string): Token<T[]> => token<T[]>(name, { live: emptyList
  */
 export function named<T, K extends Key<T> = Key<T>>(
   key: Key<T> | K,
-  name: string,
+  name: string | number | symbol,
 ): Token<Exact<T, K>> {
   checkKey(key);
-  checkName(name);
+  if (typeof name !== 'string' && typeof name !== 'number' && typeof name !== 'symbol') {
+    throw invalid(`The name for ${nameOf(key)}`, 'a string, a number or a symbol', name);
+  }
+  const label = typeof name === 'symbol' ? (name.description ?? 'symbol') : name;
   const siblings = namesOf(originalOf(key));
   const make = (): AnyKey =>
-    Object.defineProperty(token(`${nameOf(key)}(${name})`), 'siblings', { value: siblings });
+    Object.defineProperty(token(`${nameOf(key)}(${label})`), 'siblings', { value: siblings });
   return getOrCreate(siblings, name, make) as Token<Exact<T, K>>;
 }
 
-type Names = WeakValues<string, AnyKey>;
+type Names = WeakValues<PropertyKey, AnyKey>;
 
 /**
  * Names may come from requests, so a named key that nothing holds any more must not be kept. Only

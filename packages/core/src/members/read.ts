@@ -175,7 +175,7 @@ function frameFor(
   caller: Frame | undefined,
 ): Frame {
   const frame = childFrame(asker, undefined, caller);
-  frame.read = { member, owner, result: undefined };
+  frame.read = { member, owner, origin, result: undefined };
   frame.instance = origin.instance;
   if (origin.instance !== undefined) frame.isTracked = true;
   // The path of an error leads through the object. In its own constructor, the caller's path does

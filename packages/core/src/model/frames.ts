@@ -1,5 +1,6 @@
 import { nameOf } from '../keys/key.js';
 import type { AnyKey } from '../types/keys.js';
+import { classOf } from './member.js';
 import {
   type BuildFrame,
   type ContainerState,
@@ -83,4 +84,22 @@ export function originOf(frame: BuildFrame): Origin {
     frame.origin = origin;
   }
   return frame.origin;
+}
+
+/** Whom a transient is being built for. See `Resolver.consumer`. */
+export function consumerOf({ registration, parent }: BuildFrame): AnyKey | undefined {
+  if (registration.lifetime !== 'transient') return undefined;
+  let { key } = registration;
+  for (let at = parent; at !== undefined; at = at.parent) {
+    const { read, registration: asker, instance } = at;
+    if (read) return read.owner ? classOf(read.member, read.owner) : read.origin.registration?.key;
+    // A resolver that an instance has kept still asks for that instance.
+    if (!asker && instance)
+      return instance.registration === registration ? undefined : instance.registration.key;
+    if (!asker) continue;
+    if (asker.provider.kind !== 'alias' && !isPartOf(at, key)) return asker.key;
+    if (asker.lifetime !== 'transient') return undefined;
+    key = asker.key;
+  }
+  return undefined;
 }

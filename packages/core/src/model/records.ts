@@ -41,13 +41,18 @@ export class Tree {
    * Asked before a cached instance is handed out. If it says yes, it has withdrawn the instance.
    */
   isOutdated: ((instance: Instance) => boolean) | undefined;
+  /**
+   * Lets a test have a say in each change of a key: a registration, or with none a release. If it
+   * gives `false`, the table stays as it is.
+   */
+  admitsChange: ((key: AnyKey, registration: Registration | undefined) => boolean) | undefined;
   /** Stands for every object that the tree holds but must not dispose. */
   borrowedClaim: Claim = { status: 'borrowed' };
 
   /** `findUnregistered` has the last word on a key that no container has registered. */
   constructor(
     readonly activity: Activity,
-    readonly findUnregistered: (asker: ContainerState, key: AnyKey) => Registration | undefined,
+    public findUnregistered: (asker: ContainerState, key: AnyKey) => Registration | undefined,
   ) {}
 }
 
@@ -272,7 +277,9 @@ export class Registration {
   declare readonly isSingleton: boolean;
   declare readonly disposalRule: DisposalRule;
   declare hooks: Hooks | undefined;
-  /** When it was made, by `runtime.clock`. */
+  /** For an item of a list: where it goes among the others. */
+  declare order: number;
+  /** When it was made, by `runtime.clock`. It is 0 for a key's own default, which nobody registers. */
   declare readonly createdAt: number;
   /** The instance that `owner` caches. Other containers keep theirs themselves. */
   declare instance: Instance | undefined;
@@ -318,6 +325,7 @@ export class Registration {
     this.isSingleton = lifetime === 'singleton' || lifetime === 'weak';
     this.disposalRule = disposalRule;
     this.hooks = undefined;
+    this.order = 0;
     this.createdAt = createdAt;
     this.instance = undefined;
     this.builds = 0;
@@ -559,6 +567,7 @@ export type BuildFrame = Frame & { readonly registration: Registration };
 export interface MemberRead {
   readonly member: Member;
   readonly owner: object | undefined;
+  readonly origin: Origin;
   result: Instance | undefined;
 }
 

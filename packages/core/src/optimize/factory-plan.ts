@@ -39,7 +39,7 @@ class PlanResolver extends BuildResolver {
   #next = 0;
 
   constructor(runs: Runs, finished: BuildFrame) {
-    super(finished);
+    super(finished, runs.plan.caller?.registration.key);
     this.#runs = runs;
   }
 

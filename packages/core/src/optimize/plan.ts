@@ -59,7 +59,7 @@ export class Plan implements Shortcut, RunningBuild {
 
   // The run under way. A plan never runs inside itself, as whatever could lead there opens its
   // frames.
-  declare private caller: Plan | undefined;
+  declare caller: Plan | undefined;
   declare private graph: Graph | undefined;
   declare sharedOrigin: Origin | undefined;
   /** Once they are opened: the frames of the builds under way, outermost first. */

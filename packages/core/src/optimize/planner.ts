@@ -90,7 +90,7 @@ function canBePlanned(registration: Registration): boolean {
   return (
     (provider.kind === 'class' || provider.kind === 'factory' || provider.kind === 'alias') &&
     lifetime === 'transient' &&
-    owner.registrations?.get(key) === registration &&
+    find(owner, key) === registration &&
     builds > 0 &&
     !provider.needsFrame &&
     typeof disposalRule !== 'function' &&

@@ -14,7 +14,9 @@ export function find(container: ContainerState, key: AnyKey): Registration | und
 
 /** The root's registration of the key. This may miss one, but never gives a wrong one. */
 function findInRoot(container: ContainerState, key: AnyKey): Registration | undefined {
-  if (typeof key === 'function') return container.root.registrations?.get(key);
+  if (typeof key === 'function') {
+    return container.root.registrations?.get(key) ?? container.tree.implicitRegistrations?.get(key);
+  }
   if (key === undefined || key === null) return undefined;
   const registration = container.slots[(key as unknown as TokenData).slotHint];
   return registration !== undefined && registration.key === key ? registration : undefined;

@@ -76,3 +76,8 @@ export function findIfPresent(asker: ContainerState, key: AnyKey): Registration 
     lifetime === 'scoped' && (asker.scope === undefined || provider.kind === 'declared');
   return isAbsent ? undefined : registration;
 }
+
+/** Whether it is a key's own default, that of a token or of a `@Service`, which nobody registered. */
+export function isDefault({ createdAt }: Registration): boolean {
+  return createdAt === 0;
+}

@@ -28,13 +28,16 @@ export function setRegistration(
   } else {
     (container.registrations ??= new Map()).set(key, registration);
     if (container === root) assignSlot(tree, registration);
-    if (registration.lifetime === 'graph' && !tree.hasGraphs) {
-      tree.hasGraphs = true;
-      // From now on, every build has to remember its graph.
-      notifyChange(root, undefined, 'registration');
-    }
+    noteLifetime(registration);
   }
   notifyChange(container, key, 'registration');
+}
+
+/** From the first key with the `'graph'` lifetime on, every build has to remember its graph. */
+export function noteLifetime({ lifetime, owner: { root, tree } }: Registration): void {
+  if (lifetime !== 'graph' || tree.hasGraphs) return;
+  tree.hasGraphs = true;
+  notifyChange(root, undefined, 'registration');
 }
 
 /** Every registration that `container` sees, outermost container first. */
@@ -47,8 +50,8 @@ export function visibleRegistrations(container: ContainerState): Registration[] 
 }
 
 /**
- * Every registration that the container holds itself: parts too, and in a root the tokens'
- * defaults.
+ * Every registration that the container holds itself: parts too, and in a root the keys'
+ * own defaults.
  */
 export function ownRegistrations({ registrations, parent, tree }: ContainerState): Registration[] {
   const implicit = parent ? undefined : tree.implicitRegistrations;

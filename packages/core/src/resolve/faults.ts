@@ -61,8 +61,9 @@ function explainAbsence(container: ContainerState, key: AnyKey): string {
   if (names.includes(name)) {
     return `${name} is not registered. Another key of the same name is: keys count by identity, so import that one or use token.for. If its module was reloaded, as by a test's resetModules, call resetForTesting() and bootstrap again.`;
   }
+  const orService = typeof key === 'function' ? ' or give it @Service()' : '';
   const near = names.find((other) => isNear(name.toLowerCase(), other.toLowerCase()));
-  return `${name} is not registered.${near ? ` Did you mean ${near}?` : ''} Register it before it is read, check that the module that registers it is imported and added, or read it as optional.`;
+  return `${name} is not registered.${near ? ` Did you mean ${near}?` : ''} Register it before it is read${orService}, check that the module that registers it is imported and added, or read it as optional.`;
 }
 
 /** Whether two names differ in one short stretch only, as after a slip in typing. */

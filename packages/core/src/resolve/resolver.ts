@@ -1,7 +1,7 @@
 import { currentFrame } from '../context/current.js';
 import { signalOf } from '../instances/signals.js';
 import { nameOf } from '../keys/key.js';
-import { childFrame } from '../model/frames.js';
+import { childFrame, consumerOf } from '../model/frames.js';
 import type { BuildFrame, Frame } from '../model/records.js';
 import { find } from '../registry/lookup.js';
 import { INSPECT } from '../support/values.js';
@@ -20,9 +20,11 @@ import { resolveKey } from './resolve.js';
 export class BuildResolver {
   // Not a property, which a logger would follow to every registered value.
   readonly #build: BuildFrame;
+  readonly #consumer: AnyKey | undefined;
 
-  constructor(build: BuildFrame) {
+  constructor(build: BuildFrame, consumer?: AnyKey) {
     this.#build = build;
+    this.#consumer = consumer;
   }
 
   resolve(key: AnyKey, fallback?: Fallback): unknown {
@@ -47,6 +49,10 @@ export class BuildResolver {
 
   has(key: AnyKey): boolean {
     return find(this.frameReading(key).container, key) !== undefined;
+  }
+
+  get consumer(): AnyKey | undefined {
+    return this.#consumer;
   }
 
   get signal(): Signal {
@@ -76,7 +82,7 @@ export class BuildResolver {
 }
 
 export function resolverFor(build: BuildFrame): FactoryResolver {
-  return new BuildResolver(build) as FactoryResolver;
+  return new BuildResolver(build, consumerOf(build)) as FactoryResolver;
 }
 
 export function frameReadingFor(build: BuildFrame, key: AnyKey): Frame {

@@ -93,6 +93,19 @@ export interface Resolver {
   has(key: Key<unknown>): boolean;
   /** Always there in a factory's resolver. See `FactoryResolver`. */
   readonly signal?: Signal;
+  /**
+   * In the factory of a transient: the key that is being built and asked for it, or the class of the
+   * object whose member did. It looks through aliases and `decorate`. It is `undefined` when nothing
+   * asked, and for every other lifetime, as a shared value must not be named after its first user.
+   *
+   * @example
+   * ```ts
+   * container.registerLazy(Logger, (r) => log.child({ name: r.consumer?.name }), {
+   *   lifetime: 'transient',
+   * });
+   * ```
+   */
+  readonly consumer?: Key<unknown> | undefined;
 }
 
 /** The resolver that a factory is given. */

@@ -29,6 +29,8 @@ export type Hook<T> = (instance: T, ...context: HookContext[]) => unknown;
 
 /** What happens to each instance of a registration. */
 export interface InstanceOptions<T> {
+  /** Runs for each new instance, before any dependent is given it. For async work, use `start`. */
+  readonly init?: (instance: T) => void;
   /** Runs once for each instance when the outermost resolve ends, so it can close a cycle. */
   readonly initCompleted?: (instance: T, resolver: Resolver) => void;
   /**

@@ -1,6 +1,14 @@
 import type { Checked, Exact, Infer } from './exact.js';
-import type { Factory, FactoryResolver, ForwardRefHint, Key, KeyRef, OptionalRef } from './keys.js';
-import type { StartableOptions } from './options.js';
+import type {
+  Dependency,
+  Factory,
+  FactoryResolver,
+  ForwardRefHint,
+  Key,
+  KeyRef,
+  OptionalRef,
+} from './keys.js';
+import type { RegistrationOptions, StartableOptions } from './options.js';
 
 // The types through which the compiler checks a registration.
 
@@ -36,6 +44,32 @@ export type ClassArguments<C, As, Given, AsKey> =
   [] extends ArgumentsOf<C>
     ? [deps?: CheckedDeps<ArgumentsOf<C>, Given>, options?: ClassOptions<InstanceOf<C>, As, AsKey>]
     : [deps: CheckedDeps<ArgumentsOf<C>, Given>, options?: ClassOptions<InstanceOf<C>, As, AsKey>];
+
+/** The options of `@Service`. */
+export type ServiceOptions<T> = Pick<RegistrationOptions<T>, 'lifetime' | 'init' | 'dispose'>;
+
+/**
+ * Written as a decorator, `Service` learns its class `C` from the place where it stands, and checks
+ * its arguments against that. Called as a function it does not, and `C` is `never`.
+ */
+export type ServiceArguments<C, Given, Instance> = [C] extends [never]
+  ? [deps?: Given & readonly Dependency[], options?: ServiceOptions<Instance>]
+  : [] extends ArgumentsOf<C>
+    ? [deps?: CheckedDeps<ArgumentsOf<C>, Given>, options?: ServiceOptions<InstanceOf<C>>]
+    : [deps: CheckedDeps<ArgumentsOf<C>, Given>, options?: ServiceOptions<InstanceOf<C>>];
+
+/** What `Service` returns. The first signature is for a call, where the class is checked instead. */
+export interface ServiceDecorator<C, Given, Instance> {
+  <Class extends new (...args: ValuesOf<Given>) => Instance>(Class: Class): Class;
+  (Class: C, context?: ClassDecoratorContext): void;
+}
+
+type ValuesOf<Given> = Given extends readonly unknown[]
+  ? { -readonly [I in keyof Given]: ValueOf<Given[I]> }
+  : never;
+
+type ValueOf<D> =
+  D extends OptionalRef<infer T> ? T : D extends KeyRef<infer T> ? Exact<T, D> : never;
 
 /**
  * A factory that gives a `T` or a promise of one. Against that plain union the compiler widens what

@@ -1,7 +1,7 @@
 import { checkOneOf } from '../../errors/arguments.js';
 import { forget } from '../../instances/cache.js';
 import { ENVIRONMENTS } from '../../keys/token.js';
-import type { ContainerState, Registration } from '../../model/records.js';
+import type { ContainerState } from '../../model/records.js';
 import { notifyChange } from '../../registry/changes.js';
 import { freeSlot } from '../../registry/lookup.js';
 import { ownRegistrations, setRegistration } from '../../registry/table.js';
@@ -17,6 +17,7 @@ export function release(container: ContainerState, givenKeys: readonly AnyKey[])
   checkWritable(container, keys[0]);
   for (const key of keys) {
     const layer = layerFor(container, key);
+    if (container.tree.admitsChange?.(key, undefined) === false) continue;
     if (layer.registrations?.has(key)) setRegistration(layer, key, undefined);
   }
   tellObservers(container);
@@ -27,9 +28,9 @@ export function setEnvironment(container: ContainerState, environment: Environme
   const { tree, root } = container;
   if (tree.environment === environment) return;
   tree.environment = environment;
-  const defaults = tree.implicitRegistrations ?? new Map<AnyKey, Registration>();
-  tree.implicitRegistrations = undefined;
-  for (const [key, registration] of defaults) {
+  for (const [key, registration] of [...(tree.implicitRegistrations ?? [])]) {
+    if (registration.provider.kind !== 'default') continue;
+    tree.implicitRegistrations!.delete(key);
     freeSlot(registration);
     if (!root.registrations?.has(key)) notifyChange(root, key, 'registration');
   }

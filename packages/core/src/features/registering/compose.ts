@@ -7,7 +7,7 @@ import type { ContainerState, Registration } from '../../model/records.js';
 import { aliasProvider } from '../../providers/alias.js';
 import { decoratorProvider } from '../../providers/decorator.js';
 import { factoryProvider } from '../../providers/factory.js';
-import { listProvider } from '../../providers/list.js';
+import { listProvider, withItem, withItems } from '../../providers/list.js';
 import { defaultsOf } from '../../providers/token-default.js';
 import { behindAliases } from '../../registry/sources.js';
 import { findRequired } from '../../resolve/resolve.js';
@@ -56,23 +56,27 @@ export function contribute(
   container: ContainerState,
   listKey: AnyKey,
   contribution: Factory<unknown> | { readonly key: KeyRef<unknown> },
+  options: { readonly order?: number } = {},
 ): Release {
   const item = itemFor(container, listKey, contribution);
+  checkObject(options, `The options of a contribution to ${nameOf(listKey)}`);
+  const { order = 0 } = options;
+  if (typeof order !== 'number' || Number.isNaN(order)) {
+    throw invalid(`The order of a contribution to ${nameOf(listKey)}`, 'a number', order);
+  }
+  item.order = order;
   const { owner, key } = item;
   // A contribution goes beneath any decorators, which wrap the whole list.
-  const withItem = (found: Registration | undefined): Registration => {
+  const adding = (found: Registration | undefined): Registration => {
     const own = found?.owner === owner && found.provider.kind !== 'default' ? found : undefined;
     const decoration = decorationOf(own);
-    if (decoration) return withInner(own!, withItem(decoration.inner));
-    const list = contributionsOf(own) ?? {
-      inner: own,
-      items: [],
-      inherited: own ? undefined : found,
-    };
-    const provider = listProvider({ ...list, items: [...list.items, item] });
+    if (decoration) return withInner(own!, adding(decoration.inner));
+    const list =
+      contributionsOf(own) ?? withItems({ inner: own, inherited: own ? undefined : found }, []);
+    const provider = listProvider(withItem(list, item));
     return newRegistration(container, key, provider, undefined, ['transient']);
   };
-  return add(withItem(owner.registrations?.get(key)), item);
+  return add(adding(owner.registrations?.get(key)), item);
 }
 
 function itemFor(

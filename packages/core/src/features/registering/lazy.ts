@@ -51,18 +51,26 @@ export function registerClass(
   deps: readonly Dependency[] = NONE,
   options?: Options & { as?: AnyKey },
 ): Release {
+  const provider = checkedClassProvider(Class, deps, 'What registerClass builds');
+  // An `as` that is there but undefined is a circular import, not a wish for the default.
+  const key = typeof options === 'object' && options && 'as' in options ? options.as! : Class;
+  return add(newRegistration(container, key, provider, options));
+}
+
+export function checkedClassProvider(
+  Class: AnyKey,
+  deps: readonly Dependency[],
+  what: string,
+): Provider {
   if (typeof Class !== 'function' || !isKey(Class)) {
-    throw Class ? invalid('What registerClass builds', 'a class', Class) : invalidKey(Class);
+    throw Class ? invalid(what, 'a class', Class) : invalidKey(Class, what);
   }
   if (!Array.isArray(deps)) throw invalid(`The deps of ${nameOf(Class)}`, 'an array of keys', deps);
   for (let index = 0; index < deps.length; index++) {
     if (!isDependency(deps[index]))
       throw invalidKey(deps[index], `deps[${index}] of ${nameOf(Class)}`);
   }
-  // An `as` that is there but undefined is a circular import, not a wish for the default.
-  const key = typeof options === 'object' && options && 'as' in options ? options.as! : Class;
-  const provider = classProvider(Class as Constructor, deps.length > 0 ? deps.slice() : NONE);
-  return add(newRegistration(container, key, provider, options));
+  return classProvider(Class as Constructor, deps.length > 0 ? deps.slice() : NONE);
 }
 
 export function registerMaker(container: ContainerState, key: AnyKey, maker: unknown): Release {

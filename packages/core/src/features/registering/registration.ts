@@ -13,6 +13,7 @@ import {
 } from '../../model/records.js';
 import { runtime } from '../../model/runtime.js';
 import { type CompletionHook, withInitCompleted } from '../../providers/init-completed.js';
+import { withInit } from '../../providers/init.js';
 import { withStart } from '../../providers/started.js';
 import { withTiming } from '../../providers/timed.js';
 import { host } from '../../support/host.js';
@@ -53,13 +54,32 @@ export function newRegistration(
     checkOptions(nameOf(key), provider, options, lifetimes);
   }
   const lifetime = options?.lifetime ?? lifetimes[0]!;
+  return registrationFrom(
+    layerFor(container, key),
+    key,
+    provider,
+    lifetime,
+    options,
+    ++runtime().clock,
+  );
+}
+
+/** Makes a registration from options that have been checked. */
+export function registrationFrom(
+  owner: ContainerState,
+  key: AnyKey,
+  provider: Provider,
+  lifetime: Lifetime,
+  options: Options,
+  createdAt: number,
+): Registration {
   const rule = disposalRuleOf(provider, options);
   if (lifetime === 'transient' && rule !== 'passed on') provider = withTiming(provider);
-  const { start, initCompleted, stop, check } = options ?? NO_OPTIONS;
+  const { init, start, initCompleted, stop, check } = options ?? NO_OPTIONS;
+  if (init) provider = withInit(provider, init as (value: unknown) => unknown);
   if (start) provider = withStart(provider, start as Disposer);
   if (initCompleted) provider = withInitCompleted(provider, initCompleted as CompletionHook);
-  const owner = layerFor(container, key);
-  const registration = new Registration(owner, key, provider, lifetime, rule, ++runtime().clock);
+  const registration = new Registration(owner, key, provider, lifetime, rule, createdAt);
   if (stop || check) registration.hooks = { stop, check } as Hooks;
   return registration;
 }
@@ -76,25 +96,30 @@ function disposalRuleOf({ kind }: Provider, options: Options): DisposalRule {
 /** Most options hold only a lifetime or a key, and are not worth composing messages for. */
 function isSurelyValid(options: StartableOptions<never>, lifetimes: readonly Lifetime[]): boolean {
   if (typeof options !== 'object' || options === null) return false;
-  const { lifetime, initCompleted, start, stop, dispose, check } = options;
+  const { lifetime, init, initCompleted, start, stop, dispose, check } = options;
   const hasUsualLifetime =
     lifetime === undefined || (lifetime !== 'weak' && lifetimes.includes(lifetime));
-  return hasUsualLifetime && [initCompleted, start, stop, dispose, check].every(isUndefined);
+  return (
+    hasUsualLifetime &&
+    init === undefined &&
+    initCompleted === undefined &&
+    start === undefined &&
+    stop === undefined &&
+    dispose === undefined &&
+    check === undefined
+  );
 }
 
-function isUndefined(value: unknown): boolean {
-  return value === undefined;
-}
-
-function checkOptions(
+export function checkOptions(
   name: string,
   { kind }: Provider,
   options: StartableOptions<never>,
   lifetimes: readonly Lifetime[],
 ): void {
   checkObject(options, `The options of ${name}`);
-  const { lifetime = lifetimes[0], initCompleted, start, stop, dispose, check } = options;
+  const { lifetime = lifetimes[0], init, initCompleted, start, stop, dispose, check } = options;
   checkOneOf(lifetime ?? lifetimes[0], lifetimes, `The lifetime of ${name}`);
+  if (init !== undefined) checkFunction(init, `init of ${name}`);
   if (initCompleted !== undefined) checkFunction(initCompleted, `initCompleted of ${name}`);
   for (const [option, hook] of Object.entries({ start, stop, check })) {
     if (hook === undefined) continue;

@@ -1,7 +1,7 @@
 import { type ContainerState, type Provider, Registration } from '../../model/records.js';
 import { runtime } from '../../model/runtime.js';
 import { type Decoration, decoratorProvider } from '../../providers/decorator.js';
-import { type Contributions, listProvider } from '../../providers/list.js';
+import { type Contributions, itemsOf, listProvider, withItems } from '../../providers/list.js';
 
 // A key's decorators and contributions form a tree of registrations, which is never changed in
 // place: a rollback has to be able to put the old one back. So a change copies what lies above it.
@@ -17,6 +17,7 @@ export function copyOf(
   const copy = new Registration(owner, key, provider, lifetime, disposalRule, ++runtime().clock);
   copy.authors = authors;
   copy.hooks = original.hooks;
+  copy.order = original.order;
   return copy;
 }
 
@@ -54,9 +55,9 @@ export function without(
   const list = contributionsOf(tree);
   if (!list) return tree === target ? replacement : tree;
   const inner = without(list.inner, target, replacement);
-  const items = list.items.filter((item) => item !== target);
-  if (inner === list.inner && items.length === list.items.length) return tree;
+  const items = itemsOf(list).filter((item) => item !== target);
+  if (inner === list.inner && items.length === list.count) return tree;
   return items.length > 0
-    ? copyOf(tree, listProvider({ ...list, inner, items }))
+    ? copyOf(tree, listProvider(withItems({ ...list, inner }, items)))
     : (inner ?? list.inherited);
 }

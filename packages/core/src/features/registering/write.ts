@@ -4,7 +4,8 @@ import { isClosing, isDisposed } from '../../model/containers.js';
 import { log, REGISTRATION } from '../../model/log.js';
 import type { ContainerState, Registration, WriteGuard } from '../../model/records.js';
 import { runtime } from '../../model/runtime.js';
-import { defaultsOf } from '../../providers/token-default.js';
+import { hasDefault } from '../../providers/token-default.js';
+import { isDefault } from '../../registry/sources.js';
 import { setRegistration } from '../../registry/table.js';
 import { disposed } from '../../resolve/faults.js';
 import type { AnyKey } from '../../types/keys.js';
@@ -32,6 +33,7 @@ export function checkWritable(container: ContainerState, key?: AnyKey): WriteGua
 export function install(registration: Registration): Registration | undefined {
   const { owner, key } = registration;
   const guard = checkWritable(owner, key);
+  if (owner.tree.admitsChange?.(key, registration) === false) return undefined;
   if (owner.parent !== undefined) runtime().scopeSource?.registering(owner, key);
   const previous = owner.registrations?.get(key);
   // A decorator or a list adds to a key, which stays the key of whoever registered it.
@@ -50,7 +52,7 @@ export function uninstall(target: Registration, replacement?: Registration): voi
   const current = owner.registrations?.get(key);
   const rest = without(current, target, replacement);
   if (rest === current) return;
-  const isOwn = rest?.owner === owner && rest.provider.kind !== 'default';
+  const isOwn = rest?.owner === owner && !isDefault(rest);
   setRegistration(owner, key, isOwn ? rest : undefined);
 }
 
@@ -77,7 +79,7 @@ export function layerFor(container: ContainerState, key: AnyKey): ContainerState
   const layers = container.writableLayers;
   if (layers === undefined) return container;
   const layer = layers.find(({ registrations }) => registrations?.has(key));
-  if (!layer) return defaultsOf(key) ? container.root : container;
+  if (!layer) return hasDefault(key) ? container.root : container;
   return layer.registrations!.get(key)!.provider.kind === 'declared' ? container : layer;
 }
 

@@ -11,6 +11,7 @@ import { resolveOrWait } from '../../resolve/resolve-async.js';
 import { errorFor } from '../../resolve/unwrap.js';
 import { deferred, rejected, withTimeout } from '../../support/promises.js';
 import { ignore } from '../../support/values.js';
+import type { Key } from '../../types/keys.js';
 import type { SignalLike } from '../../types/signal.js';
 import { servicesToStart } from '../starting.js';
 import { validate } from '../validation/validate.js';
@@ -34,8 +35,11 @@ export interface BootstrapOptions {
   readonly timeoutMs?: number;
   /** Fails with the signal's reason when it aborts. */
   readonly signal?: SignalLike;
-  /** Fails with `INVALID_GRAPH` if the wiring has a missing key, a cycle or a captive lifetime. */
-  readonly validate?: boolean;
+  /**
+   * Fails with `INVALID_GRAPH` if the wiring has a missing key, a cycle or a captive lifetime. With a
+   * list of keys it also starts from those, which is how it finds a `@Service`.
+   */
+  readonly validate?: boolean | readonly Key<unknown>[];
 }
 
 export async function bootstrap(
@@ -52,7 +56,8 @@ export async function bootstrap(
     );
     if (work) await unlessFailed(transaction, work);
     await buildAll(transaction);
-    if (options.validate) validate(container);
+    if (options.validate)
+      validate(container, Array.isArray(options.validate) ? options.validate : []);
     await startServices(transaction, () => transaction.layers.flatMap(ownRegistrations));
   });
   startup.firstSuccess.resolve();

@@ -8,7 +8,7 @@ import type { ContainerState, Task } from '../../model/records.js';
 import { components, cyclesOf, reach } from '../../support/graphs.js';
 import { now } from '../../support/host.js';
 import { handled } from '../../support/promises.js';
-import { ignore } from '../../support/values.js';
+import { ignore, isObject } from '../../support/values.js';
 import type { Resolver } from '../../types/keys.js';
 import { WRITE_METHODS } from '../registering/write-methods.js';
 import { checkWritable } from '../registering/write.js';
@@ -36,13 +36,15 @@ export interface ModuleMetrics {
 type Unchecked = { name: string } & Partial<Record<keyof AnyModule, unknown>>;
 
 function checkedDependenciesOf(module: AnyModule): readonly AnyModule[] {
-  if (typeof module?.name !== 'string') {
+  if (!isObject(module)) {
     throw invalid(
       'A module',
       'an object with a name (undefined suggests a circular import)',
       module,
     );
   }
+  if (typeof module.name !== 'string')
+    throw invalid('The name of a module', 'a string', module.name);
   const { name, dependsOn = [], replaces = [], register, loaded } = module as Unchecked;
   checkFunction(register, `register of module ${name}`);
   checkFunction(loaded ?? ignore, `loaded of module ${name}`);

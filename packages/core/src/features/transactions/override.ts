@@ -13,7 +13,14 @@ import { uninstall } from '../registering/write.js';
  */
 export function overrideValue(root: ContainerState, key: AnyKey, value: unknown): () => void {
   const registration = storedValueRegistration(root, key, value);
-  registration.replaced = installStoredValue(registration);
+  // It also wins over the overrides of a `testContainer`.
+  const { admitsChange } = root.tree;
+  root.tree.admitsChange = undefined;
+  try {
+    registration.replaced = installStoredValue(registration);
+  } finally {
+    root.tree.admitsChange = admitsChange;
+  }
   const journal = openJournal(root);
   tellObservers(root);
 

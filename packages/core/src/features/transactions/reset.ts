@@ -39,7 +39,7 @@ function reopen(container: ContainerState): void {
     // Children made earlier may live on, and still shadow their keys.
     const { optimization, borrowedClaim } = new Tree(tree.activity, tree.findUnregistered);
     Object.assign(tree, { optimization, borrowedClaim });
-    tree.implicitRegistrations = tree.warned = undefined;
+    tree.implicitRegistrations = tree.warned = tree.admitsChange = undefined;
   }
   startups().delete(container);
   container.registrations = container.writableLayers = container.wrapErrors = undefined;

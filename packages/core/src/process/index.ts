@@ -1,0 +1,1 @@
+export { runApp, type RunOptions } from './run-app.js';
