@@ -102,6 +102,8 @@ export interface Registration<At = ts.Node> {
   readonly async: boolean;
   /** Whether it builds at once and hands the instance back. */
   readonly eager: boolean;
+  /** Whether it has a `start`, and so is built by the bootstrap though nothing asks. */
+  readonly starts?: boolean;
   readonly container: Container;
   /** For a write through `UnifiedDI`, the container that is current at the call. */
   readonly ambient?: Container;
@@ -130,7 +132,7 @@ export interface DeclaredModule {
   readonly isUsed: boolean;
 }
 
-/** A class member with one of Heddle's decorators. */
+/** A class, or a member of one, with one of Heddle's decorators. */
 export interface Member {
   readonly decorator: ts.Decorator;
   /** `Class.member`. */

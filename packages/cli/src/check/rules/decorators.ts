@@ -99,6 +99,7 @@ function memberFault(
   const { options } = config;
   const element = decorator.parent;
   const tsconfig = displayPath(config.path);
+  if (ts.isClassLike(element)) return undefined;
   if (!ts.isPropertyDeclaration(element)) {
     return {
       message: `${name} is not a field, so it cannot be injected.`,

@@ -68,7 +68,11 @@ export function explainAbsence(key: Key, { registrations, entry, files }: Wiring
     ...registrations.map((other) => other.key).filter(({ name }) => name === key.name),
   ]);
   const orDefault =
-    key.kind === 'token' || key.kind === 'token.for' ? ', give its token a default' : '';
+    key.kind === 'token' || key.kind === 'token.for'
+      ? ', give its token a default'
+      : key.kind === 'class'
+        ? ', put @Service on it'
+        : '';
   return { predicate, cure: `Register ${label}${orDefault}, or read it as optional.` };
 }
 

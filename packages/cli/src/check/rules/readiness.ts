@@ -11,8 +11,11 @@ export function findUnawaited(registry: Registry, wiring: Wiring): Finding[] {
 /** Synchronous reads of a key whose async factory nothing ever starts. */
 function findEarlyReads(registry: Registry, wiring: Wiring): Finding[] {
   const uses = wiring.uses.filter((use) => registry.covers(use));
+  // A bootstrap awaits each service that it starts.
+  const started = registry.all.flatMap(({ key, starts }) => (starts ? key : []));
   // Awaiting a key awaits the keys that its registrations list, too.
   const awaited = new Set(uses.flatMap(({ key, manner }) => (manner === 'await' ? key : [])));
+  for (const key of started) awaited.add(key);
   for (const key of awaited)
     for (const input of registry.of(key).flatMap(inputsOf)) awaited.add(input);
 
@@ -59,6 +62,6 @@ function asyncHook({ key, asyncHook: node }: Registration): Finding | [] {
     node,
     path: [key],
     message: `The initCompleted of ${key.name} gives a promise, which no resolve or bootstrap waits for.`,
-    cure: 'Do that work in the factory of registerAsync, which a bootstrap waits for.',
+    cure: 'Do that work in the option `start`, or in the factory of registerAsync. A bootstrap waits for both.',
   };
 }

@@ -92,7 +92,7 @@ export function traceResolutions(wiring: Wiring, visibility: Visibility): Resolu
   for (const read of wiring.reads) ask(read, [], undefined, 'sure');
   const active = visibility.running.filter((registration) => !visibility.isReplaced(registration));
   for (const registration of active) {
-    if (registration.eager) build(registration, [], 'sure');
+    if (registration.eager || registration.starts) build(registration, [], 'sure');
     if (!wiring.validated.has(unforked(registration.container))) continue;
     // Validation builds nothing, and sees only what is declared.
     const declared = registration.dependencies.filter(
@@ -126,10 +126,13 @@ function builderOf(
   { container, lifetime, role }: Registration,
   asker: readonly Container[],
 ): readonly Container[] {
-  if (role === 'default') return asker.length > 0 ? asker.slice(-1) : [UNKNOWN_CONTAINER];
+  const isShared =
+    !!lifetime && (lifetime === 'value' || withScopedDependency(lifetime) === 'captures');
+  // The root owns what a default builds, unless its lifetime ties it to whoever asks.
+  if (role === 'default' && (isShared || !lifetime || asker.length === 0))
+    return asker.length > 0 ? asker.slice(-1) : [UNKNOWN_CONTAINER];
   const anywhere = [ANY_BELOW, ...ancestry(container)];
-  if (lifetime && (lifetime === 'value' || withScopedDependency(lifetime) === 'captures'))
-    return ancestry(container);
+  if (isShared) return ancestry(container);
   // A wrapper has the lifetime of what it wraps, and a scoped key may be read from whichever scope is current.
   if (!lifetime || asker.length === 0) return anywhere;
   if (lifetime === 'scoped') {

@@ -10,7 +10,12 @@ export function findUnused(registry: Registry, wiring: Wiring): Finding[] {
   const uses = groupBy(wiring.uses, ({ key }) => key);
   return [...registry.keys()].flatMap((key) => {
     const own = registry.of(key).filter(({ role }) => role !== 'default' && role !== 'wraps');
-    if (own.length === 0 || own.some(handsBackInstance) || wiring.isPublic(key)) return [];
+    if (
+      own.length === 0 ||
+      own.some((each) => each.starts || handsBackInstance(each)) ||
+      wiring.isPublic(key)
+    )
+      return [];
     if (uses.get(key)?.some(({ reach }) => reach !== 'test') || wiring.hasUnseenUse(key)) return [];
     return own.map(({ node }): Finding => ({
       severity: 'warning',

@@ -148,12 +148,17 @@ export class ApiCall {
 
   /** Calls a function that the API is given. */
   run(callback: ValueSet, args: Arguments, link: Link = {}, self = UNDEFINED): ValueSet {
-    for (const candidate of callback.candidates) this.#called.add(candidate);
+    this.skip(callback);
     const followed = {
       ...callback,
       candidates: callback.candidates.filter((candidate) => !isOpaque(candidate)),
     };
     return this.m.call(followed, args, this.node, self, { isAsync: true, ...link });
+  }
+
+  /** Keeps `runOthers` away from a function that is called in some other way. */
+  skip(callback: ValueSet): void {
+    for (const candidate of callback.candidates) this.#called.add(candidate);
   }
 
   /** Any other function among the arguments, such as a listener or a disposer, may be called later. */

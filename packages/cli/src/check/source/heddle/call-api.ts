@@ -24,9 +24,9 @@ import {
 } from '../model/values.js';
 import { ApiCall } from './api-call.js';
 import { makeKey } from './keys.js';
-import { addModules } from './modules.js';
-import { register, registerKeys } from './registrations.js';
-import { ask, native, parameterDecorator } from './uses.js';
+import { addModules, moduleAround } from './modules.js';
+import { classDecorator, register, registerKeys } from './registrations.js';
+import { ask, native, parameterDecorator, recordUses } from './uses.js';
 
 export function callApi(
   m: Machine,
@@ -44,7 +44,7 @@ export function callApi(
   const handles = named ? handlesIn(m, named) : [receiver ?? m.current];
   const follow = (handle: Handle): ValueSet => {
     const result = perform(call, api, handle, !named && !receiver?.container);
-    if (!api.adds && api.makesKey !== 'setting' && api.gives !== 'bound') call.runOthers();
+    if (!api.adds && api.makesKey !== 'setting' && !api.decoratesClass) call.runOthers();
     return result;
   };
   const [only, other] = handles;
@@ -67,6 +67,8 @@ function perform(call: ApiCall, api: Api, handle: Handle, isAmbient: boolean): V
   if (api.is === 'class') return newContainer(call, { place: 'root' });
   if (api.makesKey) return makeKey(call, api.makesKey);
   if (api.namesParameter) return parameterDecorator(call);
+  if (api.decoratesClass) return classDecorator(call, api.decoratesClass);
+  if (api.makesModule) return moduleAround(call, api.makesModule);
   if (api.isInertDecorator) return native(call, () => UNDEFINED);
 
   // `UnifiedDI` reads from the current container, and writes to that one's root. Which of its writes
@@ -86,8 +88,18 @@ function perform(call: ApiCall, api: Api, handle: Handle, isAmbient: boolean): V
   if (api.validates === true || (api.validates && truthOf(call.argument(api.validates)))) {
     m.record({
       kind: 'validation',
-      container: api.hands?.[0]?.container === 'shared' ? SHARED : container,
+      container: validated(call, api, container),
     });
+  }
+  if (api.validates && api.validates !== true) {
+    const lists = call.argument(api.validates);
+    const candidates = lists.candidates.filter(({ kind }) => kind === 'list');
+    for (const key of call.each({ ...lists, candidates }, 'list')) {
+      recordUses(call, key, 'later', {
+        container: validated(call, api, container),
+        manner: 'input',
+      });
+    }
   }
   // A view of `UnifiedDI` reads from the container that is current at each read.
   const reader = api.gives === 'view' && !handle.container ? UNKNOWN_CONTAINER : container;
@@ -132,6 +144,13 @@ function perform(call: ApiCall, api: Api, handle: Handle, isAmbient: boolean): V
   }
 }
 
+/** The container that the call's `validate` option is about. */
+function validated(call: ApiCall, { hands: [first] = [] }: Api, own: Container): Container {
+  if (first?.container !== 'shared') return own;
+  const [named] = first.unless ? handlesIn(call.m, call.argument(first.unless)) : [];
+  return named?.container ?? SHARED;
+}
+
 function release(call: ApiCall, what: NonNullable<Api['releases']>): void {
   const { m, node, ambient } = call;
   const given = call.argument([0]);
@@ -146,6 +165,7 @@ function release(call: ApiCall, what: NonNullable<Api['releases']>): void {
 function bind(call: ApiCall, current: Handle): ValueSet {
   const { m } = call;
   const callback = call.argument([0]);
+  call.skip(callback);
   const tag = `bound ${current.id} ${identityOf(callback)}`;
   return native(
     call,

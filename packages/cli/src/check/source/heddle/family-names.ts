@@ -128,7 +128,7 @@ function nameOfSymbol({ valueDeclaration: node, name }: ts.Symbol): Names {
   const id = isGlobal
     ? `Symbol.for ${description}`
     : `symbol ${node.getSourceFile().fileName} ${node.pos}`;
-  return [{ id, text: `Symbol(${description})` }];
+  return [{ id, text: description }];
 }
 
 /** What a type parameter stands for in the call, or the instance, that the code is being followed for. */

@@ -1,7 +1,8 @@
 // The calls that register keys, and the builds that they set up.
-import type ts from 'typescript';
+import ts from 'typescript';
 import { LIFETIMES, type NodeLifetime } from '../../../lifetimes.js';
-import { BUILDING, UNKNOWN_CONTAINER } from '../../containers.js';
+import { BUILDING, SOME_ROOT, UNKNOWN_CONTAINER } from '../../containers.js';
+import { classNameOf } from '../../syntax.js';
 import type { Key, Registration } from '../../wiring.js';
 import { elementsOf } from '../language/lists.js';
 import { CONTRIBUTES_KEY, type Registers } from '../model/api-table.js';
@@ -9,7 +10,9 @@ import { conditionsOver } from '../model/conditions.js';
 import type { Machine } from '../model/machine.js';
 import type { Context } from '../model/contexts.js';
 import {
+  argumentAt,
   exactly,
+  identityOf,
   isAbsent,
   isOpaque,
   keyOf,
@@ -19,15 +22,15 @@ import {
   union,
   UNKNOWN,
   valueOf,
-  type Arguments,
   type AbstractValue,
+  type Arguments,
   type Handle,
   type ValueSet,
 } from '../model/values.js';
-import type { ApiCall, Given } from './api-call.js';
+import { ApiCall, type Given } from './api-call.js';
 import { makers } from './family-names.js';
 import { keysOfConstructor } from './reflection.js';
-import { recordUses } from './uses.js';
+import { native, recordUses } from './uses.js';
 
 export function register(call: ApiCall, given: Registers, handle: Handle): void {
   const givesKey =
@@ -59,6 +62,27 @@ export function register(call: ApiCall, given: Registers, handle: Handle): void 
       one,
     );
   }
+}
+
+/** `@Service(deps, options)`, or the same as a call. */
+export function classDecorator(call: ApiCall, form: Registers): ValueSet {
+  const { m, node, args } = call;
+  return native(
+    call,
+    (applied, site) => {
+      const made = argumentAt(applied, 0);
+      const whole = new ApiCall(m, { ...args, items: [made, ...args.items] }, node);
+      register(whole, form, m.interner.handle(SOME_ROOT));
+      whole.runOthers();
+      if (ts.isDecorator(site) && ts.isClassLike(site.parent))
+        m.record({
+          kind: 'member',
+          member: { decorator: site, name: classNameOf(site.parent), owner: site.parent },
+        });
+      return made;
+    },
+    args.items.map(identityOf).join(),
+  );
 }
 
 /** `made` is the one class to construct, if the form takes one. */
@@ -94,6 +118,7 @@ export function registerKeys(
     lifetime: lifetimeOf(call, form),
     async: form.async ?? false,
     eager: form.eager ?? false,
+    starts: form.options !== undefined && hasStart(call, form.options),
     container: container === BUILDING ? UNKNOWN_CONTAINER : container,
     ambient: call.ambient,
     module,
@@ -133,8 +158,13 @@ function followBuild(call: ApiCall, form: Registers, made: ValueSet | undefined)
   const product = maker
     ? runFactory(call, call.argument(maker), { items: [resolver], extra: [UNKNOWN] }, 'later')
     : NOTHING;
-  const hook = options === undefined ? NOTHING : call.argument([options, 'initCompleted']);
-  call.run(hook, exactly(UNKNOWN, resolver), { timing: 'later' });
+  const hook = (name: string): ValueSet =>
+    options === undefined ? NOTHING : call.argument([options, name]);
+  // `init` is a part of the build, so a member that it reads is not lazy.
+  const built = instance.candidates.length > 0 ? instance : UNKNOWN;
+  call.run(hook('init'), exactly(built));
+  call.run(hook('start'), exactly(built, UNKNOWN), { timing: 'later' });
+  call.run(hook('initCompleted'), exactly(UNKNOWN, resolver), { timing: 'later' });
   const whole = union([instance, stores ? call.argument(stores) : NOTHING]);
   m.escape(union([whole, product]), node);
   return whole;
@@ -203,6 +233,13 @@ function lifetimeOf(
     'Write the lifetime as a string.',
   );
   return undefined;
+}
+
+function hasStart(call: ApiCall, options: number): boolean {
+  return (
+    !call.argument([options]).candidates.every(isOpaque) &&
+    present(call.argument([options, 'start'])).length > 0
+  );
 }
 
 function classOf({ candidates: [only, other] }: ValueSet): Key | undefined {

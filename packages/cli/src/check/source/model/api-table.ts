@@ -73,13 +73,17 @@ export interface Api {
   readonly hands?: readonly Hands[];
   /** A module, or a list of them, to run in the container. */
   readonly adds?: { readonly modules: Argument; readonly shape?: 'list' };
-  /** Always, or where this argument is `true`. */
+  /** Always, or where this argument is `true`, or lists more keys to validate from. */
   readonly validates?: true | Argument;
   readonly releases?: 'key' | 'all';
   /** Whether it opens a scope for each request: of an HTTP server, or of Next.js. */
   readonly serves?: 'http' | 'next';
   /** Whether it is a decorator that names the key of a constructor parameter. */
   readonly namesParameter?: boolean;
+  /** What it registers for the class that it decorates, which comes before its own arguments. */
+  readonly decoratesClass?: Registers;
+  /** It gives a module, which calls this argument with a resolver. */
+  readonly makesModule?: Argument;
   /** Whether it is a decorator that does nothing with what it is put on. */
   readonly isInertDecorator?: boolean;
   /** Whether the call, and all that it runs, is test code wherever it stands. */
@@ -153,6 +157,7 @@ export const CONTAINER: Table = {
   release: { releases: 'key' },
   releaseAll: { releases: 'all' },
   resetForTesting: { releases: 'all' },
+  reset: { releases: 'all' },
 
   disposeInstances: inert,
 
@@ -210,6 +215,26 @@ export const EXPORTS: Readonly<Record<string, Table>> = {
     inject: { asks: { keys: [0], optional: 1 } },
     injectLazy: { asks: { keys: [0], optional: 1, when: 'called' } },
 
+    Service: {
+      decoratesClass: {
+        key,
+        role: 'default',
+        constructs: [0],
+        inputs: { keys: [1], shape: 'list' },
+        lifetime: 'singleton',
+        options: 2,
+      },
+    },
+    runApp: {
+      hands: [{ to: [[0]], container: 'shared', unless: [1, 'container'] }],
+      validates: [1, 'validate'],
+    },
+    checkHealth: inert,
+    onLifecycle: inert,
+
+    testContainer: { hands: [{ to: [[0], [1]], container: 'any' }], test: true },
+    // It fakes what the class asks for, so a test need not register that.
+    isolate: { test: true },
     override: { registers: { key, lifetime: 'value', stores: [1] }, test: true },
     withOverrides: { hands: [{ to: [[0], [1]], container: 'any' }], test: true },
 
@@ -253,6 +278,7 @@ export const EXPORTS: Readonly<Record<string, Table>> = {
     requestScope: { ...scopeFor([0, 'setup']), serves: 'http' },
     bindScope: { gives: 'bound' },
     scopeOf: { gives: 'request' },
+    serve: { makesModule: [0] },
     withRequestScope: {
       serves: 'http',
       keeps: [0],
