@@ -1,4 +1,4 @@
-// The ways to write a program: the columns of the table in docs/toolchains.md.
+// The ways to write a program: the columns of the table in docs/tools/toolchains.md.
 import { readFileSync } from 'node:fs';
 
 const legacy = { experimentalDecorators: true, useDefineForClassFields: false };

@@ -1,4 +1,4 @@
-// What a cell can come to other than working. docs/toolchains.md has a numbered note for each.
+// What a cell can come to other than working. docs/tools/toolchains.md has a numbered note for each.
 
 /** Heddle throws an error that names the cure. */
 const heddle = (message, cure) => ({ label: 'error', message, cure });

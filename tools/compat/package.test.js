@@ -5,7 +5,7 @@ import { FORMS } from './forms.js';
 import { tsc } from './recipes.js';
 import { createProject, runRecipe } from './support/project.js';
 
-const MANUAL = readFileSync(new URL('../../docs/reflect.md', import.meta.url), 'utf8');
+const MANUAL = readFileSync(new URL('../../docs/reference/reflect.md', import.meta.url), 'utf8');
 
 const tsc7 = { ...tsc, build: 'npx tsc7' };
 

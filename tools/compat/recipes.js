@@ -1,4 +1,4 @@
-// How each toolchain is set up. docs/toolchains.md shows these very files and commands.
+// How each toolchain is set up. docs/tools/toolchains.md shows these very files and commands.
 
 const json = (value) => JSON.stringify(value, null, 2);
 

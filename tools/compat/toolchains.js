@@ -1,4 +1,4 @@
-// The rows of the table in docs/toolchains.md. A form that a row does not list has to work.
+// The rows of the table in docs/tools/toolchains.md. A form that a row does not list has to work.
 import { FORMS } from './forms.js';
 import * as outcomes from './outcomes.js';
 import * as recipes from './recipes.js';

@@ -53,8 +53,8 @@ test('the manual installs Heddle from git or from tarballs that exist, since non
   expect(faults).toEqual([]);
 });
 
-test("docs/errors.md lists exactly core's error codes", () => {
-  const rows = readPage('docs/errors.md').text.matchAll(/^\| `([A-Z_]+)` +\| +\S.*\| +\S.*\|$/gm);
+test("docs/reference/errors.md lists exactly core's error codes", () => {
+  const rows = readPage('docs/reference/errors.md').text.matchAll(/^\| `([A-Z_]+)` +\| +\S.*\| +\S.*\|$/gm);
   expect([...rows].map(([, code]) => code).sort()).toEqual(errorCodes().sort());
 });
 

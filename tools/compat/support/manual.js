@@ -1,4 +1,4 @@
-// Writes the parts of docs/toolchains.md that come from the suite's own data.
+// Writes the parts of docs/tools/toolchains.md that come from the suite's own data.
 import { FORMS } from '../forms.js';
 import * as recipes from '../recipes.js';
 import { MISTAKES, TOOLCHAINS } from '../toolchains.js';
