@@ -210,8 +210,9 @@ onBothRoots(() => {
       return marker;
     };
     const markers = [await use(false, B), await use(true), await use(false)];
+    // Bun scans its stack conservatively, so one collection may leave a dead object standing.
+    const held = () => (gc!(), markers.map((marker) => !!marker.deref()));
     await settle();
-    gc!();
-    expect(markers.map((marker) => !!marker.deref())).toEqual([false, false, true]);
+    await expect.poll(held, { timeout: 10_000 }).toEqual([false, false, true]);
   });
 });
