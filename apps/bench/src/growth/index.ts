@@ -7,6 +7,7 @@ import * as testing from '@heddle/core/testing';
 import { bootstraps } from './bootstraps.js';
 import type { GrowthCase } from './case.js';
 import { diagnostics } from './diagnostics.js';
+import { lifecycle } from './lifecycle.js';
 import { members } from './members.js';
 import { observers } from './observers.js';
 import { registering } from './registering.js';
@@ -21,6 +22,7 @@ export const cases: readonly GrowthCase[] = [
   ...scopes,
   ...observers,
   ...bootstraps,
+  ...lifecycle,
   ...diagnostics,
 ];
 

@@ -50,18 +50,18 @@ export function getOptimizationTips(container: ContainerState): OptimizationTip[
     const step = start && !unstarted && latestStepOf(registration);
     return step && step.end - step.start >= NOTICEABLE_MS ? { ...step, registration } : [];
   });
-  for (const later of slow) {
+  const byEnd = [...slow].sort((a, b) => a.end - b.end);
+  // How many had ended when the one at hand began.
+  let ended = 0;
+  for (const later of slow.sort((a, b) => a.start - b.start)) {
+    while (ended < byEnd.length && byEnd[ended]!.end <= later.start) ended++;
     const { instance } = later.registration;
     const used = instance ? [...usedBy(instance), ...withinReachOf(instance)] : [];
-    const earlier = slow.find((other) => {
-      const gap = later.start - other.end;
-      return (
-        gap >= 0 &&
-        gap < NOTICEABLE_MS &&
-        !used.some((each) => each.registration === other.registration)
-      );
-    });
-    if (earlier) {
+    let index = ended - 1;
+    while (index >= 0 && used.some((each) => each.registration === byEnd[index]!.registration))
+      index--;
+    const earlier = byEnd[index];
+    if (earlier && later.start - earlier.end < NOTICEABLE_MS) {
       tip(
         'SERIAL_STARTUP',
         later.registration,

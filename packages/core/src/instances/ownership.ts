@@ -1,4 +1,3 @@
-import { EXPLAINS } from '../errors/explains.js';
 import { nameOf } from '../keys/key.js';
 import { lineage } from '../model/containers.js';
 import { ERRORS, log } from '../model/log.js';
@@ -47,8 +46,8 @@ function claim(instance: Instance, value: unknown): boolean {
   const hasOption = typeof disposalRule === 'function';
   if (isTaken && (!hasOption || isOwnedAbove(container, value))) return false;
   if (!hasOption && status === 'disposed') {
-    const cure = EXPLAINS ? ' If its factory only borrows it, pass { dispose: false }.' : '';
-    log(ERRORS, `${nameOf(key)} gave an object that is already disposed.${cure}`);
+    const cure = 'If its factory only borrows it, pass { dispose: false }.';
+    log(ERRORS, `${nameOf(key)} gave an object that is already disposed. ${cure}`);
   }
 
   instance.dispose = hasOption ? disposalRule : callDisposeMethod;

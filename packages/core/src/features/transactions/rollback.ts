@@ -1,4 +1,4 @@
-import { endTask } from '../../context/tasks.js';
+import { endTask, isInside } from '../../context/tasks.js';
 import { endOf, holdContainers } from '../../instances/busy-containers.js';
 import { withdraw } from '../../instances/cache.js';
 import {
@@ -13,7 +13,7 @@ import { dependenciesFirst } from '../../instances/disposal-order.js';
 import { builtOn, withParts } from '../../instances/journal.js';
 import { abortInstance } from '../../instances/signals.js';
 import { redirectMembers } from '../../members/read.js';
-import type { Instance, Registration } from '../../model/records.js';
+import type { ContainerState, Instance, Registration } from '../../model/records.js';
 import { find } from '../../registry/lookup.js';
 import { setRegistration } from '../../registry/table.js';
 import { resolve } from '../../resolve/resolve.js';
@@ -35,8 +35,9 @@ export async function rollBack(transaction: Transaction, limitMs?: number): Prom
   if (doomed.some(({ registration }) => registration.hooks?.stop)) {
     // A `stop` hook may have jobs to finish, so the registrations stay until it has.
     const closing = beginClosing(limitMs);
-    const release = holdContainers([transaction.container], 'a rollback', closing.task);
+    const release = holdContainers(homesOf(transaction, doomed), 'a rollback', closing.task);
     await windDown(doomed);
+    await callsInFlight(homesOf(transaction, doomed), limitMs);
     await stopAll(dependenciesFirst(doomedIn(transaction).filter(({ stop }) => stop)), closing);
     logFailures(closing.failures);
     endTask(closing.task);
@@ -71,16 +72,19 @@ export async function rollBackAtOnce(
   tellObservers(container);
 
   const closing = beginClosing();
-  const release = holdContainers([container], 'a rollback', closing.task);
+  const homes = homesOf(transaction, doomed);
+  const release = holdContainers(homes, 'a rollback', closing.task);
   const endRedirect = redirectMembers();
   if (doomed.some(({ pending }) => pending)) await windDown(doomed);
+  const calls = callsInFlight(homes, limitMs);
+  if (calls) await calls;
   // What has arrived meanwhile is the newest, so none of the others was built from it.
   const known = new Set(order);
   const arrivals = dependenciesFirst(doomed.filter((each) => isOpen(each) && !known.has(each)));
   const closed = closeEarly([...order, ...arrivals], closing);
   await waitAtMost(closed, limitMs);
   // If a disposer hangs, a later `dispose` must not wait for it too.
-  for (const home of new Set(doomed.map((each) => each.container))) {
+  for (const home of homes) {
     for (const call of home.pendingWork ?? []) {
       if (call.task !== closing.task || !call.instance) continue;
       giveUpOn(call, limitMs!);
@@ -93,6 +97,18 @@ export async function rollBackAtOnce(
   endRedirect();
   endTask(closing.task);
   for (const instance of doomed) instance.formerValueOf = undefined;
+}
+
+function homesOf({ container }: Transaction, doomed: Instance[]): Set<ContainerState> {
+  return new Set([container, ...doomed.map((instance) => instance.container)]);
+}
+
+/** A `dispose` may have begun first. It waits for the rollback now, once its present hook has ended. */
+function callsInFlight(homes: Set<ContainerState>, limitMs?: number): Promise<void> | undefined {
+  const calls = [...homes]
+    .flatMap(({ pendingWork = [] }) => [...pendingWork])
+    .filter(({ instance, task }) => instance && !instance.pending && !isInside(task));
+  return calls.length > 0 ? waitAtMost(Promise.all(calls.map(endOf)), limitMs) : undefined;
 }
 
 function isNew({ startedAt, layers }: Transaction, { registration }: Instance): boolean {
