@@ -1,5 +1,8 @@
+import { createRequire } from 'node:module';
 import type { Linter, Rule } from 'eslint';
 import { ruleFor } from './rule.js';
+
+const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
 
 interface HeddlePlugin {
   readonly meta: { name: string; version: string; namespace: string };
@@ -16,7 +19,7 @@ interface HeddlePlugin {
  * ```
  */
 const heddle: HeddlePlugin = {
-  meta: { name: '@heddle/eslint-plugin', version: '0.3.0', namespace: 'heddle' },
+  meta: { name: '@heddle/eslint-plugin', version, namespace: 'heddle' },
   // ESLint gives a rule one severity, while one kind of finding can have several. So each rule
   // stands for a severity, and the message starts with the kind.
   rules: {
