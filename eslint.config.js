@@ -70,7 +70,7 @@ export default defineConfig(
           zones: CORE_LAYERS.slice(0, -1).map((target, index) => ({
             target,
             from: CORE_LAYERS.slice(index + 1).flat(),
-            message: 'Imports run one way in core: see docs/architecture.md.',
+            message: 'Imports run one way in core: see docs/contributing/architecture.md.',
           })),
         },
       ],

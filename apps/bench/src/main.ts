@@ -1,4 +1,4 @@
-// The benchmark's command. docs/performance.md has its flags and its method.
+// The benchmark's command. docs/reference/performance.md has its flags and its method.
 import { fileURLToPath } from 'node:url';
 import { rows } from './app/rows.js';
 import { measureGrowthTable } from './measure/growth.js';

@@ -62,10 +62,11 @@ function copyOfDocs() {
 
 test('--write fills the manual, the chart and the README, and keeps the rest', async () => {
   const { folder, read } = copyOfDocs();
-  const rest = () => read('docs/performance.md').split('<!-- /results -->')[1];
+  const rest = () => read('docs/reference/performance.md').split('<!-- /results -->')[1];
   const before = rest();
   await writeDocs(run, folder);
-  for (const { label } of rows) expect(read('docs/performance.md')).toContain(`| ${label} |`);
+  for (const { label } of rows)
+    expect(read('docs/reference/performance.md')).toContain(`| ${label} |`);
   expect(rest()).toBe(before);
   expect(read('docs/images/performance.svg')).toContain('2 (2 to 2), InferDI');
   expect(read('docs/images/performance.svg')).not.toContain('NaN');

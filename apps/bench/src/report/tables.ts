@@ -71,7 +71,7 @@ function serversSection({ times }: Run): string[] {
   );
 }
 
-/** Every figure of a run, for the terminal and for docs/performance.md. */
+/** Every figure of a run, for the terminal and for docs/reference/performance.md. */
 export function markdownReport(run: Run): string {
   const machine = `${availableParallelism()} cores of ${cpus()[0]?.model.trim()}`;
   return [

@@ -17,9 +17,9 @@ async function replaceSection(file: string, marker: string, text: string): Promi
 
 /** Puts a full run's figures into the manual and the README of `repository`. */
 export async function writeDocs(run: Run, repository: string): Promise<void> {
-  const chart = "![Heddle's speed-up over the fastest peer in each row](images/performance.svg)";
+  const chart = "![Heddle's speed-up over the fastest peer in each row](../images/performance.svg)";
   const results = `${chart}\n\n${markdownReport(run)}`;
-  await replaceSection(join(repository, 'docs/performance.md'), 'results', results);
+  await replaceSection(join(repository, 'docs/reference/performance.md'), 'results', results);
   writeFileSync(join(repository, 'docs/images/performance.svg'), chartOf(run));
   await replaceSection(join(repository, 'README.md'), 'figures', headlinesOf(run));
 }

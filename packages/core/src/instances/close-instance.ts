@@ -1,5 +1,6 @@
 import { beginTask, callInTask, endTask } from '../context/tasks.js';
-import { DIError, explained } from '../errors/di-error.js';
+import type { DIError } from '../errors/di-error.js';
+import { explained } from '../errors/di-error.js';
 import { EXPLAINS } from '../errors/explains.js';
 import { nameOf } from '../keys/key.js';
 import { logError } from '../model/log.js';

@@ -23,7 +23,12 @@ function sortByDependencies(instances: readonly Instance[], disposal?: Disposal)
   const since = disposal?.sortedAt ?? -1;
   const reachOf = (instance: Instance): Instance[] =>
     withinReachOf(instance, (registration) => {
-      if (disposal) addToGroup((disposal.wantedBy ??= new Map()), registration, instance);
+      if (disposal)
+        addToGroup(
+          (disposal.wantedBy ??= new Map<Registration, Set<Instance>>()),
+          registration,
+          instance,
+        );
     });
   // No edge leads back down from a container above, so a request need not walk the app's
   // singletons.

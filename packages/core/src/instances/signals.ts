@@ -1,4 +1,5 @@
-import { DIError, explained } from '../errors/di-error.js';
+import type { DIError } from '../errors/di-error.js';
+import { explained } from '../errors/di-error.js';
 import { EXPLAINS } from '../errors/explains.js';
 import { isClosing } from '../model/containers.js';
 import type { ContainerState, Instance } from '../model/records.js';

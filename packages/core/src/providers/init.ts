@@ -1,4 +1,4 @@
-import { DIError } from '../errors/di-error.js';
+import type { DIError } from '../errors/di-error.js';
 import { EXPLAINS } from '../errors/explains.js';
 import { discard } from '../instances/close-instance.js';
 import { nameOf } from '../keys/key.js';

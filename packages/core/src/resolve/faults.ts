@@ -145,7 +145,7 @@ export function notReady({ key, provider }: Registration, frame: Frame | undefin
     EXPLAINS &&
     (provider.unstarted
       ? `${nameOf(key)} has not finished starting. Await resolveAsync, name it in a deps list, or read it after the bootstrap.`
-      : `${nameOf(key)} is async and not ready. Await resolveAsync, or use registerAsync in a bootstrap that finishes first.`);
+      : `${nameOf(key)} is async and not ready, and a member or a synchronous read cannot wait. Await resolveAsync(${nameOf(key)}) first, or use registerAsync in a bootstrap that finishes first.`);
   return withKey(fault('NOT_READY', frame, [key], explanation), key);
 }
 

@@ -103,7 +103,7 @@ function gatherInputs(frame: BuildFrame): Box | Promise<Box> {
     else if (waits.length > 1) result = finishLater(suspend(frame), Promise.all(waits), fillGaps);
     else result = finishLater(suspend(frame), waits[0]!, (box) => fillGaps([box]));
   } catch (error) {
-    waits.forEach(handled);
+    for (const wait of waits) void handled(wait);
     const failure = frame.isRunning ? failBuild(frame, error) : error;
     if (frame.step) noteEnd(frame, [error]);
     returnTo(outer, undefined, true);

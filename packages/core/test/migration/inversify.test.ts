@@ -45,7 +45,7 @@ const closedInTurn = (...names: string[]) =>
 test('the manual shows the bridge that is tested here', () => {
   const read = (path: string) =>
     readFileSync(new URL(path, import.meta.url), 'utf8').replaceAll('\r\n', '\n');
-  expect(read('../../../../docs/coming-from.md')).toContain(read('bridge.ts'));
+  expect(read('../../../../docs/guide/coming-from.md')).toContain(read('bridge.ts'));
 });
 
 describe('toInversify', () => {

@@ -34,7 +34,7 @@ export async function pack(folder: string) {
   const files = readdirSync(packed ?? folder);
   return join(
     packed ?? folder,
-    files.find((file) => /^heddle-core-.*\.tgz$/.test(file))!,
+    files.find((file) => /^heddle-core.*\.tgz$/.test(file))!,
   );
 }
 

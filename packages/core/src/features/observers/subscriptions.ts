@@ -14,7 +14,7 @@ export function follow(subscription: Subscription, keys: readonly AnyKey[]): voi
   // The listeners are added with a tree's first subscription.
   dueIn(subscription.container.tree);
   for (const container of lineage(subscription.container)) {
-    const byKey = (container.subscriptions ??= new Map());
+    const byKey = (container.subscriptions ??= new Map<AnyKey, Set<Subscription>>());
     for (const key of subscription.keys) removeFromGroup(byKey, key, subscription);
     for (const key of keys) addToGroup(byKey, key, subscription);
   }

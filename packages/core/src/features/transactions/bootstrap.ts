@@ -1,5 +1,11 @@
 import { callInTask, isInside } from '../../context/tasks.js';
-import { checkFunction, checkObject, checkTimeout, invalid } from '../../errors/arguments.js';
+import {
+  checkFlag,
+  checkFunction,
+  checkObject,
+  checkTimeout,
+  invalid,
+} from '../../errors/arguments.js';
 import { explained } from '../../errors/di-error.js';
 import { EXPLAINS } from '../../errors/explains.js';
 import { isClosing } from '../../model/containers.js';
@@ -40,6 +46,11 @@ export interface BootstrapOptions {
    * list of keys it also starts from those, which is how it finds a `@Service`.
    */
   readonly validate?: boolean | readonly Key<unknown>[];
+  /**
+   * With `false`, a service that has a `start` option starts only if it is resolved. That suits a
+   * script or a build that shares the app's setup, and must not consume its queues.
+   */
+  readonly start?: boolean;
 }
 
 export async function bootstrap(
@@ -58,6 +69,7 @@ export async function bootstrap(
     await buildAll(transaction);
     if (options.validate)
       validate(container, Array.isArray(options.validate) ? options.validate : []);
+    if (options.start === false) return;
     await startServices(transaction, () => transaction.layers.flatMap(ownRegistrations));
   });
   startup.firstSuccess.resolve();
@@ -101,6 +113,7 @@ async function startServices(
   const services = transaction.hasFailed ? [] : servicesToStart(candidates());
   if (services.length === 0) return;
   for (const service of services) {
+    if (transaction.hasFailed) return;
     if (isClosing(container)) throw disposed(undefined);
     const start = async (): Promise<unknown> => resolveOrWait(service.owner, service, undefined);
     const started = callInTask(container, transaction.task, start)!;
@@ -110,7 +123,7 @@ async function startServices(
     );
   }
   // A `start` hook can register more.
-  await buildAll(transaction);
+  if (!transaction.hasFailed) await buildAll(transaction);
   const tried = new Set(services);
   await startServices(transaction, () => candidates().filter((each) => !tried.has(each)));
 }
@@ -120,6 +133,7 @@ function checkArguments(setup: unknown, options: BootstrapOptions): void {
   checkObject(options, 'The options of a bootstrap');
   const { timeoutMs, signal } = options;
   checkTimeout(timeoutMs);
+  checkFlag(options.start, 'start');
   if (signal !== undefined && !signal?.addEventListener)
     throw invalid('signal', 'an AbortSignal', signal);
 }

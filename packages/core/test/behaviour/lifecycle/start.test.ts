@@ -125,6 +125,14 @@ onBothRoots(() => {
     expect(events).toEqual([]);
   });
 
+  test('with start: false, a service starts only if it is resolved', async () => {
+    const { events, hooks } = services();
+    await root.bootstrap((c) => c.registerClass(Service, [], hooks('worker')), { start: false });
+    expect(events).toEqual([]);
+    await root.resolveAsync(Service);
+    expect(events).toEqual(['worker started']);
+  });
+
   test('a module that is built later starts its services', async () => {
     const { events, hooks } = services();
     await root.bootstrap(() => {});
