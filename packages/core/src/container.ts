@@ -103,7 +103,7 @@ export interface LayeredSetup {
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- see ASYNC_DISPOSE
 export interface Container {
-  /** `dispose`, for `await using`. */
+  /** Calls `dispose` at the end of an `await using` block. */
   [Symbol.asyncDispose](): Promise<void>;
 }
 
@@ -123,7 +123,7 @@ export class Container implements Resolver {
   /** @internal */
   declare readonly state: ContainerState;
 
-  /** An isolated root container. */
+  /** Makes a root container that shares nothing with any other. */
   constructor();
   /** @internal */
   constructor(state: ContainerState);
@@ -132,7 +132,7 @@ export class Container implements Resolver {
     this.state.api = this;
   }
 
-  /** The global root. Its identity never changes. */
+  /** The global root container. It is always the same object, even after a reset. */
   static get shared(): Container {
     return apiOf(sharedRoot());
   }
@@ -142,52 +142,77 @@ export class Container implements Resolver {
     return apiOf(currentOrShared());
   }
 
-  /** `Container.shared.bootstrap`. */
+  /**
+   * Calls `bootstrap` on `Container.shared`.
+   *
+   * @param setup - Registers services in the container that it is given. It may be async.
+   * @param options - A deadline, a signal that cancels, and whether to validate the wiring.
+   */
   static bootstrap(setup: Setup, options?: BootstrapOptions): Promise<void> {
     return Container.shared.bootstrap(setup, options);
   }
 
-  /** `Container.shared.bootstrapIfNeeded`. */
+  /**
+   * Calls `bootstrapIfNeeded` on `Container.shared`.
+   *
+   * @param setup - Registers services in the container that it is given. It may be async.
+   * @param options - A deadline, a signal that cancels, and whether to validate the wiring.
+   */
   static bootstrapIfNeeded(setup: Setup, options?: BootstrapOptions): Promise<void> {
     return Container.shared.bootstrapIfNeeded(setup, options);
   }
 
-  /** `Container.shared.bootstrapAsync`. */
+  /**
+   * Calls `bootstrapAsync` on `Container.shared`.
+   *
+   * @param setup - Registers services in the container that it is given. It may be async.
+   * @param options - A deadline, a signal that cancels, and whether to validate the wiring.
+   */
   static bootstrapAsync(setup: Setup, options?: BootstrapOptions): Promise<boolean> {
     return Container.shared.bootstrapAsync(setup, options);
   }
 
-  /** `Container.shared.bootstrapMixed`. */
+  /**
+   * Calls `bootstrapMixed` on `Container.shared`.
+   *
+   * @param parts - `sync` runs first, and then `async`. Each is a setup, as for `bootstrap`.
+   * @param options - A deadline, a signal that cancels, and whether to validate the wiring.
+   */
   static bootstrapMixed(parts: MixedSetup, options?: BootstrapOptions): Promise<void> {
     return Container.shared.bootstrapMixed(parts, options);
   }
 
-  /** `Container.shared.registerAllDependencies`. */
+  /**
+   * Calls `registerAllDependencies` on `Container.shared`.
+   *
+   * @param steps - Up to three setups: `registerDi`, `registerRepositories` and `registerUseCases`.
+   * @param options - A deadline, a signal that cancels, and whether to validate the wiring.
+   */
   static registerAllDependencies(steps?: LayeredSetup, options?: BootstrapOptions): Promise<void> {
     return Container.shared.registerAllDependencies(steps, options);
   }
 
-  /** `Container.shared.isBootstrapped`. */
+  /** Whether a bootstrap of `Container.shared` has succeeded. */
   static get isBootstrapped(): boolean {
     return Container.shared.isBootstrapped;
   }
 
-  /** `Container.shared.ensureBootstrapped`. */
+  /** Calls `ensureBootstrapped` on `Container.shared`. */
   static ensureBootstrapped(): void {
     Container.shared.ensureBootstrapped();
   }
 
-  /** `Container.shared.whenBootstrapped`. */
+  /** Calls `whenBootstrapped` on `Container.shared`. */
   static whenBootstrapped(): Promise<void> {
     return Container.shared.whenBootstrapped();
   }
 
-  /** `Container.shared.reset`. */
+  /** Calls `reset` on `Container.shared`. */
   static reset(): Promise<void> {
     return Container.shared.reset();
   }
 
-  /** `Container.shared.resetForTesting`. */
+  /** Calls `resetForTesting` on `Container.shared`. */
   static resetForTesting(): Promise<void> {
     return Container.shared.resetForTesting();
   }
@@ -225,7 +250,11 @@ export class Container implements Resolver {
   }
 
   /**
-   * Builds a singleton now, and gives it. If the factory fails, the old registration stays.
+   * Builds a singleton now, and returns it. If the factory fails, the old registration stays.
+   *
+   * @param key - The token or class to register under.
+   * @param factory - Makes the value. It is given a resolver, from which it gets its dependencies.
+   * @param options - Hooks that set up, check and close the value.
    *
    * @example
    * ```ts
@@ -243,6 +272,10 @@ export class Container implements Resolver {
   /**
    * Stores any value untouched. It is disposed only if it has a `dispose` option.
    *
+   * @param key - The token or class to register under.
+   * @param value - What the key resolves to. A promise is stored as a promise.
+   * @param options - Hooks that set up, check and close the value.
+   *
    * @example
    * ```ts
    * container.registerInstance(Port, 8080);
@@ -259,6 +292,10 @@ export class Container implements Resolver {
   /**
    * Registers a factory that runs when the key is needed.
    *
+   * @param key - The token or class to register under.
+   * @param factory - Makes the value. It is given a resolver, from which it gets its dependencies.
+   * @param options - The lifetime, and hooks that set up, check and close each instance.
+   *
    * @example
    * ```ts
    * container.registerLazy(Cache, () => new Cache(1000));
@@ -273,7 +310,14 @@ export class Container implements Resolver {
   }
 
   /**
-   * Registers a lazy `new Class(...deps)`, under `options.as` or else the class itself.
+   * Registers a class, which is constructed when it is first needed. Its key is `options.as`, or
+   * else the class itself.
+   *
+   * @param Class - The class to construct when its key is first needed.
+   * @param deps - A key for each parameter of the constructor, in order. The compiler checks the
+   *   list. Leave it out if the constructor needs no arguments.
+   * @param options - Another key to register under (`as`), the lifetime, and hooks for each
+   *   instance.
    *
    * @example
    * ```ts
@@ -297,6 +341,11 @@ export class Container implements Resolver {
   /**
    * Starts an async singleton on the next microtask. A bootstrap waits for it.
    *
+   * @param key - The token or class to register under.
+   * @param factory - Makes the value, and may be async. It is given a resolver for its
+   *   dependencies.
+   * @param options - Hooks that set up, check and close the value.
+   *
    * @example
    * ```ts
    * container.registerAsync(Database, async (r) => connect(r.requireResolve(Url)));
@@ -310,7 +359,14 @@ export class Container implements Resolver {
     return eager.registerAsync(this.state, key, factory, options) as Promise<Exact<T, K>>;
   }
 
-  /** Registers an async factory that the first `resolveAsync` starts. */
+  /**
+   * Registers an async factory that the first `resolveAsync` starts.
+   *
+   * @param key - The token or class to register under.
+   * @param factory - Makes the value, and may be async. It is given a resolver for its
+   *   dependencies.
+   * @param options - The lifetime, and hooks that set up, check and close each instance.
+   */
   registerLazyAsync<T, K extends Key<T> = Key<T>>(
     key: Key<T> | K,
     factory: NoInfer<AsyncFactory<Exact<T, K>>>,
@@ -319,7 +375,13 @@ export class Container implements Resolver {
     return lazy.registerLazyAsync(this.state, key, factory, options);
   }
 
-  /** Registers a function that mixes run-time arguments with injected ones. */
+  /**
+   * Registers a function that mixes run-time arguments with injected ones.
+   *
+   * @param key - A token whose type is the function that callers get.
+   * @param maker - Runs on each call of that function, with a resolver and then the caller's
+   *   arguments.
+   */
   registerMaker<Args extends unknown[], T>(
     key: Key<(...args: Args) => T>,
     maker: NoInfer<(resolver: FactoryResolver, ...args: Args) => T>,
@@ -327,7 +389,13 @@ export class Container implements Resolver {
     return lazy.registerMaker(this.state, key, maker);
   }
 
-  /** `register` with `factory` if the condition holds, and with `fallback` if not. */
+  /**
+   * Calls `register` with `factory` if the condition holds, and with `fallback` if not.
+   *
+   * @param key - The token or class to register under.
+   * @param choice - A `condition` (a boolean, or a function that returns one), the `factory` to use
+   *   if it is true, and the `fallback` factory to use if it is false.
+   */
   registerIf<T, K extends Key<T> = Key<T>>(
     key: Key<T> | K,
     choice: NoInfer<Choice<Exact<T, K>>>,
@@ -335,7 +403,12 @@ export class Container implements Resolver {
     return this.register<T, K>(key, eager.chooseFactory(choice));
   }
 
-  /** Makes `key` give whatever `target` gives, now and after `target` is replaced. */
+  /**
+   * Makes `key` resolve to the same value as `target`, now and after `target` is replaced.
+   *
+   * @param key - The additional key, such as an interface's token.
+   * @param target - The key that has the registration.
+   */
   alias<T, K extends Key<T> = Key<T>, Target = unknown>(
     key: Key<T> | K,
     target: NoInfer<Checked<Key<Exact<T, K>>, Target, Exact<T, K>>> | Infer<Target>,
@@ -347,6 +420,10 @@ export class Container implements Resolver {
    * Adds one item to a list: a lazy singleton from a factory, or with `{ key }` whatever that key
    * gives. Items are sorted by `order`, which is 0 unless set. Of equal ones a parent's come first,
    * and then those that were added first.
+   *
+   * @param key - The key of the list, usually made by `token.list`.
+   * @param item - A factory that makes the item, or `{ key }` to add the value of another key.
+   * @param options - `order` places the item in the list: lower numbers come first.
    *
    * @example
    * ```ts
@@ -363,8 +440,13 @@ export class Container implements Resolver {
   }
 
   /**
-   * Wraps what the present registration gives, keeping its lifetime. The wrapper is disposed too,
+   * Wraps the value of a registered key, keeping its lifetime. The wrapper is disposed too,
    * unless it only passes on the inner value's dispose method, as a `Proxy` does.
+   *
+   * @param key - A key that is already registered.
+   * @param wrap - Takes the original value and a resolver, and returns the value to use in its
+   *   place.
+   * @param options - How to dispose the wrapper.
    *
    * @example
    * ```ts
@@ -379,13 +461,19 @@ export class Container implements Resolver {
     return decorate(this.state, key, wrap, options);
   }
 
-  /** Says that each scope registers this key itself, as with the current user. */
+  /**
+   * Says that each scope registers this key itself, as with the current user.
+   *
+   * @param key - The key for which each scope will register its own value.
+   */
   declareScoped(key: Key<unknown>): Release {
     return lazy.declareScoped(this.state, key);
   }
 
   /**
    * Removes this container's registration of a key. What was built is disposed with the container.
+   *
+   * @param key - The key whose registration is removed.
    */
   release(key: Key<unknown>): void {
     release(this.state, [key]);
@@ -433,19 +521,30 @@ export class Container implements Resolver {
     return find(this.state, key) !== undefined;
   }
 
-  /** Runs the key's factory again, whatever its lifetime. The result belongs to the caller. */
+  /**
+   * Runs the key's factory again, whatever its lifetime. The result belongs to the caller.
+   *
+   * @param key - The key of which to build a new instance.
+   */
   create<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Exact<T, K> {
     return create(this.state, key, frameReading(this.state, key)) as Exact<T, K>;
   }
 
-  /** An object whose properties resolve when read, and `registerInstance` when assigned. */
+  /**
+   * Returns an object whose properties resolve when read, and call `registerInstance` when assigned.
+   *
+   * @param keys - The key for each property, such as `{ clock: Clock }`.
+   */
   view<Keys extends Record<string, Key<unknown>>>(keys: Keys): View<Keys> {
     return viewOf(this, keys) as View<Keys>;
   }
 
   /**
-   * Calls `listener` whenever a registration change alters what the key gives here. Gives a cancel
-   * function.
+   * Calls `listener` whenever a registration change alters the key's value here. Returns a function
+   * that cancels.
+   *
+   * @param key - The key to follow.
+   * @param listener - Is given the new value, or `undefined` once the key is absent.
    */
   observe<T, K extends Key<T> = Key<T>>(
     key: Key<T> | K,
@@ -456,12 +555,18 @@ export class Container implements Resolver {
 
   /**
    * Follows a key's registration without building it, as a UI framework's external store has to.
+   *
+   * @param key - The key to follow.
    */
   watch(key: Key<unknown>): KeyWatch {
     return watch(this.state, key);
   }
 
-  /** Runs `fn` with this container current: across `await`, where `AsyncLocalStorage` exists. */
+  /**
+   * Runs `fn` with this container current: across `await`, where `AsyncLocalStorage` exists.
+   *
+   * @param fn - The function to run. It may be async, and its result is returned.
+   */
   run<T>(fn: () => T): T {
     checkFunction(fn, 'The argument of run');
     return runAndFollow(this.state, fn);
@@ -471,6 +576,8 @@ export class Container implements Resolver {
    * Returns a function that runs `fn` in this container, whoever calls it. Use it for a callback
    * that you hand to something shared, such as an emitter or a queue: that would otherwise run in
    * the scope of the request that happens to trigger it.
+   *
+   * @param fn - The callback. Its arguments, `this` and result pass through unchanged.
    *
    * @example
    * ```ts
@@ -485,13 +592,13 @@ export class Container implements Resolver {
     return bindTo(this.state, fn as () => unknown) as () => Result;
   }
 
-  /** A container that inherits these registrations and can shadow them. */
+  /** Returns a container that inherits these registrations and can shadow them. */
   createChild(): Container {
     return new Container(new ContainerState(this.state.tree, this.state));
   }
 
   /**
-   * A child that also owns `'scoped'` instances, as for one request.
+   * Returns a child that also owns `'scoped'` instances, as for one request.
    *
    * @example
    * ```ts
@@ -506,7 +613,10 @@ export class Container implements Resolver {
     return scope;
   }
 
-  /** An isolated copy with no built instances. It borrows stored values and finished async ones. */
+  /**
+   * Returns an isolated copy with no built instances. It borrows stored values, and async values
+   * that are ready.
+   */
   fork(): Container {
     return apiOf(fork(this.state));
   }
@@ -514,6 +624,8 @@ export class Container implements Resolver {
   /**
    * Runs every `stop` hook, and then disposes the children and what this container built. In both
    * rounds, dependents go before their dependencies.
+   *
+   * @param options - Deadlines, and whether children are closed concurrently.
    *
    * @example
    * ```ts
@@ -528,6 +640,9 @@ export class Container implements Resolver {
    * Disposes the instances of these keys, replaced ones too, after all that depends on them. The
    * registrations stay, so the next read builds anew. A stored value is left as it is while
    * registered.
+   *
+   * @param keys - The keys whose instances are disposed.
+   * @param options - Whether to start the services again afterwards.
    *
    * @example
    * ```ts
@@ -550,6 +665,9 @@ export class Container implements Resolver {
   /**
    * Runs `setup` and waits for its async registrations and modules. All or nothing.
    *
+   * @param setup - Registers services in the container that it is given. It may be async.
+   * @param options - A deadline, a signal that cancels, and whether to validate the wiring.
+   *
    * @example
    * ```ts
    * await container.bootstrap((c) => {
@@ -562,12 +680,22 @@ export class Container implements Resolver {
     return bootstrapping.bootstrap(this.state, setup, options);
   }
 
-  /** Joins a bootstrap under way, does nothing after a successful one, and otherwise bootstraps. */
+  /**
+   * Joins a bootstrap under way, does nothing after a successful one, and otherwise bootstraps.
+   *
+   * @param setup - Registers services in the container that it is given. It may be async.
+   * @param options - A deadline, a signal that cancels, and whether to validate the wiring.
+   */
   bootstrapIfNeeded(setup: Setup, options?: BootstrapOptions): Promise<void> {
     return bootstrapping.bootstrapIfNeeded(this.state, setup, options);
   }
 
-  /** A bootstrap that never rejects: it logs the error and gives `false`. */
+  /**
+   * A bootstrap that never rejects: it logs the error and returns `false`.
+   *
+   * @param setup - Registers services in the container that it is given. It may be async.
+   * @param options - A deadline, a signal that cancels, and whether to validate the wiring.
+   */
   bootstrapAsync(setup: Setup, options?: BootstrapOptions): Promise<boolean> {
     return this.bootstrap(setup, options).then(
       () => true,
@@ -578,12 +706,22 @@ export class Container implements Resolver {
     );
   }
 
-  /** A bootstrap whose `sync` part is registered before this returns. */
+  /**
+   * A bootstrap whose `sync` part is registered before this returns.
+   *
+   * @param parts - `sync` runs first, and then `async`. Each is a setup, as for `bootstrap`.
+   * @param options - A deadline, a signal that cancels, and whether to validate the wiring.
+   */
   bootstrapMixed(parts: MixedSetup, options?: BootstrapOptions): Promise<void> {
     return bootstrapping.bootstrapInSteps(this.state, parts, ['sync', 'async'], options);
   }
 
-  /** A bootstrap that awaits the given steps in order. */
+  /**
+   * A bootstrap that awaits the given steps in order.
+   *
+   * @param steps - Up to three setups: `registerDi`, `registerRepositories` and `registerUseCases`.
+   * @param options - A deadline, a signal that cancels, and whether to validate the wiring.
+   */
   registerAllDependencies(steps: LayeredSetup = {}, options?: BootstrapOptions): Promise<void> {
     return bootstrapping.bootstrapInSteps(
       this.state,
@@ -626,12 +764,16 @@ export class Container implements Resolver {
     return reset(this.state);
   }
 
-  /** `reset`, which also changes to the `'test'` environment. */
+  /** Does what `reset` does, and also changes to the `'test'` environment. */
   resetForTesting(): Promise<void> {
     return reset(this.state, 'test');
   }
 
-  /** Queues a module and those that it depends on, each once, for `buildModules` or a bootstrap. */
+  /**
+   * Queues a module and those that it depends on, each once, for `buildModules` or a bootstrap.
+   *
+   * @param module - The module to queue.
+   */
   addModule(module: Module): this {
     addModule(this.state, module);
     return this;
@@ -644,7 +786,11 @@ export class Container implements Resolver {
     return bootstrapping.buildModules(this.state);
   }
 
-  /** Registers modules synchronously. An async one is refused with `NOT_READY`. */
+  /**
+   * Registers modules synchronously. An async one is refused with `NOT_READY`.
+   *
+   * @param modules - The modules to register.
+   */
   assemble(modules: readonly Module[]): void {
     assemble(this.state, modules);
   }
@@ -660,8 +806,8 @@ export class Container implements Resolver {
   }
 
   /**
-   * Lets plans be generated with `new Function`. Gives `false`, changing nothing, where that is
-   * forbidden.
+   * Lets plans be generated with `new Function`. Returns `false`, changing nothing, where that
+   * is forbidden.
    */
   enableStaticOptimization(): boolean {
     return enableGeneratedPlans(this.state);

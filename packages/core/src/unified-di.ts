@@ -74,9 +74,17 @@ type CurrentDiagnostics = {
 
 /** The type of `UnifiedDI`. */
 export interface UnifiedRegistry extends Pick<Container, Forwarded>, CurrentDiagnostics {
-  /** The declared and observed dependencies, as plain data. */
+  /**
+   * The declared and observed dependencies, as plain data.
+   *
+   * @param format - The form of the result.
+   */
   autoGraph(format: 'json'): DependencyGraph;
-  /** The declared and observed dependencies, as text (the default), Mermaid or Graphviz DOT. */
+  /**
+   * The declared and observed dependencies, as text (the default), Mermaid or Graphviz DOT.
+   *
+   * @param format - The form of the result.
+   */
   autoGraph(format?: 'text' | 'mermaid' | 'dot'): string;
   readonly getLogLevel: typeof getLogLevel;
   readonly setLogLevel: typeof setLogLevel;

@@ -29,6 +29,8 @@ export interface OptimizationOptions {
  * The keys that are registered in the container or above it, the root's first. Tokens' defaults and
  * classes with `@Service` do not count.
  *
+ * @param container - The container to inspect.
+ *
  * @example
  * ```ts
  * console.log(registeredKeys(container).map((key) => key.name));
@@ -40,20 +42,36 @@ export function registeredKeys(container: Container): Key<unknown>[] {
     .map(({ key }) => key);
 }
 
-/** How often each key has been resolved and built. */
+/**
+ * How often each key has been resolved and built.
+ *
+ * @param container - The container to inspect.
+ */
 export function stats(container: Container): statistics.KeyStats[] {
   return statistics.countedRegistrations(stateOf(container)).map(statistics.statsOf);
 }
 
-/** Sets the counts of `stats` to zero. */
+/**
+ * Sets the counts of `stats` to zero.
+ *
+ * @param container - The container whose counts are reset.
+ */
 export function resetStats(container: Container): void {
   statistics.resetStats(stateOf(container));
 }
 
-/** The declared and observed dependencies, as plain data. */
+/**
+ * The declared and observed dependencies, as plain data.
+ *
+ * @param container - The container to inspect.
+ * @param format - The form of the result.
+ */
 export function autoGraph(container: Container, format: 'json'): DependencyGraph;
 /**
  * The declared and observed dependencies, as text (the default), Mermaid or Graphviz DOT.
+ *
+ * @param container - The container to inspect.
+ * @param format - The form of the result.
  *
  * @example
  * ```ts
@@ -70,7 +88,11 @@ export function autoGraph(
   return format === 'json' ? data : formatGraph(data, format);
 }
 
-/** A cycle for each group of keys that depend on each other. */
+/**
+ * A cycle for each group of keys that depend on each other.
+ *
+ * @param container - The container to inspect.
+ */
 export function circularDependencies(container: Container): graph.Cycle[] {
   return graph.circularDependencies(stateOf(container));
 }
@@ -78,6 +100,8 @@ export function circularDependencies(container: Container): graph.Cycle[] {
 /**
  * Missing keys, cycles and captive lifetimes, from `deps` lists and public accessors. Builds
  * nothing.
+ *
+ * @param container - The container to inspect.
  */
 export function analyzeComponentMetadata(container: Container): { issues: GraphIssue[] } {
   return { issues: health.issuesOf(stateOf(container)) };
@@ -86,6 +110,9 @@ export function analyzeComponentMetadata(container: Container): { issues: GraphI
 /**
  * Throws `INVALID_GRAPH` listing every issue of `analyzeComponentMetadata`, and any of `keys` that
  * is absent. It also validates from `keys`, so name there a `@Service` that nothing registers.
+ *
+ * @param container - The container whose wiring is checked.
+ * @param keys - Keys that have to resolve, such as those that your routes ask for.
  *
  * @example
  * ```ts
@@ -99,27 +126,48 @@ export function validate(container: Container, keys?: readonly Key<unknown>[]): 
   validateState(state, keys);
 }
 
-/** Whether the container is bootstrapped, valid, and free of failed or pending builds. */
+/**
+ * Whether the container is bootstrapped, valid, and free of failed or pending builds.
+ *
+ * @param container - The container to inspect.
+ */
 export function performHealthCheck(container: Container): health.HealthReport {
   return health.performHealthCheck(stateOf(container));
 }
 
-/** The time in each async factory and each step of start-up, its critical path, and needless awaits. */
+/**
+ * The time in each async factory and each step of start-up, its critical path, and needless awaits.
+ *
+ * @param container - The container to inspect.
+ */
 export function asyncPerformanceStats(container: Container): timings.AsyncPerformance {
   return timings.asyncPerformanceStats(stateOf(container));
 }
 
-/** The names of the keys that now run on a compiled plan. */
+/**
+ * The names of the keys that now run on a compiled plan.
+ *
+ * @param container - The container to inspect.
+ */
 export function optimizedTypes(container: Container): string[] {
   return plannedKeys(stateOf(container).tree).map(nameOf);
 }
 
-/** Advice from the figures: keys never used, costly transients, and a serial start-up. */
+/**
+ * Advice from the figures: keys never used, costly transients, and a serial start-up.
+ *
+ * @param container - The container to inspect.
+ */
 export function getOptimizationTips(container: Container): tips.OptimizationTip[] {
   return tips.getOptimizationTips(stateOf(container));
 }
 
-/** Says when plans are compiled, for the container's root and all under it. */
+/**
+ * Says when plans are compiled, for the container's root and all under it.
+ *
+ * @param container - The root, or any container under it.
+ * @param options - The settings to change. One that is left out keeps its value.
+ */
 export function configureOptimization(container: Container, options: OptimizationOptions): void {
   const state = stateOf(container);
   const { optimization } = state.tree;

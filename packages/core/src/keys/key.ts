@@ -62,6 +62,8 @@ export function nameOf(key: AnyKey): string {
 /**
  * Defers a key in a decorator or a `deps` list until it is needed, for circular imports.
  *
+ * @param key - A function that returns the key. It is not called until the key is needed.
+ *
  * @example
  * ```ts
  * class Hen {
@@ -79,6 +81,8 @@ export function forwardRef<T, K extends Key<T> = Key<T>>(
 /**
  * Marks an entry of `deps` as one that may be absent. The constructor then gets `undefined`, so a
  * parameter's default applies.
+ *
+ * @param key - The key that may be absent, or a `forwardRef` to it.
  *
  * @example
  * ```ts

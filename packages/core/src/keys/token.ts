@@ -28,6 +28,10 @@ class TokenObject implements TokenData {
  * Makes a new key for values of type `T`. With `defaults` it resolves even when not registered,
  * lazily and once for each root container.
  *
+ * @param name - A label for errors and graphs. Two tokens with the same name are still different
+ *   keys.
+ * @param defaults - A factory for each environment, to use when the key is not registered.
+ *
  * @example
  * ```ts
  * const Port = token<number>('Port');
@@ -49,7 +53,12 @@ export function token<T>(name: string, defaults?: TokenDefaults<T>): Token<T> {
   return new TokenObject(name, defaults) as unknown as Token<T>;
 }
 
-/** The same token for the same name, process-wide, so that it survives hot reloading. */
+/**
+ * Returns the same token for the same name, process-wide, so that it survives hot reloading.
+ *
+ * @param name - Identifies the token, so choose a name that no library will use.
+ * @param defaults - The same as for `token`. A later call's defaults replace the earlier ones.
+ */
 token.for = <T>(name: string, defaults?: TokenDefaults<T>): Token<T> => {
   const tokens = processWide('1.tokens', () => new Map<string, AnyKey>());
   const fresh = token(name, defaults);
@@ -62,7 +71,9 @@ token.for = <T>(name: string, defaults?: TokenDefaults<T>): Token<T> => {
 export const emptyList = (): never[] => [];
 
 /**
- * A key for a list that is empty until something contributes to it.
+ * Makes a key for a list that is empty until something contributes to it.
+ *
+ * @param name - A label for errors and graphs.
  *
  * @example
  * ```ts
@@ -73,8 +84,11 @@ export const emptyList = (): never[] => [];
 token.list = <T>(name: string): Token<T[]> => token<T[]>(name, { live: emptyList });
 
 /**
- * A separate key of the same type: the same one for the same key and name. The name may be a
- * string, a number or a symbol, so a member of any enum will do.
+ * Returns a separate key of the same type. The same key and name always lead to the same new key.
+ * The name may be a string, a number or a symbol, so a member of any enum will do.
+ *
+ * @param key - The key whose type the new key has.
+ * @param name - Tells this key from the others that are made from `key`.
  *
  * @example
  * ```ts

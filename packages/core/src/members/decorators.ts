@@ -10,8 +10,13 @@ import { InjectedMember, type MemberOptions } from './member.js';
 import { type AccessorStorage, decorateAccessor, decorateField } from './standard.js';
 
 /**
- * Resolves the key from the object's home when the member is read. The value stays the same until
- * its registration is replaced. Assigning to the member overrides it for that object.
+ * Injects a property. The key is resolved when the property is read, from the container that built
+ * the object. The value stays the same until its registration is replaced. Assigning to the
+ * property overrides the value for that object.
+ *
+ * @param key - The token or class to resolve, or a `forwardRef` to one.
+ * @param options - What to do if the key is absent: use what `default` returns, or with
+ *   `optional: true`, use `undefined`. With neither, a missing key is an error.
  *
  * @example
  * ```ts
@@ -25,7 +30,13 @@ export function Injected<T, K = unknown>(
   key: KeyRef<T> | ForwardRefHint<K>,
   options?: NoInfer<RequiredOptions<Exact<T, K>>>,
 ): MemberDecorator<Exact<T, K>>;
-/** Like `@Injected(key)`, and gives `undefined` while the key is absent. */
+/**
+ * Like `@Injected(key)`, but the property is `undefined` while the key is absent.
+ *
+ * @param key - The token or class to resolve, or a `forwardRef` to one.
+ * @param options - What to do if the key is absent: use what `default` returns, or with
+ *   `optional: true`, use `undefined`. With neither, a missing key is an error.
+ */
 export function Injected<T, K = unknown>(
   key: KeyRef<T> | ForwardRefHint<K>,
   options: { optional: boolean },
@@ -35,7 +46,9 @@ export function Injected(key: KeyRef<unknown>, options?: MemberOptions): unknown
 }
 
 /**
- * Builds a new instance each time the member is read, whatever the key's lifetime.
+ * Builds a new instance each time the property is read, whatever the key's lifetime.
+ *
+ * @param key - The token or class of which to build an instance, or a `forwardRef` to one.
  *
  * @example
  * ```ts

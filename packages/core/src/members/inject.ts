@@ -16,6 +16,10 @@ import { readCell } from './read.js';
 /**
  * Resolves a key now, from `Container.current`: in a constructor, that is the one building it.
  *
+ * @param key - The token or class to resolve.
+ * @param options - What to do if the key is absent: use what `default` returns, or with
+ *   `optional: true`, use `undefined`. With neither, a missing key is an error.
+ *
  * @example
  * ```ts
  * class Address {
@@ -27,7 +31,13 @@ export function inject<T, K extends Key<T> = Key<T>>(
   key: Key<T> | K,
   options?: NoInfer<RequiredOptions<Exact<T, K>>>,
 ): Exact<T, K>;
-/** Like `inject(key)`, and gives `undefined` if the key is absent. */
+/**
+ * Like `inject(key)`, but returns `undefined` if the key is absent.
+ *
+ * @param key - The token or class to resolve.
+ * @param options - What to do if the key is absent: use what `default` returns, or with
+ *   `optional: true`, use `undefined`. With neither, a missing key is an error.
+ */
 export function inject<T, K extends Key<T> = Key<T>>(
   key: Key<T> | K,
   options: { optional: boolean },
@@ -39,7 +49,11 @@ export function inject(key: AnyKey, options?: MemberOptions): unknown {
 }
 
 /**
- * A function that behaves like an `@Injected` member of an object made here and now.
+ * Returns a function that behaves like an `@Injected` property of an object made here and now.
+ *
+ * @param key - The token or class to resolve, or a `forwardRef` to one.
+ * @param options - What to do if the key is absent: use what `default` returns, or with
+ *   `optional: true`, use `undefined`. With neither, a missing key is an error.
  *
  * @example
  * ```ts
@@ -53,7 +67,13 @@ export function injectLazy<T, K = unknown>(
   key: KeyRef<T> | ForwardRefHint<K>,
   options?: NoInfer<RequiredOptions<Exact<T, K>>>,
 ): () => Exact<T, K>;
-/** Like `injectLazy(key)`, and gives `undefined` while the key is absent. */
+/**
+ * Like `injectLazy(key)`, but returns `undefined` while the key is absent.
+ *
+ * @param key - The token or class to resolve, or a `forwardRef` to one.
+ * @param options - What to do if the key is absent: use what `default` returns, or with
+ *   `optional: true`, use `undefined`. With neither, a missing key is an error.
+ */
 export function injectLazy<T, K = unknown>(
   key: KeyRef<T> | ForwardRefHint<K>,
   options: { optional: boolean },

@@ -6,6 +6,7 @@ import type { Key } from '../types/keys.js';
 
 /** Ends an `override`: at the end of its `using` block, or by `restore()`. */
 export interface Override {
+  /** Puts the original registration back. */
   restore(): void;
   [Symbol.dispose](): void;
 }
@@ -13,6 +14,9 @@ export interface Override {
 /**
  * Swaps one value in the current root until the block ends. Instances built from it meanwhile are
  * then forgotten. Unlike `withOverrides` it is seen by everything that runs at the same time.
+ *
+ * @param key - The key whose value is replaced.
+ * @param value - What the key resolves to until the override ends.
  *
  * @example
  * ```ts

@@ -14,6 +14,10 @@ import { errorFor } from '../resolve/unwrap.js';
  * Runs `body` in a fork of the current container that `setup` has changed, and disposes the fork.
  * Objects made earlier read their members from the fork meanwhile. Calls can run concurrently.
  *
+ * @param setup - Registers the replacements in the fork. It may be async.
+ * @param body - The test, which runs with the fork as the current container. Its result is
+ *   returned.
+ *
  * @example
  * ```ts
  * await withOverrides(

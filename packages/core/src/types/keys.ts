@@ -3,6 +3,7 @@ import type { Signal } from './signal.js';
 
 /** A key for a value of type `T`, made by `token()`. Its identity counts, never its name. */
 export interface Token<T> {
+  /** The label that errors and graphs show. */
   readonly name: string;
   /** Carries `T` for the compiler. It has no value at run time. */
   readonly '~type': { readonly value: T };
@@ -64,32 +65,64 @@ export type ForwardRefHint<K> = K extends AnyKey
 
 export type AnyKey = Key<unknown>;
 
-/** What to give while a key is absent. */
+/** What to use while a key is absent. */
 export interface WithDefault<T> {
+  /** Returns the value to use while the key is absent. */
   readonly default: () => T;
 }
 
 /** Reads dependencies. Factories and hooks are given one; every `Container` is one. */
 export interface Resolver {
-  /** The key's value, or else what `default` gives, which is not stored. */
+  /**
+   * Returns the key's value, or else what `default` returns, which is not stored.
+   *
+   * @param key - The token or class to resolve.
+   * @param options - `default` is a function whose result is returned if the key is absent.
+   */
   resolve<T, K extends Key<T> = Key<T>>(
     key: Key<T> | K,
     options: NoInfer<WithDefault<Exact<T, K>>>,
   ): Exact<T, K>;
-  /** The key's value, or `undefined` if this key is absent. A fault further down throws. */
+  /**
+   * Returns the key's value, or `undefined` if this key is absent. If the key is registered and one
+   * of its dependencies is missing, it throws.
+   *
+   * @param key - The token or class to resolve.
+   */
   resolve<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Exact<T, K> | undefined;
-  /** The key's value. Throws `NOT_REGISTERED` if it is absent. */
+  /**
+   * Returns the key's value. Throws `NOT_REGISTERED` if the key is absent.
+   *
+   * @param key - The token or class to resolve.
+   */
   requireResolve<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Exact<T, K>;
-  /** Like `resolve`, and waits for async registrations. */
+  /**
+   * Like `resolve`, and waits for async registrations.
+   *
+   * @param key - The token or class to resolve.
+   * @param options - `default` is a function whose result is returned if the key is absent.
+   */
   resolveAsync<T, K extends Key<T> = Key<T>>(
     key: Key<T> | K,
     options: NoInfer<WithDefault<Exact<T, K>>>,
   ): Promise<Exact<T, K>>;
-  /** Like `resolve`, and waits for async registrations. */
+  /**
+   * Like `resolve`, and waits for async registrations.
+   *
+   * @param key - The token or class to resolve.
+   */
   resolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Promise<Exact<T, K> | undefined>;
-  /** Like `requireResolve`, and waits for async registrations. */
+  /**
+   * Like `requireResolve`, and waits for async registrations.
+   *
+   * @param key - The token or class to resolve.
+   */
   requireResolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Promise<Exact<T, K>>;
-  /** Whether the key is registered here or above, or has defaults. */
+  /**
+   * Whether the key is registered here or above, or has defaults.
+   *
+   * @param key - The token or class to look for.
+   */
   has(key: Key<unknown>): boolean;
   /** Always there in a factory's resolver. See `FactoryResolver`. */
   readonly signal?: Signal;
@@ -127,8 +160,11 @@ export type Factory<T> = (resolver: FactoryResolver) => T;
 
 /** What a token resolves to with no registration, by `container.environment`. */
 export interface TokenDefaults<T> {
+  /** Makes the value in production, and in an environment that has no factory of its own. */
   readonly live: (resolver: Resolver) => T;
+  /** Makes the value when `container.environment` is `'test'`. */
   readonly test?: (resolver: Resolver) => T;
+  /** Makes the value when `container.environment` is `'preview'`. */
   readonly preview?: (resolver: Resolver) => T;
   /** `false` says that the value is borrowed, and is never to be disposed. */
   readonly dispose?: false;
