@@ -2,7 +2,9 @@ packages:
   - packages/*
   - apps/*
   - tools/checks
+  - tools/release
   - tools/released
+  - tools/runners
   - tools/site
   - tools/servers
 

@@ -1,4 +1,4 @@
-// Runs the samples of docs/recipes.md as they are written there.
+// Runs the samples of docs/integrations/recipes.md as they are written there.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Container } from '@heddle/core';
@@ -12,7 +12,7 @@ let root: string;
 beforeAll(() => {
   const copy = copyOfApp([]);
   root = copy.root;
-  const manual = readFileSync(join(repository, 'docs/recipes.md'), 'utf8');
+  const manual = readFileSync(join(repository, 'docs/integrations/recipes.md'), 'utf8');
   for (const [, name, code] of manual.matchAll(/```ts\s+\/\/ file: (\S+)([^]*?)```/g)) {
     writeFileSync(join(root, name!), code!);
   }
