@@ -1,7 +1,10 @@
 import { Container, DIError } from '@heddle/core';
+import { parentOf } from '@heddle/core/integration';
+import { unlessAborted } from './scope/abort.js';
 import { findScope, markRequest, unknownRequest } from './scope/of-request.js';
-import type { RequestScopeOptions } from './scope/options.js';
-import { allOpenScopes, RequestScope } from './scope/request-scope.js';
+import { allOpenScopes, openScopesUnder } from './scope/open-scopes.js';
+import { isContainer, type RequestScopeOptions } from './scope/options.js';
+import { RequestScope } from './scope/request-scope.js';
 import { isThenable } from './scope/thenable.js';
 
 export type { RequestScopeOptions };
@@ -126,21 +129,47 @@ export function bindScope<Callback extends (...args: never[]) => unknown>(
   }) as Callback;
 }
 
+/** The options of `drainScopes`. */
+export interface DrainOptions {
+  /** Waits only for the requests under this container, such as one tenant's. */
+  readonly container?: Container;
+  /** Stops waiting when this aborts, and rejects with its reason. */
+  readonly signal?: AbortSignal;
+}
+
 /**
  * Resolves when the scope of every request that is open now has been disposed. Await it before a
- * serverless host freezes the process, or between closing a server and disposing its container.
+ * serverless host freezes the process, or before you dispose a container that requests are using.
  *
  * @example
  * ```ts
- * export const handler = (event, context) => serve(event, context).finally(drainScopes);
+ * tenants.delete(id); // so that no new request picks it
+ * await drainScopes({ container: tenant, signal: AbortSignal.timeout(10_000) });
+ * await tenant.dispose();
  * ```
  */
-export async function drainScopes(): Promise<void> {
-  if (RequestScope.owning(Container.current)?.isOpen) {
+export function drainScopes(options: DrainOptions): Promise<void>;
+// Last, so that it can still be passed as a callback, whatever that is called with.
+export function drainScopes(): Promise<void>;
+export async function drainScopes(options?: DrainOptions): Promise<void> {
+  const { container, signal } = options ?? {};
+  if (isContainer(options) || (container !== undefined && !isContainer(container))) {
+    throw new TypeError('drainScopes takes a Container as an option: drainScopes({ container }).');
+  }
+  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
+    throw new TypeError('The option "signal" of drainScopes must be an AbortSignal.');
+  }
+  const own = RequestScope.owning(Container.current);
+  if (own?.isOpen && (!container || isBelow(own.container, container))) {
     throw new Error(
       'drainScopes was called inside a request, and would wait for itself. Call it outside the ' +
         'adapter, or start it with Container.shared.run(drainScopes) and do not await it.',
     );
   }
-  await allOpenScopes().drain();
+  await unlessAborted((container ? openScopesUnder(container) : allOpenScopes()).drain(), signal);
+}
+
+function isBelow(container: Container, ancestor: Container): boolean {
+  const parent = parentOf(container);
+  return parent !== undefined && (parent === ancestor || isBelow(parent, ancestor));
 }

@@ -1,15 +1,16 @@
 import type { FastifyPluginAsync, FastifyRequest, onRequestHookHandler } from 'fastify';
 import { beginExchange } from '../exchange/exchanges.js';
 import { setUp } from '../exchange/set-up.js';
-import { withinGrace } from '../scope/grace.js';
-import { OpenScopes } from '../scope/open-scopes.js';
 import { checkOptions, graceOf, type RequestScopeOptions } from '../scope/options.js';
 import type { Log } from '../scope/request-scope.js';
 import { warnOnce } from '../scope/warn-once.js';
 import { parkWhileAwaited } from './awaited-reply.js';
+import { watchClosing } from './closing.js';
 import { leaveUnwrapped, watchRoute } from './route.js';
 
 export type { RequestScopeOptions };
+export { HttpServer, type ServeOptions } from '../server/options.js';
+export { serve } from './serve.js';
 
 type Plugin = FastifyPluginAsync<RequestScopeOptions<FastifyRequest>>;
 
@@ -18,13 +19,12 @@ const log: Log<FastifyRequest> = (message, err, request) => request.log.error({ 
 // eslint-disable-next-line @typescript-eslint/require-await -- Fastify reports a rejection, but not a throw
 const plugin: Plugin = async (app, options) => {
   checkOptions(options);
-  const openScopes = new OpenScopes();
+  const noteRequest = watchClosing(app, graceOf(options));
 
   // With `done`, unlike a returned promise, Fastify goes on inside the scope.
   const openScope: onRequestHookHandler = (request, reply, done) => {
     const exchange = beginExchange(options, request, request.raw, reply.raw, log);
-    const ticket = openScopes.add();
-    exchange.scope.afterDisposal(() => openScopes.remove(ticket));
+    noteRequest(exchange.scope, reply.raw);
 
     if (watchRoute(request)) parkWhileAwaited(reply);
     else {
@@ -39,9 +39,6 @@ const plugin: Plugin = async (app, options) => {
     void setUp(exchange, options, request, done);
   };
   app.addHook('onRequest', leaveUnwrapped(openScope));
-
-  // Fastify waits only for connections, but a request may outlive its own.
-  app.addHook('onClose', () => withinGrace(openScopes.drain(), graceOf(options)));
 };
 
 /**

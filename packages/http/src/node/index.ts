@@ -9,6 +9,8 @@ import { httpStatusOf } from '../scope/framework-errors.js';
 import { checkOptions, type RequestScopeOptions } from '../scope/options.js';
 
 export type { RequestScopeOptions };
+export { HttpServer, type ServeOptions } from '../server/options.js';
+export { serve } from './serve.js';
 
 /**
  * Gives each call of a `request` or `upgrade` listener a scope. It is disposed when the response,

@@ -1,3 +1,6 @@
+import type { Container } from '@heddle/core';
+import { processWide } from './process-wide.js';
+
 interface Waiter {
   /** The newest scope that it waits for. */
   readonly lastTicket: number;
@@ -33,4 +36,19 @@ export class OpenScopes {
       else this.#waiters.push({ lastTicket: this.#lastTicket, remaining: this.#open, resolve });
     });
   }
+}
+
+let everywhere: OpenScopes | undefined;
+let byContainer: WeakMap<Container, OpenScopes> | undefined;
+
+export function allOpenScopes(): OpenScopes {
+  return (everywhere ??= processWide('open', () => new OpenScopes()));
+}
+
+/** The scopes of requests at any depth below a container. */
+export function openScopesUnder(container: Container): OpenScopes {
+  byContainer ??= processWide('open-under', () => new WeakMap<Container, OpenScopes>());
+  let scopes = byContainer.get(container);
+  if (!scopes) byContainer.set(container, (scopes = new OpenScopes()));
+  return scopes;
 }

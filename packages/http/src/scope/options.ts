@@ -17,7 +17,7 @@ export interface RequestScopeOptions<Req> {
 
 const DEFAULT_GRACE_MS = 5_000;
 // A timer set for longer than this fires at once.
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export function graceOf(options: Pick<RequestScopeOptions<unknown>, 'graceMs'>): number {
   return options.graceMs ?? DEFAULT_GRACE_MS;

@@ -1,9 +1,8 @@
 import { Container } from '@heddle/core';
 import { parentOf, passErrorsThrough } from '@heddle/core/integration';
 import { isForFramework } from './framework-errors.js';
-import { OpenScopes } from './open-scopes.js';
+import { allOpenScopes, type OpenScopes, openScopesUnder } from './open-scopes.js';
 import { graceOf, isContainer, type RequestScopeOptions } from './options.js';
-import { processWide } from './process-wide.js';
 
 /** Reports an error that has no caller left to throw to. */
 export type Log<Req> = (message: string, error: unknown, request: Req) => void;
@@ -13,12 +12,6 @@ const REQUEST_SCOPE = Symbol.for('heddle.http.1.scope');
 type Marked = Container & { [REQUEST_SCOPE]?: RequestScope };
 
 const logToConsole: Log<unknown> = (message, error) => console.error(message, error);
-
-let everyOpenScope: OpenScopes | undefined;
-
-export function allOpenScopes(): OpenScopes {
-  return (everyOpenScope ??= processWide('open', () => new OpenScopes()));
-}
 
 /** One request's scope, apart from any framework. It is disposed once it is closed and not held. */
 export class RequestScope {
@@ -62,6 +55,7 @@ export class RequestScope {
     this.#log = log;
     container[REQUEST_SCOPE] = this;
     passErrorsThrough(container, isForFramework);
+    for (let at = parentOf(container); at; at = parentOf(at)) this.countIn(openScopesUnder(at));
   }
 
   get graceMs(): number {
@@ -113,6 +107,12 @@ export class RequestScope {
   afterDisposal(listener: () => void): void {
     const earlier = this.#afterDisposal;
     this.#afterDisposal = earlier ? () => (earlier(), listener()) : listener;
+  }
+
+  /** Has `scopes` count this one until it is disposed. */
+  countIn(scopes: OpenScopes): void {
+    const ticket = scopes.add();
+    this.afterDisposal(() => scopes.remove(ticket));
   }
 
   log(message: string, error: unknown): void {
