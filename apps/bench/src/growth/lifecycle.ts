@@ -1,4 +1,5 @@
 import { checkHealth, Container, onLifecycle, Service } from '@heddle/core';
+import { stopFirst } from '@heddle/core/integration';
 import { isolate, testContainer } from '@heddle/core/testing';
 import {
   built,
@@ -40,8 +41,9 @@ export const lifecycle: GrowthCase[] = [
     { size: 100 },
   ),
   line(
-    'Dispose N tenants side by side, each with its `signal`',
+    'Dispose N tenants side by side, each with its `signal`, after one with `stopFirst`',
     once(empty, (c, { keys }) => {
+      stopFirst(c.createChild());
       for (const key of keys) c.createChild().register(key, (r) => r.signal, { stop: hook });
       return c.dispose({ concurrent: true });
     }),

@@ -5,14 +5,11 @@ import { typical } from '../measure/statistics.js';
 import { speedUp } from './comparisons.js';
 import { showNumber, showRatio, showTime, table } from './markdown.js';
 
-/** The rows closest to an app's own work, in words that need no other page. */
+/** Two rows of an app's own work and the least favourable one, in words that need no other page. */
 const HEADLINES = {
   singleton: 'Resolve a singleton that is already built',
-  transient: 'Build an object that takes 2 singletons as arguments',
-  'members-tsc': 'The same with 2 `@Injected` members, compiled by `tsc`, and read both',
   request: 'A request: open a scope, store a session and a logger, build 3 objects, dispose 1',
-  'member-request-tsc': 'The same with `@Injected` members, and read all',
-  cold: 'Import the library, then register and build 200 classes',
+  'members-tsc': 'Build an object with 2 `@Injected` properties, compiled by `tsc`, and read both',
 };
 
 /** The README's figures. */

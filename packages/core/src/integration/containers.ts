@@ -38,3 +38,11 @@ export function passErrorsThrough(container: Container, test: (error: unknown) =
   checkFunction(test, 'The test of passErrorsThrough');
   stateOf(container).passesErrorThrough = test;
 }
+
+/**
+ * Has a child's `stop` hooks run before those of its siblings, and so before all others in its
+ * parent. A server needs that, as the requests that it is finishing may use any service.
+ */
+export function stopFirst(child: Container): void {
+  stateOf(child).stopsFirst = true;
+}

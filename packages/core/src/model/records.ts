@@ -110,6 +110,8 @@ export class ContainerState {
   declare signals: Map<Instance | undefined, Controller> | undefined;
   /** Whether it has begun to stop. Unlike `status`, that also reaches a child before its turn. */
   declare isStopping: boolean;
+  /** Whether its `stop` hooks run before those of its siblings. */
+  declare stopsFirst: boolean;
   declare stepListeners: readonly StepListener[] | undefined;
 
   /** `undefined` leaves the choice to the parent. */
@@ -145,6 +147,7 @@ export class ContainerState {
     this.disposal = undefined;
     this.signals = undefined;
     this.isStopping = false;
+    this.stopsFirst = false;
     this.stepListeners = undefined;
     this.wrapErrors = undefined;
     this.passesErrorThrough = undefined;

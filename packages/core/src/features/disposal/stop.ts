@@ -44,7 +44,10 @@ function concernsStop({ instance }: PendingWork): boolean {
 async function runStopHooks(container: ContainerState, closing: Closing): Promise<void> {
   // A hook can build more services, and one that was starting can arrive.
   while (hasServicesToStop(container)) {
-    const children = busyChildrenOf(container).filter(hasServicesToStop);
+    const all = busyChildrenOf(container).filter(hasServicesToStop);
+    const first = all.filter(({ stopsFirst }) => stopsFirst);
+    await Promise.all(first.map((each) => runStopHooks(each, closing)));
+    const children = all.filter(({ stopsFirst }) => !stopsFirst);
     if (closing.isConcurrent)
       await Promise.all(children.map((each) => runStopHooks(each, closing)));
     else for (const child of children) await runStopHooks(child, closing);

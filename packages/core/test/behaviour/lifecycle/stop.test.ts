@@ -1,4 +1,5 @@
 import { Container, type HookContext, inject, token } from '@heddle/core';
+import { stopFirst } from '@heddle/core/integration';
 import { expect, test } from 'vitest';
 import { expectFault, expectRejection, fails, reasonOf } from '../../support/expect-fault.js';
 import { captureLog } from '../../support/recording.js';
@@ -42,6 +43,16 @@ onBothRoots(() => {
     const error = await reasonOf(root.dispose());
     expect(events).toEqual(['tenant stopped', 'pool stopped', 'tenant closed', 'pool closed']);
     expect(error).toMatchObject({ message: expect.stringMatching(/Logs: not flushed/) });
+  });
+
+  test.each([false, true])('stopFirst puts a child first (concurrent: %s)', async (concurrent) => {
+    const { events, closers } = services();
+    const server = root.createChild();
+    stopFirst(server);
+    server.registerInstance(Logs, {}, { stop: () => settle().then(closers('server').stop) });
+    root.createChild().registerInstance(Consumer, {}, { stop: closers('tenant').stop });
+    await root.dispose({ concurrent });
+    expect(events).toEqual(['server stopped', 'tenant stopped']);
   });
 
   test('a service that a disposer builds is stopped too', async () => {

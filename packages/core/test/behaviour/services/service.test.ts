@@ -193,7 +193,10 @@ onBothRoots(() => {
     const dispose = () => disposals++;
     root.registerClass(App, [], { init: fails(), dispose });
     expectFault(() => root.resolve(App), 'FACTORY_FAILED', { words: ['init of App', 'boom'] });
-    root.registerClass(App, [], { init: async () => fails()(), dispose });
+    root.registerClass(App, [], {
+      init: (): unknown => Promise.reject(new Error('late')),
+      dispose,
+    });
     expectFault(() => root.resolve(App), 'INVALID_ARGUMENT', { words: ['App', 'start'] });
     expect(disposals).toBe(2);
   });

@@ -74,7 +74,7 @@ test('a fake makes no spy until it is used, and can be awaited and printed', asy
   await using isolated = await isolate(Signup, { fn: counted });
   const mailer = isolated.fake(Mailer);
   expect((await Promise.resolve(mailer)) === mailer).toBe(true);
-  expect(String(mailer)).toBe('[Fake of Mailer]');
+  expect(`${mailer as unknown as string}`).toBe('[Fake of Mailer]');
   expect(counted).not.toHaveBeenCalled();
 });
 
