@@ -9,17 +9,16 @@ import { defaultsOf, findUnregistered } from '../providers/token-default.js';
 import { withOwnParts } from '../registry/sources.js';
 import { getOrCreate } from '../support/values.js';
 import type { AnyKey } from '../types/keys.js';
-
-type AnyFunction = (...args: never) => unknown;
+import type { AnyFunction, SpyOn } from './spy-types.js';
 
 /** A `T` whose methods are spies, and whose other properties can be assigned. */
 export type Fake<T, Spy> = T extends AnyFunction
-  ? T & Spy
+  ? SpyOn<T, Spy>
   : T extends readonly (infer Item)[]
     ? Item[]
     : {
         -readonly [Name in keyof T]: NonNullable<T[Name]> extends AnyFunction
-          ? T[Name] & Spy
+          ? SpyOn<NonNullable<T[Name]>, Spy>
           : T[Name];
       };
 
