@@ -20,6 +20,9 @@ const loads = (): Loads => processWide('loads', () => ({ started: 0, latest: new
  * Reads `sources`, later over earlier, checks `settings` and registers them all, or none. Call it
  * again to reload: observers hear only of what changed.
  *
+ * @param container - The container to register the values in.
+ * @param settings - The tokens that `setting` made.
+ * @param sources - Where the values come from. A later source wins over an earlier one.
  * @returns the settings that got a new value.
  * @throws {SettingsError} listing every fault. The container is then left as it was.
  * @example

@@ -26,6 +26,9 @@ const definitions = (): WeakMap<object, Definition> => processWide('settings', (
 /**
  * Makes a token for the value at a dotted path, checked by a Standard Schema such as zod's.
  *
+ * @param path - Where the value stands in the sources, such as `server.port`.
+ * @param schema - Checks the value, and decides its type.
+ *
  * @example
  * ```ts
  * const Port = setting('server.port', z.number().default(3000));
@@ -36,7 +39,11 @@ export function setting<T>(
   schema: StandardSchemaV1<unknown, T>,
   options?: SettingOptions,
 ): Setting<T>;
-/** Makes one token for all the settings together, checked by an object schema. */
+/**
+ * Makes one token for all the settings together, checked by an object schema.
+ *
+ * @param schema - Checks the value, and decides its type.
+ */
 export function setting<T>(schema: StandardSchemaV1<unknown, T>): Setting<T>;
 export function setting(
   pathOrSchema: string | StandardSchemaV1,

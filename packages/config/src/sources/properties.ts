@@ -10,6 +10,7 @@ export interface PropertiesOptions extends Pick<FileOptions, 'format' | 'expand'
 /**
  * Gives one file's content as a plain object, unchecked. A `.env` file gives its names and text.
  *
+ * @param path - The file to read.
  * @throws {SettingsError} if the file cannot be read.
  * @example
  * ```ts

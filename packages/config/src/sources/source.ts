@@ -58,6 +58,8 @@ const readers = (): WeakMap<Source, Reader> => processWide('sources', () => new 
 /**
  * A JSON, YAML or `.env` file. A relative path starts at the working directory.
  *
+ * @param path - The file to read.
+ *
  * @example
  * ```ts
  * fromFile('.env', { optional: true, prefix: 'APP_', expand: true });
@@ -100,6 +102,9 @@ export function fromEnv({ prefix = '', variables, secretFiles }: EnvOptions = {}
 
 /**
  * A plain object, such as defaults or parsed arguments. `name` stands for it in errors.
+ *
+ * @param values - The settings, nested as they would be in a JSON file.
+ * @param name - What errors call this source.
  *
  * @example
  * ```ts

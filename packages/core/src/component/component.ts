@@ -48,6 +48,9 @@ export abstract class Component<
   /**
    * Makes a component with `supplies` in place of ancestors: a root's settings, or a test's fakes.
    * `args` follow the parent in its constructor.
+   *
+   * @param supplies - A value for each need that no ancestor meets.
+   * @param args - The constructor's arguments after the parent.
    */
   static create<C extends AnyComponent, Args extends unknown[]>(
     this: ComponentClass<C, Args>,
@@ -76,6 +79,9 @@ export abstract class Component<
 
   /**
    * Makes one of the `Children` below this component. `args` follow the parent in its constructor.
+   *
+   * @param component - The child's class.
+   * @param args - The constructor's arguments after the parent.
    */
   protected child<C extends AnyComponent, Args extends unknown[]>(
     this: AnyComponent & NoInfer<Partial<Supplies<C>>>,

@@ -7,6 +7,9 @@ import { isShared } from './shared.js';
  * Registers properties of a component in a container, each under the key that `keys` gives it. They
  * are read when resolved, and the container never disposes them.
  *
+ * @param component - The component that has the properties.
+ * @param container - The container to register them in.
+ * @param keys - The key for each property that is to be registered.
  * @returns A function that releases these registrations.
  * @example
  * ```ts

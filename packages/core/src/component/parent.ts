@@ -16,6 +16,8 @@ export class Parent {
 
   /**
    * An object whose every property is read, when asked for, from the nearest ancestor that has it.
+   *
+   * @param parent - The link to the ancestors.
    */
   static view(parent: Parent): object {
     return new Proxy(Object.freeze({}), {

@@ -7,12 +7,23 @@ const sharedGetters = new WeakSet<object>();
 /** The shared getters that are running, outermost first. */
 const running: { owner: object; getter: Getter; name: string }[] = [];
 
-/** Makes a getter run once for each instance. If it throws, the next read tries again. */
+/**
+ * Makes a getter run once for each instance. If it throws, the next read tries again.
+ *
+ * @param getter - The getter that is decorated.
+ * @param context - Passed by the compiler.
+ */
 export function Shared<This extends object, T>(
   getter: (this: This) => T,
   context: ClassGetterDecoratorContext<This, T>,
 ): (this: This) => T;
-/** The same, as `experimentalDecorators` calls it. */
+/**
+ * The same, as `experimentalDecorators` calls it.
+ *
+ * @param prototype - Passed by the compiler.
+ * @param name - The getter's name.
+ * @param descriptor - The getter's descriptor.
+ */
 export function Shared<T>(
   prototype: object,
   name: string | symbol,

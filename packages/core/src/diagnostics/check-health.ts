@@ -41,6 +41,7 @@ export interface Health {
  * lazy service does not count until it is there. A service that should be running and is not, such
  * as after `disposeInstances`, is unhealthy.
  *
+ * @param container - The container whose services are checked.
  * @param options - `timeoutMs` is how long each check may take: 1000 unless set.
  *
  * @example

@@ -19,6 +19,9 @@ const kind = ({ lifetime, missing }: GraphNode): string =>
 /**
  * Writes a graph as an indented list, a Mermaid flowchart or Graphviz DOT. Lazy edges are marked,
  * faults are red in the two diagrams, and a name stays text whatever it holds.
+ *
+ * @param graph - What `autoGraph(container, 'json')` returns, or a saved graph.
+ * @param format - The form of the result.
  */
 export function formatGraph(graph: DependencyGraph, format: 'text' | 'mermaid' | 'dot'): string {
   checkOneOf(format, ['text', 'mermaid', 'dot'], 'The format');

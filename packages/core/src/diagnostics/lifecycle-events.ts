@@ -28,6 +28,9 @@ export interface LifecycleEvent {
  * Calls `listener` as each setup, module, factory, hook and disposer ends, in the container and in
  * its children. What happens inside scopes below it is left out. Returns a function that cancels.
  *
+ * @param container - The container to listen to.
+ * @param listener - Is given an event for each step. If it throws, the error is logged.
+ *
  * @example
  * ```ts
  * onLifecycle(container, ({ kind, name, durationMs }) => log.info({ kind, name, durationMs }));

@@ -5,7 +5,11 @@ import type { RunningBuild } from '../model/records.js';
 import { addBuildListener, runtime } from '../model/runtime.js';
 import { processWide } from '../support/process-wide.js';
 
-/** Sets how much is logged, for the whole process. `'errors'` unless set. */
+/**
+ * Sets how much is logged, for the whole process. `'errors'` unless set.
+ *
+ * @param level - Each level also logs what the levels before it do.
+ */
 export function setLogLevel(level: LogLevel): void {
   checkOneOf(level, LOG_LEVELS, 'The log level');
   runtime().logLevel = LOG_LEVELS.indexOf(level);
@@ -26,6 +30,8 @@ export function getLogLevel(): LogLevel {
 
 /**
  * Sends the log of the whole process to `logger`, or with `undefined` back to the console.
+ *
+ * @param logger - Is given each message, with its level and any error.
  *
  * @example
  * ```ts

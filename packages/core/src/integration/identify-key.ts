@@ -9,6 +9,10 @@ import type { AnyKey, Key, TokenData } from '../types/keys.js';
 /**
  * Makes all the keys that are given this `id` one key, for bundlers that evaluate a file several
  * times. A class also gets `name` back, which a minifier may have changed.
+ *
+ * @param key - This copy of the token or class.
+ * @param id - A string that is the same for every copy, and for no other key.
+ * @param name - The class's name in the source.
  */
 export function identifyKey<K extends Key<unknown>>(key: K, id: string, name?: string): K {
   checkKey(key);

@@ -39,7 +39,11 @@ export interface ScopeSource {
   ) => string | undefined;
 }
 
-/** Sets the one source of scopes for the whole process, or with `undefined` removes it. */
+/**
+ * Sets the one source of scopes for the whole process, or with `undefined` removes it.
+ *
+ * @param source - Finds the scope of the framework's current request.
+ */
 export function setScopeSource(source: ScopeSource | undefined): void {
   const state = runtime();
   if (source === undefined) {

@@ -12,6 +12,10 @@ type AnyClass = new (...args: unknown[]) => unknown;
  * `registerClass`, with a key for each constructor parameter: the one that `@Inject` names, or else
  * the parameter's declared class. The class needs a decorator, such as `@Injectable()`.
  *
+ * @param container - A container, or `UnifiedDI`.
+ * @param Class - The class to register.
+ * @param options - The same as for `registerClass`.
+ *
  * @example
  * ```ts
  * autoRegister(container, Report, { lifetime: 'scoped' });

@@ -12,6 +12,9 @@ interface Options {
 /**
  * Like `@Injected(key)`, with the member's declared class as the key.
  *
+ * @param options - What to do if the key is absent: use what `default` returns, or with
+ *   `optional: true`, use `undefined`. With neither, a missing key is an error.
+ *
  * @example
  * ```ts
  * class Welcome {
@@ -22,12 +25,24 @@ interface Options {
 export function Injected(
   options?: { optional: boolean } | { default: () => unknown },
 ): (target: object, name: string | symbol, descriptor?: PropertyDescriptor) => void;
-/** The same as `@Injected(key)` of `@heddle/core`. */
+/**
+ * The same as `@Injected(key)` of `@heddle/core`.
+ *
+ * @param key - The token or class to resolve, or a `forwardRef` to one.
+ * @param options - What to do if the key is absent: use what `default` returns, or with
+ *   `optional: true`, use `undefined`. With neither, a missing key is an error.
+ */
 export function Injected<T, K = unknown>(
   key: KeyRef<T> | ForwardRefHint<K>,
   options?: NoInfer<RequiredOptions<Exact<T, K>>>,
 ): MemberDecorator<Exact<T, K>>;
-/** Like `@Injected(key)`, and gives `undefined` while the key is absent. */
+/**
+ * Like `@Injected(key)`, and gives `undefined` while the key is absent.
+ *
+ * @param key - The token or class to resolve, or a `forwardRef` to one.
+ * @param options - What to do if the key is absent: use what `default` returns, or with
+ *   `optional: true`, use `undefined`. With neither, a missing key is an error.
+ */
 export function Injected<T, K = unknown>(
   key: KeyRef<T> | ForwardRefHint<K>,
   options: { optional: boolean },

@@ -32,6 +32,8 @@ export function Injectable(...misplaced: unknown[]): unknown {
 /**
  * Names the key of a constructor parameter for `autoRegister`, in place of its declared type.
  *
+ * @param key - A token or a class, or a `forwardRef` or an `optional` of one.
+ *
  * @example
  * ```ts
  * class Report {

@@ -3,8 +3,7 @@ import { checkFunction, checkObject, invalid } from '../errors/arguments.js';
 import { EXPLAINS } from '../errors/explains.js';
 import { fork } from '../features/fork.js';
 import { checkedKey, newRegistration } from '../features/registering/registration.js';
-import type { Container } from '../index.js';
-import { type Setup } from '../index.js';
+import type { Container, Setup } from '../index.js';
 import { isKey, nameOf } from '../keys/key.js';
 import { logError } from '../model/log.js';
 import { type ContainerState, Registration } from '../model/records.js';
@@ -40,7 +39,11 @@ export interface IsolateOptions<Spy> {
 export interface Isolated<Unit, Spy> {
   /** The real instance. */
   readonly unit: Unit;
-  /** The fake that the unit is given for a key. */
+  /**
+   * The fake that the unit is given for a key.
+   *
+   * @param key - A key that the unit depends on.
+   */
   fake<T, K extends Key<T> = Key<T>>(this: void, key: Key<T> | K): Fake<Exact<T, K>, Spy>;
   /** Disposes the unit, and what was built for the `real` keys. */
   [Symbol.asyncDispose](): Promise<void>;
@@ -50,6 +53,9 @@ export interface Isolated<Unit, Spy> {
  * Builds one real class, with a fake for each thing that it asks for: by `deps`, a member, `inject` or
  * a parameter's default. Each method of a fake is a spy, and a list is an empty array. The class's
  * `init` runs, but not its `start`, nor any `decorate`.
+ *
+ * @param Class - The class to test.
+ * @param options - How to make a spy, and which dependencies stay real.
  *
  * @example
  * ```ts

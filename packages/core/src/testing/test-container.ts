@@ -11,6 +11,9 @@ import { standInFor } from './stand-in.js';
  * registers wins, whenever and wherever under that root the app registers the same key, and the
  * factories that it replaces never run. To change such a key later in the test, use `override`.
  *
+ * @param setup - The function that the app passes to `bootstrap` or `runApp`.
+ * @param overrides - Registers the test's replacements. It runs before `setup`.
+ *
  * @example
  * ```ts
  * await using app = await testContainer(setup, (c) => c.registerInstance(Database, fakeDatabase));

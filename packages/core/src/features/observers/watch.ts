@@ -19,7 +19,11 @@ export interface KeyWatch {
    * disposed.
    */
   readonly version: number;
-  /** Calls `listener` on each such change, and gives a function that cancels. */
+  /**
+   * Calls `listener` on each such change, and gives a function that cancels.
+   *
+   * @param listener - Is called when the key's registration changes.
+   */
   subscribe(listener: () => void): () => void;
 }
 
