@@ -109,3 +109,26 @@ test('what testContainer overrides does not satisfy the application, and isolate
       fake(Url);`,
   });
 });
+
+test('serve registers HttpServer, and builds its app as a singleton', () => {
+  const main = `${START}
+    import { runApp } from '@heddle/core/process';
+    import { serve as serveFastify } from '@heddle/http/fastify';
+    import { HttpServer, serve, withRequestScope } from '@heddle/http/node';
+    const Db = token('Db'), Gone = token('Gone'), User = token('User'), Admin = token<HttpServer>('Admin');
+    const createApp = (r: Resolver) => {
+      [r.requireResolve(Db), r.requireResolve(HttpServer)];
+      r.requireResolve(Gone); // error NOT_REGISTERED
+      return withRequestScope(() => inject(User), { setup: (scope) => scope.registerInstance(User, 1) });
+    };
+    await runApp((c) => {
+      c.registerInstance(Db, 1);
+      c.declareScoped(User);
+      c.addModule(serve(createApp, { port: 0 }));
+      c.addModule(serveFastify(() => inject(User), { port: 0 })); // error CAPTIVE
+      c.addModule(serve(() => () => {}, { port: 0, as: Admin }));
+    });
+    inject(Admin);
+    new Container().requireResolve(HttpServer); // error NOT_REGISTERED`;
+  expectMarks({ 'main.ts': main }, { uses: ['http'] });
+});

@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import { withScopedDependency } from '../../lifetimes.js';
 import { distinctBy, groupBy } from '../collections.js';
+import { BUILDING } from '../containers.js';
 import { contains, isAccess, isFunction, isInside, nameOf, unwrap } from '../syntax.js';
 import type { Key, Registration, ScopeAccess, UnboundCallback, Use } from '../wiring.js';
 import type { Callers } from './callers.js';
@@ -68,7 +69,10 @@ function usersOfScope({
     }
     const use = uses.get(fact);
     if (!use || use.manner === 'test' || use.manner === 'input') continue;
-    const readsCurrent = use.isAmbient || use.container.place === 'root' || ofSingletons.has(use);
+    const readsCurrent =
+      use.isAmbient ||
+      use.container.place === 'root' ||
+      (use.container === BUILDING && ofSingletons.has(use));
     if (readsCurrent && requests.isPerRequest(use.key))
       accesses.set(context, { key: use.key, node: use.node, isWrite: false });
   }

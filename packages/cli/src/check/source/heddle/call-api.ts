@@ -24,8 +24,9 @@ import {
 } from '../model/values.js';
 import { ApiCall } from './api-call.js';
 import { makeKey } from './keys.js';
-import { addModules, moduleAround } from './modules.js';
+import { addModules } from './modules.js';
 import { classDecorator, register, registerKeys } from './registrations.js';
+import { serverModule } from './serve.js';
 import { ask, native, parameterDecorator, recordUses } from './uses.js';
 
 export function callApi(
@@ -44,7 +45,8 @@ export function callApi(
   const handles = named ? handlesIn(m, named) : [receiver ?? m.current];
   const follow = (handle: Handle): ValueSet => {
     const result = perform(call, api, handle, !named && !receiver?.container);
-    if (!api.adds && api.makesKey !== 'setting' && !api.decoratesClass) call.runOthers();
+    if (!api.adds && api.makesKey !== 'setting' && !api.decoratesClass && !api.makesServer)
+      call.runOthers();
     return result;
   };
   const [only, other] = handles;
@@ -68,7 +70,7 @@ function perform(call: ApiCall, api: Api, handle: Handle, isAmbient: boolean): V
   if (api.makesKey) return makeKey(call, api.makesKey);
   if (api.namesParameter) return parameterDecorator(call);
   if (api.decoratesClass) return classDecorator(call, api.decoratesClass);
-  if (api.makesModule) return moduleAround(call, api.makesModule);
+  if (api.makesServer) return serverModule(call);
   if (api.isInertDecorator) return native(call, () => UNDEFINED);
 
   // `UnifiedDI` reads from the current container, and writes to that one's root. Which of its writes

@@ -3,23 +3,18 @@ import { remember } from '../../collections.js';
 import type { Container } from '../../containers.js';
 import { nameOf, wrapped } from '../../syntax.js';
 import type { Module } from '../../wiring.js';
-import { writeField } from '../language/objects.js';
-import type { Argument } from '../model/api-table.js';
 import type { Machine } from '../model/machine.js';
 import {
-  AbstractObject,
   exactly,
-  identityOf,
   keyOf,
   present,
   textOf,
-  UNDEFINED,
   valueOf,
   type AbstractClass,
+  type AbstractObject,
   type ValueSet,
 } from '../model/values.js';
 import type { ApiCall } from './api-call.js';
-import { native } from './uses.js';
 
 const allModules = (): Map<AbstractObject | AbstractClass, Module> => new Map();
 
@@ -60,25 +55,6 @@ export function addModules(call: ApiCall, values: readonly ValueSet[], container
       return module;
     });
   for (const value of values) add(value, true);
-}
-
-/** A module of Heddle's own, such as `serve`, which calls one of its arguments with the container. */
-export function moduleAround(call: ApiCall, argument: Argument): ValueSet {
-  const { m, node } = call;
-  const callback = call.argument(argument);
-  const module = m.context.once(node, 'module', () => new AbstractObject(node));
-  const register = native(
-    call,
-    (args, site) => {
-      m.escape(m.call(callback, args, site, UNDEFINED, { isAsync: true }), site);
-      return UNDEFINED;
-    },
-    identityOf(callback),
-  );
-  writeField(m, module, 'register', register, true);
-  call.skip(callback);
-
-  return valueOf(module);
 }
 
 function moduleOf(m: Machine, object: AbstractObject | AbstractClass): Module {

@@ -118,7 +118,7 @@ export function registerKeys(
     lifetime: lifetimeOf(call, form),
     async: form.async ?? false,
     eager: form.eager ?? false,
-    starts: form.options !== undefined && hasStart(call, form.options),
+    starts: form.starts ?? (form.options !== undefined && hasStart(call, form.options)),
     container: container === BUILDING ? UNKNOWN_CONTAINER : container,
     ambient: call.ambient,
     module,

@@ -59,6 +59,7 @@ export function readSymbol(m: Machine, symbol: ts.Symbol | undefined, node: ts.N
       return valueOf(classOf(m, meaning.node));
     case 'api': {
       const { api, node: declaration } = meaning;
+      if (api.token) return valueOf(m.interner.builtIn(api.token, declaration));
       return valueOf(
         api.is === 'unified'
           ? m.interner.handle(undefined)

@@ -19,6 +19,8 @@ export interface Registers {
   readonly options?: number;
   readonly async?: boolean;
   readonly eager?: boolean;
+  /** Whether the bootstrap builds it, whatever its options say. */
+  readonly starts?: boolean;
   /** With several, one of them is run. */
   readonly factories?: readonly Argument[];
   /** A function that runs only when its user calls it. */
@@ -82,8 +84,10 @@ export interface Api {
   readonly namesParameter?: boolean;
   /** What it registers for the class that it decorates, which comes before its own arguments. */
   readonly decoratesClass?: Registers;
-  /** It gives a module, which calls this argument with a resolver. */
-  readonly makesModule?: Argument;
+  /** Whether it gives the module that runs an HTTP server. */
+  readonly makesServer?: boolean;
+  /** It is a token of Heddle's own, with this name. */
+  readonly token?: string;
   /** Whether it is a decorator that does nothing with what it is put on. */
   readonly isInertDecorator?: boolean;
   /** Whether the call, and all that it runs, is test code wherever it stands. */
@@ -278,7 +282,8 @@ export const EXPORTS: Readonly<Record<string, Table>> = {
     requestScope: { ...scopeFor([0, 'setup']), serves: 'http' },
     bindScope: { gives: 'bound' },
     scopeOf: { gives: 'request' },
-    serve: { makesModule: [0] },
+    serve: { makesServer: true },
+    HttpServer: { token: 'HttpServer' },
     withRequestScope: {
       serves: 'http',
       keeps: [0],

@@ -46,6 +46,11 @@ export class Interner {
     return this.#intern('token.for', name, () => this.token({ kind: 'token.for', name, node }));
   }
 
+  /** A token that one of Heddle's packages exports. */
+  builtIn(name: string, node: ts.Node): AbstractOf<'token'> {
+    return this.#intern('built in', name, () => this.token({ kind: 'token', name, node }));
+  }
+
   /** `id` tells apart names that print alike, such as 1 and '1'. */
   named(base: Key, { id, text }: Name, node: ts.Node): AbstractOf<'token'> {
     return this.#intern(base, id, () =>
