@@ -28,9 +28,14 @@ export function hostProcess(): HostProcess {
 /** A reader that has stopped reading must not keep the process alive. */
 const FLUSH_MS = 200;
 
-/** Exits once the output is written, as `exit` drops what a pipe has not taken yet. */
-export async function flushAndExit(process: HostProcess, code: number): Promise<never> {
+/** Waits until the output is written, as `exit` drops what a pipe has not taken yet. */
+export async function flushOutput(process: HostProcess): Promise<void> {
+  // A rejection that nobody has handled is reported only after this turn.
+  await nextTurn();
   const flush = (output: Output): Promise<void> => new Promise((done) => output.write('', done));
   await waitAtMost(Promise.all([process.stdout, process.stderr].map(flush)), FLUSH_MS);
-  return process.exit(code);
+}
+
+export function nextTurn(): Promise<void> {
+  return new Promise((next) => host.setTimeout(next, 0));
 }

@@ -3,14 +3,14 @@ import { runDetached } from '../context/current.js';
 import { checkFunction, checkObject, checkTimeout } from '../errors/arguments.js';
 import { explained } from '../errors/di-error.js';
 import { EXPLAINS } from '../errors/explains.js';
+import { transactionOf } from '../features/transactions/transaction.js';
 import { type BootstrapOptions, Container, onLifecycle, type Setup } from '../index.js';
-import { withBusyDescendants } from '../instances/busy-containers.js';
 import { ERRORS, log, logError } from '../model/log.js';
-import type { PendingBuild } from '../model/records.js';
 import { host, now } from '../support/host.js';
-import { deferred, waitAtMost } from '../support/promises.js';
 import { ignore } from '../support/values.js';
-import { flushAndExit, hostProcess, type HostProcess } from './host-process.js';
+import { flushOutput, hostProcess, nextTurn } from './host-process.js';
+import { handleSignals } from './signals.js';
+import { buildsIn, closeLateArrivals, workIn } from './unfinished-work.js';
 
 /** The options of `runApp`. */
 export interface RunOptions extends Pick<BootstrapOptions, 'validate'> {
@@ -24,13 +24,13 @@ export interface RunOptions extends Pick<BootstrapOptions, 'validate'> {
   readonly eachMs?: number;
 }
 
-/** A terminal sends Ctrl-C to npm and to us, and npm passes its own on at once. */
-const ECHO_MS = 200;
-
 /**
  * Runs an app for the life of the process. It bootstraps, and resolves once the app has started. On
  * SIGTERM or SIGINT, an uncaught error or a failed start, or when nothing is left to do, it disposes
  * the container and exits: with 0 after a clean stop, and otherwise with 1.
+ *
+ * @param setup - Registers services in the container that it is given. It may be async.
+ * @param options - The container to run, and the deadlines for starting and stopping.
  *
  * @example
  * ```ts
@@ -50,98 +50,68 @@ export async function runApp(setup: Setup, options: RunOptions = {}): Promise<vo
     checkTimeout(ms, name);
   }
 
+  const state = stateOf(container);
   const starting = new host.AbortController();
+  const { signal } = starting;
+  let hasStarted = false;
   let hasFailed = false;
   const fail = (what: string, error: unknown): void => {
+    // What the stop has cut short rejects with its reason, which Node's own functions wrap.
+    const causes = [error, (error as Error | undefined)?.cause];
+    if (signal.aborted && causes.includes(signal.reason)) return;
     hasFailed = true;
     logError(what, error);
   };
   onLifecycle(container, (event) => {
     // A rollback only logs these, as its caller gets the error that caused it.
     const isClosing = event.kind === 'stop' || event.kind === 'dispose';
-    if (isClosing && 'error' in event && starting.signal.aborted) hasFailed = true;
+    if (isClosing && 'error' in event && signal.aborted) hasFailed = true;
   });
 
   const stop = async (): Promise<void> => {
-    if (starting.signal.aborted) return;
+    if (signal.aborted) return;
     const end = now() + stopTimeoutMs;
-    const builds = container.isBootstrapped ? [] : buildsIn(container);
+    const builds = hasStarted ? [] : buildsIn(state);
     starting.abort(explained('DISPOSED', EXPLAINS && 'The process is stopping.', 'runApp'));
-    try {
-      // The rollback of a start that is cut short begins a moment later, and has to go first.
-      if (!container.isBootstrapped) await new Promise<void>((next) => host.setTimeout(next, 0));
-      await container.dispose({ timeoutMs: stopTimeoutMs, eachMs, concurrent: true });
-      await closeLateArrivals(container, builds, end);
-    } catch (error) {
-      fail('Stopping', error);
-    }
-    await flushAndExit(process, hasFailed ? 1 : Number(process.exitCode ?? 0));
+    const failToStop = (error: unknown): void => fail('Stopping', error);
+    // The rollback of a start that is cut short begins a moment later, and has to go first.
+    if (!hasStarted) await nextTurn();
+    const limits = { timeoutMs: stopTimeoutMs, eachMs, concurrent: true };
+    await container.dispose(limits).catch(failToStop);
+    await closeLateArrivals(container, builds, end).catch(failToStop);
+    await flushOutput(process);
+    process.exit(hasFailed ? 1 : Number(process.exitCode ?? 0));
   };
   // Not in the context of whatever failed, which the disposal may have to wait for.
-  const context = { container: stateOf(container), task: undefined, frame: undefined };
+  const context = { container: state, task: undefined, frame: undefined };
   const beginToStop = (): void => void runDetached(context, stop);
+  const exitAtOnce = (why: string): void => {
+    const names = workIn(state).map(({ name }) => name);
+    log(ERRORS, `Exiting at once: ${why}. Unfinished: ${names.join(', ') || 'the stop'}.`);
+    process.exit(1);
+  };
 
-  handleSignals(process, beginToStop);
-  process.on('beforeExit', beginToStop);
+  handleSignals(process, beginToStop, (name) => exitAtOnce(`a second signal, ${name}, has come`));
+  process.on('beforeExit', () =>
+    signal.aborted ? exitAtOnce('the stop waits for what can never happen') : beginToStop(),
+  );
   for (const event of ['uncaughtException', 'unhandledRejection']) {
     process.on(event, (error) => {
-      // What the stop has cut short often rejects with its reason, and that is no failure.
-      if (!starting.signal.aborted || error !== starting.signal.reason) fail('The app', error);
+      fail('The app', error);
       beginToStop();
     });
   }
 
   try {
-    const { signal } = starting;
-    await container.bootstrap(setup, { timeoutMs: startTimeoutMs, signal, validate });
+    const started = container.bootstrap(setup, { timeoutMs: startTimeoutMs, signal, validate });
+    // `started` rejects only after the rollback, which has to keep to the deadline for stopping.
+    await Promise.race([transactionOf(state)?.failure.promise ?? started, started]);
+    hasStarted = true;
     if (!signal.aborted) return;
   } catch (error) {
-    if (!starting.signal.aborted || error !== starting.signal.reason) fail('Starting', error);
+    fail('Starting', error);
     beginToStop();
   }
   // What follows `await runApp()` must not run in an app that has not started.
   return new Promise(ignore);
-}
-
-function handleSignals(process: HostProcess, stop: () => void): void {
-  let first: { signal: string; at: number } | undefined;
-  for (const signal of ['SIGTERM', 'SIGINT']) {
-    process.on(signal, () => {
-      if (first === undefined) {
-        first = { signal, at: now() };
-        stop();
-      } else if (signal !== first.signal || now() - first.at > ECHO_MS) {
-        log(ERRORS, `Exiting at once on a second signal, ${signal}. The stop has not finished.`);
-        process.exit(1);
-      }
-    });
-  }
-}
-
-function buildsIn(container: Container): PendingBuild[] {
-  return withBusyDescendants(stateOf(container)).flatMap(({ pendingWork = [] }) =>
-    [...pendingWork].flatMap(({ instance }) => instance?.pending ?? []),
-  );
-}
-
-/** A rollback soon gives up on a factory that ignores its signal. What that opens has to be closed. */
-async function closeLateArrivals(
-  container: Container,
-  builds: PendingBuild[],
-  end: number,
-): Promise<void> {
-  const running = (): PendingBuild[] => builds.filter((each) => each.instance.pending === each);
-  const timeLeft = (): number => Math.max(0, end - now());
-  const outcomes = running().map((each) => (each.outcome ??= deferred()).promise);
-  await waitAtMost(Promise.allSettled(outcomes), timeLeft());
-  const names = running()
-    .map(({ name }) => name)
-    .join(', ');
-  if (names) {
-    const explanation =
-      EXPLAINS &&
-      `The factory of ${names} is still running. Pass resolver.signal to what it awaits.`;
-    throw explained('TIMEOUT', explanation, names);
-  }
-  await container.dispose({ timeoutMs: timeLeft() });
 }

@@ -20,7 +20,7 @@ function platformBinary(name, scope, file) {
   return found;
 }
 
-const COMMANDS = {
+export const COMMANDS = {
   // The Node that started pnpm. Scripts themselves find Node 24 first on their path.
   Node: () => [process.env.npm_node_execpath ?? process.execPath],
   'Node 24': () => [join(modules, `node24-${process.platform}-${process.arch}/bin/node${EXE}`)],
