@@ -14,6 +14,8 @@ export type { RequestScopeOptions };
  * shared may call as another request. It takes the request of any adapter, or Koa's or Hono's
  * context, and throws `NO_SCOPE` if no adapter has seen it.
  *
+ * @param request - The request object, or Koa's or Hono's context.
+ *
  * @example
  * ```ts
  * app.use((request, _response, next) => {
@@ -34,6 +36,9 @@ export function scopeOf(request: object): Container {
  * Middleware for Hono, and for the inside of Koa's `compose`, whose handlers an adapter cannot see.
  * It runs the later handlers in the request's scope, and keeps the scope until they have finished.
  * Put it after middleware that may answer without waiting for them, or that queues `next`.
+ *
+ * @param context - Hono's or Koa's context.
+ * @param next - Runs the later handlers.
  *
  * @example
  * ```ts
@@ -63,6 +68,8 @@ export async function keepScope(context: object, next: () => Promise<unknown>): 
 /**
  * Keeps the current request's scope until `work` settles, without delaying the response. If `work`
  * rejects, the error is logged.
+ *
+ * @param work - A promise of work that goes on after the response.
  *
  * @example
  * ```ts
@@ -99,6 +106,8 @@ export function holdScope(work: PromiseLike<unknown>): void {
  * Returns a function that runs `callback` in the container that is current now, whoever calls it.
  * It is `Container.current.bind(callback)`, and in addition a call that returns a promise keeps the
  * request's scope until that settles. Binding alone does not keep the scope.
+ *
+ * @param callback - The function to hand to something shared, such as an emitter or a queue.
  *
  * @example
  * ```ts

@@ -30,6 +30,9 @@ const EVENTS = ['upgrade', 'connect', 'checkContinue', 'checkExpectation', 'clie
  * `serve` of `@heddle/http/node`, for a Fastify app. It calls the app's `ready` and `close`. Do not
  * call `listen`.
  *
+ * @param makeApp - Returns the Fastify instance. It may be async.
+ * @param options - Where to listen, and how to stop.
+ *
  * @example
  * ```ts
  * const createApp = () => Fastify().register(requestScope).register(routes);

@@ -17,6 +17,8 @@ interface NodeBindings {
  * and while its body streams, and is disposed when the body ends, fails or is cancelled. Further
  * arguments, such as a route's parameters, are passed on.
  *
+ * @param handler - Answers a request. It runs in the scope of that request.
+ *
  * @example
  * ```ts
  * Bun.serve({ fetch: withRequestScope(app.fetch, { setup }) });

@@ -16,6 +16,8 @@ export { serve } from './serve.js';
  * Gives each call of a `request` or `upgrade` listener a scope. It is disposed when the response,
  * or the upgraded connection, has ended and the listener's promise has settled.
  *
+ * @param listener - Handles a request or an upgrade. It runs in the scope of that request.
+ *
  * @example
  * ```ts
  * createServer(withRequestScope((request, response) => response.end(greeter.greet()), { setup }));

@@ -13,6 +13,7 @@ type Listener = (request: IncomingMessage, response: ServerResponse) => unknown;
  *
  * @param makeListener - Returns a Node request listener: an Express app, Koa's `app.callback()`, or
  * for Hono, `getRequestListener(app.fetch)`. It may be async.
+ * @param options - Where to listen, and how to stop.
  *
  * @example
  * ```ts

@@ -20,6 +20,8 @@ export interface WorkerHandlers<Env, Context = WorkerContext> {
  * Gives each event of a Cloudflare Worker a scope, which lasts for its body and for the work passed
  * to `ctx.waitUntil`. The first event bootstraps the container, with the worker's `env`.
  *
+ * @param fetch - The worker's `fetch` handler.
+ *
  * @example
  * ```ts
  * export default withRequestScope(app, {
@@ -35,7 +37,11 @@ export function withRequestScope<
   fetch: (request: Req, env: Env, context: Context) => Response | Promise<Response>,
   options?: WorkerOptions<Env, Req>,
 ): (request: Req, env: Env, context: Context) => Promise<Response>;
-/** The same, for the object that a worker exports, such as a Hono app. */
+/**
+ * The same, for the object that a worker exports, such as a Hono app.
+ *
+ * @param worker - The object with the handlers, such as `fetch`.
+ */
 export function withRequestScope<
   Env,
   Context extends WorkerContext | undefined = WorkerContext,
