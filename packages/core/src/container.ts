@@ -270,7 +270,7 @@ export class Container implements Resolver {
   }
 
   /**
-   * Stores any value untouched. It is disposed only if it has a `dispose` option.
+   * Registers a value that you already have. It is disposed only if it has a `dispose` option.
    *
    * @param key - The token or class to register under.
    * @param value - What the key resolves to. A promise is stored as a promise.
@@ -417,8 +417,8 @@ export class Container implements Resolver {
   }
 
   /**
-   * Adds one item to a list: a lazy singleton from a factory, or with `{ key }` whatever that key
-   * gives. Items are sorted by `order`, which is 0 unless set. Of equal ones a parent's come first,
+   * Adds one item to a list: a lazy singleton from a factory, or with `{ key }` the value of
+   * that key. Items are sorted by `order`, which is 0 unless set. Of equal ones a parent's come first,
    * and then those that were added first.
    *
    * @param key - The key of the list, usually made by `token.list`.

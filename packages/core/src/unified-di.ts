@@ -89,6 +89,7 @@ export interface UnifiedRegistry extends Pick<Container, Forwarded>, CurrentDiag
   readonly getLogLevel: typeof getLogLevel;
   readonly setLogLevel: typeof setLogLevel;
   readonly setLogger: typeof setLogger;
+  /** Has `registerIf` under the name that WeaveDI uses. */
   readonly Conditional: Pick<Container, 'registerIf'>;
 }
 
@@ -150,8 +151,10 @@ function createRegistry(): UnifiedRegistry {
 }
 
 /**
- * The global registry. It reads from `Container.current`. A write stays in the current scope if each
- * scope has its own value for the key, and otherwise goes to the root.
+ * The global registry, for code that has no container at hand. It resolves from
+ * `Container.current`. A registration stays in the current scope if each scope has its own value
+ * for the key, and otherwise goes to the root. Its diagnostics, such as `validate`, inspect the
+ * current container and take no `container` argument.
  *
  * @example
  * ```ts

@@ -26,8 +26,8 @@ export interface OptimizationOptions {
 }
 
 /**
- * The keys that are registered in the container or above it, the root's first. Tokens' defaults and
- * classes with `@Service` do not count.
+ * Returns the keys that are registered in the container or above it, the root's first. Tokens'
+ * defaults and classes with `@Service` do not count.
  *
  * @param container - The container to inspect.
  *
@@ -43,7 +43,7 @@ export function registeredKeys(container: Container): Key<unknown>[] {
 }
 
 /**
- * How often each key has been resolved and built.
+ * Returns how often each key has been resolved and built.
  *
  * @param container - The container to inspect.
  */
@@ -61,14 +61,14 @@ export function resetStats(container: Container): void {
 }
 
 /**
- * The declared and observed dependencies, as plain data.
+ * Returns the declared and observed dependencies, as plain data.
  *
  * @param container - The container to inspect.
  * @param format - The form of the result.
  */
 export function autoGraph(container: Container, format: 'json'): DependencyGraph;
 /**
- * The declared and observed dependencies, as text (the default), Mermaid or Graphviz DOT.
+ * Returns the declared and observed dependencies, as text (the default), Mermaid or Graphviz DOT.
  *
  * @param container - The container to inspect.
  * @param format - The form of the result.
@@ -89,7 +89,7 @@ export function autoGraph(
 }
 
 /**
- * A cycle for each group of keys that depend on each other.
+ * Returns a cycle for each group of keys that depend on each other.
  *
  * @param container - The container to inspect.
  */
@@ -98,8 +98,8 @@ export function circularDependencies(container: Container): graph.Cycle[] {
 }
 
 /**
- * Missing keys, cycles and captive lifetimes, from `deps` lists and public accessors. Builds
- * nothing.
+ * Finds missing keys, cycles and captive lifetimes, from `deps` lists and public accessors. It
+ * builds nothing.
  *
  * @param container - The container to inspect.
  */
@@ -127,7 +127,7 @@ export function validate(container: Container, keys?: readonly Key<unknown>[]): 
 }
 
 /**
- * Whether the container is bootstrapped, valid, and free of failed or pending builds.
+ * Reports whether the container is bootstrapped, valid, and free of failed or pending builds.
  *
  * @param container - The container to inspect.
  */
@@ -136,7 +136,8 @@ export function performHealthCheck(container: Container): health.HealthReport {
 }
 
 /**
- * The time in each async factory and each step of start-up, its critical path, and needless awaits.
+ * Returns the time spent in each async factory and each step of start-up, the critical path, and
+ * the awaits that were not needed.
  *
  * @param container - The container to inspect.
  */
@@ -145,7 +146,7 @@ export function asyncPerformanceStats(container: Container): timings.AsyncPerfor
 }
 
 /**
- * The names of the keys that now run on a compiled plan.
+ * Returns the names of the keys that now run on a compiled plan.
  *
  * @param container - The container to inspect.
  */
@@ -154,7 +155,7 @@ export function optimizedTypes(container: Container): string[] {
 }
 
 /**
- * Advice from the figures: keys never used, costly transients, and a serial start-up.
+ * Returns advice about keys that are never used, costly transients, and a serial start-up.
  *
  * @param container - The container to inspect.
  */

@@ -16,12 +16,12 @@ export interface Token<T> {
 export type Key<T> =
   Token<T> | (abstract new (...args: never) => T) | ClosedClass<T> | FunctionKey<T>;
 
-// A class whose constructor is private or protected. `NewableFunction` keeps other functions out.
+/** A class whose constructor is private or protected. `NewableFunction` keeps other functions out. */
 interface ClosedClass<T> extends NewableFunction {
   readonly prototype: T;
 }
 
-// Any function but one that returns a key: `() => Key` is a `forwardRef` that someone forgot.
+/** Any function but one that returns a key: `() => Key` is a `forwardRef` that someone forgot. */
 interface FunctionKey<T> {
   (...args: never): NotAKey;
   readonly prototype: T;
