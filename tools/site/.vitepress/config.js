@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { slug } from 'github-slugger';
 import { defineConfig } from 'vitepress';
-import { publicEntries } from '../src/entries.js';
-import { contentFolder, outputFolder, siteFolder } from '../src/folders.js';
-import { manualSidebar } from '../src/manual.js';
+import { apiSidebarFile, contentFolder, outputFolder, siteFolder } from '../src/folders.js';
+import { manualGroups } from '../src/manual.js';
 import { repositoryMarkdown } from '../src/markdown.js';
+
+const manual = manualGroups();
 
 export default defineConfig({
   title: 'Heddle',
@@ -11,6 +13,8 @@ export default defineConfig({
   srcDir: contentFolder,
   outDir: outputFolder,
   cacheDir: `${siteFolder}/dist/cache`,
+  // The sidebars are then loaded once, and not with every page.
+  metaChunk: true,
   // An empty icon keeps browsers from asking for one.
   head: [['link', { rel: 'icon', href: 'data:,' }]],
   markdown: { anchor: { slugify: slug }, attrs: { disable: true }, config: repositoryMarkdown },
@@ -20,16 +24,13 @@ export default defineConfig({
     search: { provider: 'local' },
     outline: [2, 3],
     nav: [
-      { text: 'Manual', link: '/docs/getting-started', activeMatch: '^/docs/' },
-      { text: 'API', link: '/api/core', activeMatch: '^/api/' },
+      { text: 'Manual', link: manual[0].items[0].link, activeMatch: '^/docs/' },
+      { text: 'API', link: '/api/', activeMatch: '^/api/' },
       { text: 'Changelog', link: '/CHANGELOG' },
     ],
     sidebar: {
-      '/api/': publicEntries().map(({ specifier, page }) => ({
-        text: specifier,
-        link: `/api/${page}`,
-      })),
-      '/': manualSidebar(),
+      '/api/': JSON.parse(readFileSync(apiSidebarFile, 'utf8')),
+      '/': [{ text: 'Overview', link: '/overview' }, ...manual],
     },
   },
 });

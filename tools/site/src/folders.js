@@ -6,4 +6,5 @@ export const siteFolder = join(repository, 'tools/site');
 
 /** The Markdown that VitePress reads: a copy of the manual, and the generated API reference. */
 export const contentFolder = join(siteFolder, 'dist/content');
+export const apiSidebarFile = join(contentFolder, 'api-sidebar.json');
 export const outputFolder = join(siteFolder, 'dist/site');

@@ -1,10 +1,12 @@
-import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { contentFolder, repository } from './folders.js';
 
-/** A README is the index of its folder on the site. */
+export const readme = () => readFileSync(join(repository, 'README.md'), 'utf8');
+
+/** A README is the index of its folder on the site, except at the top, where the home page is. */
 export function sitePathOf(path) {
-  return path.replace(/(^|\/)README\.md$/, '$1index.md');
+  return path === 'README.md' ? 'overview.md' : path.replace(/\/README\.md$/, '/index.md');
 }
 
 function pathsIn(folder) {
@@ -18,24 +20,22 @@ export function copyManual() {
     .filter((path) => statSync(join(repository, path)).isDirectory())
     .flatMap(pathsIn)
     .filter((path) => /\/README\.md$|\.(png|svg|jpe?g|gif)$/.test(path));
-  for (const path of [
-    'README.md',
-    'CHANGELOG.md',
-    'CONTRIBUTING.md',
-    'docs',
-    ...readmesAndImages,
-  ]) {
+  const topPages = ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', 'SECURITY.md'].filter((name) =>
+    existsSync(join(repository, name)),
+  );
+  for (const path of [...topPages, 'docs', ...readmesAndImages]) {
     cpSync(join(repository, path), join(contentFolder, sitePathOf(path)), { recursive: true });
   }
 }
 
-/** The sidebar is the README's table of pages, where a first cell that has text starts a group. */
-export function manualSidebar() {
-  const [, manual] = readFileSync(join(repository, 'README.md'), 'utf8').split(/^## Manual\r?$/m);
+/** The README's table of pages, where a first cell that has text starts a group. */
+export function manualGroups() {
+  const [, manual = ''] = readme().split(/^## Manual\r?$/m);
   const groups = [];
   for (const [, group, text, path] of manual.matchAll(/^\|([^|]*)\| \[(.+?)\]\((.+?)\)/gm)) {
     if (group.trim()) groups.push({ text: group.trim(), collapsed: false, items: [] });
-    groups.at(-1).items.push({ text, link: `/${path}` });
+    groups.at(-1).items.push({ text, link: `/${sitePathOf(path)}` });
   }
+  if (groups.length === 0) throw new Error('README.md needs a table of pages under "## Manual".');
   return groups;
 }
