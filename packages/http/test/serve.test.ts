@@ -232,6 +232,21 @@ describe('running', () => {
 });
 
 describe('stopping', () => {
+  it.each([true, false])("goes before a tenant's worker (concurrent: %s)", async (concurrent) => {
+    const [log, entered] = [[] as string[], gate()];
+    const listener = async (_request, response) => {
+      entered.open();
+      await sleep(30);
+      response.end(String(log.push('answer')));
+    };
+    const { container, url } = await start(serve(() => listener, local));
+    container.createChild().register(Worker, Object, { stop: () => log.push('worker') });
+    const response = ask(url);
+    await entered.opened;
+    await container.dispose({ concurrent });
+    expect([await response, log]).toEqual(['200 1', ['answer', 'worker']]);
+  });
+
   it('tells streams and sockets to finish, and ends a keep-alive connection after them', async () => {
     const { container, server, url } = await start(
       serve((r) => {

@@ -1,7 +1,8 @@
 import { type Container, type HookContext, token } from '@heddle/core';
+import { stopFirst } from '@heddle/core/integration';
 
 /**
- * Makes the container's disposal wait for `hook` before it stops any of its own services, which
+ * Makes the container's disposal wait for `hook` before it stops any service, which
  * requests may still be using. Returns a function that cancels.
  */
 export function beforeStop(
@@ -9,8 +10,9 @@ export function beforeStop(
   name: string,
   hook: (context: HookContext) => Promise<unknown>,
 ): () => void {
-  // Children stop before their parent, and a fork does not copy them.
+  // In a child, as a fork does not copy those.
   const child = container.createChild();
+  stopFirst(child);
   let isCancelled = false;
   child.registerInstance(
     token<object>(name),
