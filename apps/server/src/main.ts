@@ -1,10 +1,9 @@
+import { inject } from '@heddle/core';
+import { runApp } from '@heddle/core/process';
+import { HttpServer } from '@heddle/http/fastify';
+import { Logger } from './platform/logger.js';
 import { readSettings } from './platform/settings.js';
-import { startService } from './service.js';
+import { entryPoints, setup } from './setup.js';
 
-// Listening before the start lets an early signal end in a clean stop too. A repeat is ignored,
-// as npm passes on the Ctrl+C that the terminal has already sent.
-const signalled = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
-
-const service = await startService(readSettings(process.env));
-await signalled;
-await service.stop();
+await runApp((container) => setup(container, readSettings(process.env)), { validate: entryPoints });
+inject(Logger).info(`Server listening at ${inject(HttpServer).url}`);

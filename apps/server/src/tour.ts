@@ -1,8 +1,10 @@
 // What `npm start` shows: starts the service, uses it as a client would, and stops it.
-import { UnifiedDI } from '@heddle/core';
+import { Container, inject, UnifiedDI } from '@heddle/core';
+import { runApp } from '@heddle/core/process';
+import { HttpServer } from '@heddle/http/fastify';
 import { pino } from 'pino';
 import { Logger } from './platform/logger.js';
-import { startService } from './service.js';
+import { entryPoints, setup } from './setup.js';
 
 interface Call {
   token?: string;
@@ -18,7 +20,7 @@ function printLog(line: string): void {
 
 async function call<T>(route: string, expected: number, { token, json }: Call = {}): Promise<T> {
   const [method, path] = route.split(' ');
-  const response = await fetch(service.url + path, {
+  const response = await fetch(inject(HttpServer).url + path, {
     method,
     headers: {
       ...(token && { authorization: `Bearer ${token}` }),
@@ -38,9 +40,11 @@ async function call<T>(route: string, expected: number, { token, json }: Call = 
 const signUp = (name: string): Promise<{ token: string }> =>
   call('POST /users', 201, { json: { name } });
 
-console.log('Bootstrap connects the database and validates the wiring');
+console.log('Bootstrap connects the database, validates the wiring and starts the worker');
 UnifiedDI.register(Logger, () => pino({}, { write: printLog }));
-const service = await startService({ host: '127.0.0.1', port: 0 });
+await runApp((container) => setup(container, { host: '127.0.0.1', port: 0 }), {
+  validate: entryPoints,
+});
 
 try {
   console.log('\nTwo travellers sign up');
@@ -61,6 +65,6 @@ try {
   await call('POST /bookings', 402, { ...ada, json: { tripId: 'tromso', seats: 1 } });
   await call('GET /trips/tromso', 200);
 } finally {
-  console.log('\nShutdown disposes each service before what it depends on');
-  await service.stop();
+  console.log('\nShutdown stops the server, then the worker, and closes the database last');
+  await Container.shared.dispose();
 }

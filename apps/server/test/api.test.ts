@@ -1,29 +1,28 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Container, UnifiedDI } from '@heddle/core';
-import { withOverrides } from '@heddle/core/testing';
+import { type Container, UnifiedDI } from '@heddle/core';
+import { testContainer, withOverrides } from '@heddle/core/testing';
 import type { FastifyInstance } from 'fastify';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { bootstrap } from '../src/bootstrap.js';
+import { aroundEach, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Database } from '../src/database/database.js';
 import { Session } from '../src/database/session.js';
 import { createApp } from '../src/http/app.js';
 import { Clock } from '../src/platform/clock.js';
+import { setup } from '../src/setup.js';
 import { Trips } from '../src/trips/trips.js';
 import { Wallet } from '../src/users/wallet.js';
 import { addTrip, signUp } from './client.js';
 
+let container: Container;
 let app: FastifyInstance;
 
 beforeAll(async () => {
-  await Container.resetForTesting();
-  await bootstrap({ host: '127.0.0.1', port: 0 });
-  app = createApp();
+  container = await testContainer((c) => setup(c, { host: '127.0.0.1', port: 0 }));
+  // A second app, without a port: `inject` keeps the test's context, so its overrides apply.
+  app = container.run(createApp);
+  return () => app.close().then(() => container.dispose());
 });
 
-afterAll(async () => {
-  await app.close();
-  await Container.resetForTesting();
-});
+aroundEach((test) => container.run(test));
 
 describe('booking', () => {
   it('takes the seats and the money, and cancelling gives both back', async () => {

@@ -1,69 +1,54 @@
 // These run the built service, so they need `build` first.
-import { execFile, spawn } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtemp, rm } from 'node:fs/promises';
 import { request } from 'node:http';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { json } from 'node:stream/consumers';
 import { promisify } from 'node:util';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
+import { built, newFolder, spawnService } from './service.js';
 
-const built = (name: string) => join(import.meta.dirname, '../dist', name);
 const run = (name: string, env = {}) =>
   promisify(execFile)(process.execPath, [built(name)], { env });
 
-async function serve(env: NodeJS.ProcessEnv) {
-  const child = spawn(process.execPath, [built('main.js')], {
-    env,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  onTestFinished(() => void child.kill('SIGKILL'));
-  const closed = once(child, 'close');
-  const log: string[] = [];
-  const url = await new Promise<string>((resolve, reject) => {
-    void closed.then(() => reject(new Error('The service ended before it listened.')));
-    createInterface(child.stdout).on('line', (line) => {
-      const { msg } = JSON.parse(line);
-      log.push(msg);
-      if (msg.startsWith('Server listening at ')) resolve(msg.split(' ').at(-1));
-    });
-  });
-  return { url, log, child, exitCode: closed.then(([code]) => code) };
-}
-
 it('finishes requests on SIGTERM, disposes in order and keeps its data', async () => {
-  const folder = await mkdtemp(join(tmpdir(), 'heddle-server-'));
-  onTestFinished(() => rm(folder, { recursive: true, force: true }));
-  const DATA_DIR = join(folder, 'not', 'made', 'yet');
-  const first = await serve({ DATA_DIR });
-  await (await fetch(`${first.url}/trips/lisbon`)).arrayBuffer();
+  const DATA_DIR = join(await newFolder(), 'not', 'made', 'yet');
+  const first = spawnService({ DATA_DIR });
+  const url = await first.url();
+  expect((await fetch(`${url}/readyz`)).status).toBe(200);
+  await (await fetch(`${url}/trips/lisbon`)).arrayBuffer();
 
   const headers = { 'content-type': 'application/json' };
-  const slow = request(`${first.url}/users`, { method: 'POST', headers, agent: false });
+  const slow = request(`${url}/users`, { method: 'POST', headers, agent: false });
   slow.write('{"name":');
-  await expect.poll(() => first.log.filter((msg) => msg === 'incoming request')).toHaveLength(2);
+  await expect
+    .poll(() => first.messages().filter((msg) => msg === 'incoming request'))
+    .toHaveLength(2);
   first.child.kill('SIGTERM');
   await expect
     .poll(() =>
-      fetch(first.url).then(
+      fetch(url).then(
         ({ status }) => status,
         () => 503,
       ),
     )
     .toBe(503);
-  first.child.kill('SIGTERM');
   const [response] = await once(slow.end('"Ada"}'), 'response');
   const { token } = (await json(response)) as { token: string };
 
   expect(await first.exitCode).toBe(0);
-  expect(first.log.slice(-3)).toEqual(['Server closed', 'View counts saved', 'Database closed']);
+  expect(first.messages().slice(-4)).toEqual([
+    'Server closed',
+    'Worker stopped',
+    'View counts saved',
+    'Database closed',
+  ]);
 
-  const second = await serve({ DATA_DIR });
-  const me = await fetch(`${second.url}/me`, { headers: { authorization: `Bearer ${token}` } });
+  const second = spawnService({ DATA_DIR });
+  const nextUrl = await second.url();
+  const me = await fetch(`${nextUrl}/me`, { headers: { authorization: `Bearer ${token}` } });
   expect(await me.json()).toMatchObject({ name: 'Ada' });
-  expect(await (await fetch(`${second.url}/trips/lisbon`)).json()).toMatchObject({ views: 1 });
+  expect(await (await fetch(`${nextUrl}/trips/lisbon`)).json()).toMatchObject({ views: 1 });
   second.child.kill('SIGINT');
   expect(await second.exitCode).toBe(0);
 });

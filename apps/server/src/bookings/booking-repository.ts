@@ -1,4 +1,4 @@
-import { Injected } from '@heddle/core';
+import { Injected, Service } from '@heddle/core';
 import { Session } from '../database/session.js';
 
 export interface Booking {
@@ -11,6 +11,7 @@ export interface Booking {
 
 const COLUMNS = 'id, trip_id as "tripId", seats, paid';
 
+@Service()
 export class BookingRepository {
   @Injected(Session) private accessor session!: Session;
 
@@ -20,6 +21,8 @@ export class BookingRepository {
        returning ${COLUMNS}`,
       [userId, tripId, seats, paid],
     );
+    // In the same transaction, so there is no booking without its job, and no job without one.
+    await this.session.rows('insert into unsent_confirmations values ($1)', [booking!.id]);
     return booking!;
   }
 

@@ -1,4 +1,4 @@
-import { Injected } from '@heddle/core';
+import { Injected, Service } from '@heddle/core';
 import { Clock } from '../platform/clock.js';
 import { Refusal } from '../platform/refusal.js';
 import { Trips, type Trip } from '../trips/trips.js';
@@ -10,6 +10,7 @@ import { BookingRepository, type Booking } from './booking-repository.js';
  * The rules of booking. A singleton, yet `user` is always the sender of the current request. No
  * step undoes an earlier one: a throw rolls back the request's transaction.
  */
+@Service()
 export class BookingService {
   @Injected(CurrentUser) private accessor user!: User;
   @Injected(BookingRepository) private accessor bookings!: BookingRepository;

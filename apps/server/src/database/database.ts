@@ -18,6 +18,7 @@ export class Database implements AsyncDisposable {
   ) {}
 
   static async connect(dataDir: string | undefined, log: Logger): Promise<Database> {
+    log.info('Connecting to the database');
     if (dataDir) await mkdir(dataDir, { recursive: true });
     const postgres = await PGlite.create(dataDir);
     try {

@@ -26,6 +26,10 @@ export const schema = `
   );
   create index if not exists bookings_by_user on bookings (user_id);
 
+  create table if not exists unsent_confirmations (
+    booking_id uuid primary key references bookings on delete cascade
+  );
+
   insert into trips (id, title, departs_at, price, seats_left) values
     ('lisbon', 'A weekend in Lisbon', current_date + 30, 12000, 8),
     ('tromso', 'Northern lights in Tromsø', current_date + 90, 45000, 4)

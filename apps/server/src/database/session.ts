@@ -1,10 +1,11 @@
-import { Injected } from '@heddle/core';
+import { Injected, Service } from '@heddle/core';
 import { Database, type Queryable } from './database.js';
 
 /**
  * One request's use of the database. Repositories are singletons that read the session of the
  * current request, so they join its transaction without being handed it.
  */
+@Service([], { lifetime: 'scoped' })
 export class Session {
   @Injected(Database) private accessor database!: Database;
 

@@ -14,6 +14,10 @@ export function createApp(): FastifyInstance {
   return Fastify({ loggerInstance })
     .register(requestScope, { setup: identifyUser })
     .addHook('onRoute', addTransaction)
+    .addHook('onClose', (app, done) => {
+      app.log.info('Server closed');
+      done();
+    })
     .setErrorHandler(answerError)
     .register(userRoutes)
     .register(tripRoutes)

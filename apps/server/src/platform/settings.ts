@@ -1,5 +1,3 @@
-import { token } from '@heddle/core';
-
 export interface Settings {
   host: string;
   /** 0 takes any free port. */
@@ -7,8 +5,6 @@ export interface Settings {
   /** Where Postgres keeps its files. Without it the data lives in memory. */
   dataDir?: string;
 }
-
-export const Settings = token<Settings>('Settings');
 
 export function readSettings(env: NodeJS.ProcessEnv): Settings {
   const port = env.PORT?.trim() || '0';

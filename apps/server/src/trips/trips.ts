@@ -1,4 +1,4 @@
-import { Injected } from '@heddle/core';
+import { Injected, Service } from '@heddle/core';
 import { Session } from '../database/session.js';
 import { Refusal } from '../platform/refusal.js';
 
@@ -14,6 +14,7 @@ export interface Trip {
 
 const COLUMNS = 'id, title, departs_at as "departsAt", price, seats_left as "seatsLeft", views';
 
+@Service()
 export class Trips {
   @Injected(Session) private accessor session!: Session;
 

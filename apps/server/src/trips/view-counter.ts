@@ -1,4 +1,4 @@
-import { Injected } from '@heddle/core';
+import { Injected, Service } from '@heddle/core';
 import { Database } from '../database/database.js';
 import { Logger } from '../platform/logger.js';
 
@@ -8,6 +8,7 @@ const SAVE_EVERY_MS = 30_000;
  * Counts views in memory and saves them in batches. Its last save needs the database, which is safe
  * because the container disposes a service before what it depends on.
  */
+@Service()
 export class ViewCounter implements AsyncDisposable {
   @Injected(Database) private accessor database!: Database;
   @Injected(Logger) private accessor log!: Logger;

@@ -1,10 +1,11 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { Injected } from '@heddle/core';
+import { Injected, Service } from '@heddle/core';
 import { Session } from '../database/session.js';
 import type { User } from './user.js';
 
 const WELCOME_CREDIT = 50_000;
 
+@Service()
 export class Accounts {
   @Injected(Session) private accessor session!: Session;
 

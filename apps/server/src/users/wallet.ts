@@ -1,9 +1,10 @@
-import { Injected } from '@heddle/core';
+import { Injected, Service } from '@heddle/core';
 import { Session } from '../database/session.js';
 import { Refusal } from '../platform/refusal.js';
 import { CurrentUser, type User } from './user.js';
 
 /** The current user's credit, in cents. One instance serves all requests. */
+@Service()
 export class Wallet {
   @Injected(CurrentUser) private accessor user!: User;
   @Injected(Session) private accessor session!: Session;
