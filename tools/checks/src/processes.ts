@@ -13,7 +13,7 @@ interface Options {
 }
 
 /** The environment of a user's shell, free of what npm, pnpm and Vitest add for their scripts. */
-function userEnvironment(): NodeJS.ProcessEnv {
+export function userEnvironment(): NodeJS.ProcessEnv {
   const added = /^(npm_(?!config_)|PNPM_|VITEST|(NODE_ENV|NODE_PATH|FORCE_COLOR|INIT_CWD)$)/;
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !added.test(name))),
