@@ -73,7 +73,7 @@ export const babel = {
   run: 'node dist/main.js',
 };
 
-const PLUGIN_TARBALL = '/path/to/heddle/tarballs/heddle-vite-0.3.0.tgz';
+const PLUGIN_TARBALL = '/path/to/heddle/tarballs/heddle-vite.tgz';
 
 const VITE_CONFIG = `import heddle from '@heddle/vite';
 

@@ -23,6 +23,15 @@ describe('the samples', () => {
     expect(faults).toEqual([]);
   });
 
+  test('that are test files pass', async () => {
+    // The tutorial's own test runs its files, with its own Vitest config.
+    const tests = samples.filter(
+      ({ name, page }) => name.endsWith('.test.ts') && page !== 'docs/guide/tutorial.md',
+    );
+    expect(tests).not.toEqual([]);
+    expect(await project.runTests(tests)).toBeUndefined();
+  });
+
   for (const sample of samples.filter(({ results }) => results.length > 0)) {
     test.concurrent(`${sample.page}:${sample.line} prints what it states`, async () => {
       expect(await project.run(sample)).toBeUndefined();
@@ -54,7 +63,9 @@ test('the manual installs Heddle from git or from tarballs that exist, since non
 });
 
 test("docs/reference/errors.md lists exactly core's error codes", () => {
-  const rows = readPage('docs/reference/errors.md').text.matchAll(/^\| `([A-Z_]+)` +\| +\S.*\| +\S.*\|$/gm);
+  const rows = readPage('docs/reference/errors.md').text.matchAll(
+    /^\| `([A-Z_]+)` +\| +\S.*\| +\S.*\|$/gm,
+  );
   expect([...rows].map(([, code]) => code).sort()).toEqual(errorCodes().sort());
 });
 

@@ -58,7 +58,7 @@ const SECTIONS = {
     ),
   mistakes: () =>
     table(
-      ['Set-up', 'At run time', 'Cure'],
+      ['Set-up', 'At run time', 'Fix'],
       MISTAKES.map(({ name, message, cure }) => [name, `\`${message}\``, cure]),
     ),
   policy: () => fence('text', `Content-Security-Policy: ${recipes.POLICY}`),

@@ -40,12 +40,12 @@ export function readPage(path: string): Page {
   return page;
 }
 
-/** Every page under docs/, every README, the changelog and the contributors' guide. */
+/** Every page under docs/, every README, and the other pages at the top of the repository. */
 export function readManual(): Page[] {
   return findPages('.').map(readPage);
 }
 
-const PAGE = /(^|\/)README\.md$|^(docs\/.*|CHANGELOG|CONTRIBUTING)\.md$/;
+const PAGE = /(^|\/)README\.md$|^(docs\/.*|CHANGELOG|CONTRIBUTING|SECURITY)\.md$/;
 const NOT_OURS = /^(\..*|node_modules|dist|coverage|fixtures)$/;
 
 function findPages(folder: string): string[] {

@@ -65,6 +65,20 @@ export class SampleProject {
       : undefined;
   }
 
+  /** Runs compiled samples that are test files, in one Vitest run. Returns its output if it fails. */
+  async runTests(tests: Sample[]): Promise<string | undefined> {
+    const vitest = join(this.folder, 'node_modules/vitest/vitest.mjs');
+    const files = tests.map((sample) => pathOf(sample).replace(/ts$/, 'js'));
+    const { failure } = await attempt(
+      process.execPath,
+      [vitest, 'run', '--maxWorkers=1', ...files],
+      {
+        cwd: this.outDir(false),
+      },
+    );
+    return failure;
+  }
+
   private compileKind(legacy: boolean): string[] {
     const roots = this.samples.filter((sample) => sample.legacy === legacy);
     if (roots.length === 0) return [];
