@@ -1,6 +1,5 @@
 import { beginTask, callInTask, endTask } from '../context/tasks.js';
-import type { DIError } from '../errors/di-error.js';
-import { explained } from '../errors/di-error.js';
+import { type DIError, explained } from '../errors/di-error.js';
 import { EXPLAINS } from '../errors/explains.js';
 import { nameOf } from '../keys/key.js';
 import { logError } from '../model/log.js';
@@ -90,11 +89,18 @@ function callHook(
   if (work === undefined) return void endStep(container, step);
 
   addPendingWork(container, call);
-  const end = (): void => removePendingWork(container, call);
-  return withTimeout(work, closing.eachMs, () => giveUpOn(call, closing.eachMs!)).then(
-    () => (endStep(container, step), end()),
-    (error) => (fail(error), end()),
-  );
+  const limited = withTimeout(work, closing.eachMs, () => giveUpOn(call, closing.eachMs!));
+  return new Promise((goOn) => {
+    call.skip = goOn;
+    const end = (): void => {
+      removePendingWork(container, call);
+      goOn();
+    };
+    limited.then(
+      () => (endStep(container, step), end()),
+      (error) => (fail(error), end()),
+    );
+  });
 }
 
 /** Tells some work that its time is up, and gives the error that says so. */

@@ -461,6 +461,8 @@ export interface PendingWork {
   readonly instance?: Instance;
   /** For such a call, once it has asked for its signal. */
   controller?: Controller;
+  /** For such a call: lets the closing that made it go on without it. */
+  skip?: () => void;
 }
 
 export interface PendingBuild extends PendingWork {
@@ -487,8 +489,8 @@ export type Failures = [name: string, error: unknown][];
 export interface Closing {
   readonly task: Task;
   readonly failures: Failures;
-  /** How long to wait for any one of them. */
-  readonly eachMs: number | undefined;
+  /** How long to wait for any one of them. A `dispose` that joins it may set this later. */
+  eachMs: number | undefined;
   /** Whether sibling containers are closed side by side. */
   readonly isConcurrent: boolean;
 }

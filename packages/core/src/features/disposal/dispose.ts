@@ -110,7 +110,7 @@ export function throwFailures(failures: Failures): void {
 
 /** Disposes a container, or waits for the disposal that is under way. It never fails. */
 function drain(container: ContainerState, closing: Closing): Promise<void> | undefined {
-  if (container.disposal !== undefined) return (container.disposal.done ??= deferred()).promise;
+  if (container.disposal !== undefined) return join(container, container.disposal, closing);
   const disposal: Disposal = (container.disposal = {
     closing,
     queue: undefined,
@@ -123,6 +123,17 @@ function drain(container: ContainerState, closing: Closing): Promise<void> | und
   if (container.status === 'open') container.status = 'disposing';
   const obstacle = stopServices(container, closing) ?? advance(container, disposal);
   return obstacle && advanceAfter(obstacle, container, disposal);
+}
+
+/** A disposal that began earlier, such as a request's, has to keep to the caller's `eachMs` too. */
+function join(container: ContainerState, earlier: Disposal, closing: Closing): Promise<void> {
+  if (closing.eachMs !== undefined && earlier.closing.eachMs === undefined) {
+    earlier.closing.eachMs = closing.eachMs;
+    for (const each of withBusyDescendants(container)) {
+      void waitForWork(each, [...(each.pendingWork ?? [])], closing);
+    }
+  }
+  return (earlier.done ??= deferred()).promise;
 }
 
 async function advanceAfter(

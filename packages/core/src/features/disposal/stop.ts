@@ -81,6 +81,7 @@ export async function waitForWork(
     const error = giveUpOn(work, eachMs!);
     failures.push([work.name, error]);
     abandon(container, work);
+    work.skip?.();
   };
   await Promise.all(all.map(waitFor));
 }

@@ -7,6 +7,7 @@ import { freeSlot } from '../../registry/lookup.js';
 import { ownRegistrations, setRegistration } from '../../registry/table.js';
 import type { AnyKey, Environment } from '../../types/keys.js';
 import { tellObservers } from '../observers/subscriptions.js';
+import { isEager } from '../starting.js';
 import { checkedKey } from './registration.js';
 import { checkWritable, layerFor } from './write.js';
 
@@ -38,8 +39,10 @@ export function setEnvironment(container: ContainerState, environment: Environme
 }
 
 export function resetInstances(container: ContainerState): void {
-  for (const { instance, provider } of ownRegistrations(container)) {
-    if (instance && provider.kind !== 'value' && provider.kind !== 'eagerAsync') forget(instance);
+  for (const registration of ownRegistrations(container)) {
+    const { instance, provider } = registration;
+    // A second instance of a service that has started would run beside the first.
+    if (instance && provider.kind !== 'value' && !isEager(registration)) forget(instance);
   }
   container.firstCached = container.moreCached = undefined;
   container.version++;

@@ -70,7 +70,10 @@ export function recordSteps(
     began: (step, home) => (steps.push(step), homes.push(home)),
   });
   const failOpenSteps = (error: unknown): void =>
-    steps.forEach((step, index) => endStep(homes[index], step, [error]));
+    steps.forEach((step, index) => {
+      // Closing goes on after the bootstrap has given up, and reports its own end.
+      if (step.kind !== 'stop' && step.kind !== 'dispose') endStep(homes[index], step, [error]);
+    });
   return { failOpenSteps, stopRecording };
 }
 

@@ -78,7 +78,8 @@ onBothRoots(() => {
     expect(await stateOf(service)).toBe('pending');
     started.open();
     expect(await service).toBe(root.resolve(Service));
-    expect(starts).toBe(1);
+    root.resetInstances();
+    expect([root.resolve(Service), starts]).toEqual([await service, 1]);
     expectFault(() => root.create(Service), 'NOT_READY', { words: ['start'] });
   });
 

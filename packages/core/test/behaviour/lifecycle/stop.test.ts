@@ -130,6 +130,19 @@ onBothRoots(() => {
     expect(log).toEqual([]);
   });
 
+  test("eachMs also gives up on a request's own disposal that hangs", async () => {
+    const { events, closers } = services();
+    root.register(Pool, () => ({}), { dispose: () => events.push('pool closed') });
+    const scope = root.createScope();
+    scope.register(Logs, () => ({}), { dispose: closers('logs').dispose });
+    scope.register(Tx, (r) => [r.resolve(Pool)], { dispose: never });
+    const ended = scope.dispose();
+    const { message } = (await reasonOf(root.dispose({ eachMs: 300 }))) as Error;
+    await ended;
+    expect(message).toContain('the disposer of Tx');
+    expect(events).toEqual(['logs closed', 'pool closed']);
+  });
+
   test.each(['stop', 'dispose'])(
     'at timeoutMs, all that a hanging %s does not use is closed',
     async (hook) => {
