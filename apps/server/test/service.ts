@@ -17,7 +17,8 @@ export async function newFolder() {
 }
 
 export function spawnService(env: NodeJS.ProcessEnv) {
-  const child = spawn(process.execPath, [built('main.js')], { env });
+  // Optimising Postgres's WebAssembly costs more than it saves in so short a life.
+  const child = spawn(process.execPath, ['--liftoff-only', built('main.js')], { env });
   onTestFinished(() => void child.kill('SIGKILL'));
   const exitCode = once(child, 'close').then(([code]) => code);
   const errors = text(child.stderr);

@@ -163,6 +163,45 @@ describe('starting', () => {
     await expect(start(serve(hello, { ...local, port, probes }))).rejects.toThrow('EADDRINUSE');
   });
 
+  it('does not open the port for an app that arrives after the bootstrap gave up', async () => {
+    const [container, made] = [newContainer(), gate()];
+    let server!: HttpServer;
+    const makeSlowly = (r) => ((server = r.requireResolve(HttpServer)), made.opened.then(hello));
+    await expect(
+      container.bootstrap((c) => c.addModule(serve(makeSlowly, local)), { timeoutMs: 200 }),
+    ).rejects.toThrow('the app of serve');
+    made.open();
+    await sleep(30);
+    expect(server.server.listening).toBe(false);
+  });
+
+  it('answers probes during an async setup that assembles it', async () => {
+    const container = newContainer();
+    let url = '';
+    await container.bootstrap(async (c) => {
+      c.assemble([serve(hello, { ...local, probes: true })]);
+      ({ url } = await c.requireResolveAsync(HttpServer));
+      expect(await ask(`${url}/livez`)).toBe('200 ok');
+    });
+    expect(await ask(url)).toBe('200 hello');
+  });
+
+  it('closes a Fastify app whose plugin fails, and takes one that is ready already', async () => {
+    const closed = vi.fn(async () => {});
+    const failing = () =>
+      Fastify()
+        .register(async (app) => void app.addHook('onClose', closed))
+        .register(() => Promise.reject(new Error('No plugin')));
+    await expect(start(forFastify.serve(failing, local))).rejects.toThrow('No plugin');
+    expect(closed).toHaveBeenCalledOnce();
+
+    const ready = Fastify().get('/', () => 'hello');
+    await ready.ready();
+    const { container, url } = await start(forFastify.serve(() => ready, local));
+    expect(await ask(url)).toBe('200 hello');
+    await container.dispose();
+  });
+
   it('runs two servers', async () => {
     const Admin = token<HttpServer>('Admin');
     const admin = serve(() => (_, response) => response.end('admin'), { ...local, as: Admin });

@@ -46,16 +46,19 @@ export function serve(
   return serverModule(makeApp, toApp, options);
 }
 
-async function toApp(made: unknown, server: Server): Promise<App> {
-  const app = made as FastifyInstance;
-  if (typeof app?.ready !== 'function' || typeof app.routing !== 'function') {
+async function toApp(result: unknown, server: Server): Promise<App> {
+  // Awaiting an instance loads its plugins. That is left to the `try`, which can close it.
+  const app = isFastify(result) ? result : await result;
+  if (!isFastify(app)) {
     throw new TypeError('The function given to serve must return a Fastify instance.');
   }
   let drained: Promise<void> | undefined;
-  // The newest `onClose` hook runs first, so plugins close nothing under a request.
-  const waitsForRequests = addOnClose(app, async () => drained);
+  let waitsForRequests: boolean;
   try {
+    await app;
     checkIsPlain(app);
+    // The newest `onClose` hook runs first, so plugins close nothing under a request.
+    waitsForRequests = addOnClose(app, async () => drained);
     await app.ready();
   } catch (error) {
     // The plugins that did load may have opened something.
@@ -78,6 +81,10 @@ async function toApp(made: unknown, server: Server): Promise<App> {
       if (!closing) await app.close();
     },
   };
+}
+
+function isFastify(value: unknown): value is FastifyInstance {
+  return typeof (value as Partial<FastifyInstance> | undefined)?.routing === 'function';
 }
 
 /** Returns false for an app that is ready already, and takes no more hooks. */

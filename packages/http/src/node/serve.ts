@@ -27,7 +27,8 @@ export function serve(
   return serverModule(makeListener, toApp, options);
 }
 
-function toApp(listener: unknown): App {
+async function toApp(result: unknown): Promise<App> {
+  const listener: unknown = await result;
   if (typeof listener === 'function') return { listener: listener as Listener };
   throw new TypeError(
     'The function given to serve must return a request listener: an Express app, app.callback() ' +

@@ -85,6 +85,8 @@ export class ManagedServer implements HttpServer {
 
   /** Opens the port, once. */
   listen(): Promise<void> {
+    // An app that is slow to make can arrive after its bootstrap has been undone.
+    this.#closed.signal.throwIfAborted();
     const { port, host } = this.#options;
     return (this.#listening ??= once(this.server.listen({ port, host }), 'listening').then(() => {
       this.#address = this.server.address() as AddressInfo;

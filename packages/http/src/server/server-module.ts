@@ -15,7 +15,7 @@ interface Made {
  */
 export function serverModule(
   make: (resolver: FactoryResolver) => unknown,
-  toApp: (made: unknown, server: Server) => App | Promise<App>,
+  toApp: (result: unknown, server: Server) => Promise<App>,
   options: ServeOptions,
 ): Module {
   checkServeArguments(make, options);
@@ -50,7 +50,7 @@ export function serverModule(
     const start = async (made: Made): Promise<void> => {
       if (isInFork()) return;
       const own = server;
-      made.app = await toApp(await made.result, own.server);
+      made.app = await toApp(made.result, own.server);
       await own.listen();
       own.app = made.app;
       bootstrap.done.then(
