@@ -12,9 +12,10 @@ if (unknown !== undefined) {
 }
 
 // npm passes a signal only to the shell between us, which may die without passing it on.
+let watch;
 if (process.env.npm_lifecycle_event) {
   const shell = process.ppid;
-  const watch = setInterval(() => {
+  watch = setInterval(() => {
     if (process.ppid === shell) return;
     clearInterval(watch);
     process.kill(process.pid, 'SIGTERM');
@@ -25,6 +26,15 @@ if (process.env.npm_lifecycle_event) {
 install('--filter', 'heddle', '--filter-prod', `${SERVER}...`);
 pnpm('--filter-prod', `${SERVER}...`, 'run', 'build');
 console.log();
+
+// Ctrl+C ends the shell too. The watch must not then send a second signal, which would cut the stop short.
+for (const signal of ['SIGINT', 'SIGTERM']) {
+  process.once(signal, () => {
+    clearInterval(watch);
+    // Listening has taken away the default, which is to exit.
+    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  });
+}
 
 // In this process, so that a signal sent to it reaches the service.
 process.setSourceMapsEnabled(true);
