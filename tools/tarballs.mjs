@@ -1,9 +1,10 @@
 // `npm run tarballs`: installs, builds, and packs each public package into tarballs/.
 // `--skip-build` packs what is already built, and `--to FOLDER` writes elsewhere.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { install, pnpm, repository } from './commands.mjs';
+import { pack } from './release/src/pack.js';
+import { publicPackages } from './release/src/packages.js';
 
 const { values } = parseArgs({
   options: {
@@ -12,24 +13,11 @@ const { values } = parseArgs({
   },
 });
 
-const packages = join(repository, 'packages');
-const names = readdirSync(packages)
-  .map((folder) => join(packages, folder, 'package.json'))
-  .filter((file) => existsSync(file))
-  .map((file) => JSON.parse(readFileSync(file, 'utf8')))
-  .filter((manifest) => !manifest.private)
-  .map(({ name }) => name);
-
 if (!values['skip-build']) {
+  const filters = publicPackages().flatMap(({ manifest }) => ['--filter', `${manifest.name}...`]);
   // The root package holds the compilers.
-  install('--filter', 'heddle', ...names.flatMap((name) => ['--filter', `${name}...`]));
+  install('--filter', 'heddle', ...filters);
   pnpm('--filter', './packages/*', 'run', 'build');
 }
 
-pnpm(
-  ...names.flatMap((name) => ['--filter', name]),
-  `--config.pnpmfile=${join(repository, 'tools/pack-hooks.cjs')}`,
-  'pack',
-  '--pack-destination',
-  resolve(values.to),
-);
+for (const path of pack(resolve(values.to))) console.log(path);

@@ -57,7 +57,7 @@ export const PARTS = [
   },
   {
     name: 'toolchains',
-    takes: (path) => path.startsWith('tools/compat/'),
+    takes: (path) => /^tools\/(compat|runners)\//.test(path),
   },
   {
     name: 'next',
@@ -73,10 +73,14 @@ export const PARTS = [
   {
     name: 'packing',
     takes: (path) =>
-      /^tools\/checks\/test\/(bundling|new-user|tarballs)\./.test(path) ||
+      /^tools\/checks\/test\/(bundling|tarballs|tutorial)\./.test(path) ||
       /^packages\/core\/test\/packaging\/(?!production\.)/.test(path),
     prepare: (scratch) => ['tools/tarballs.mjs', '--skip-build', '--to', scratch],
     env: (scratch) => ({ HEDDLE_TARBALLS: scratch }),
+  },
+  {
+    name: 'release',
+    takes: (path) => path.startsWith('tools/release/'),
   },
   {
     name: 'docs',

@@ -4,7 +4,8 @@ import { join, posix } from 'node:path';
 import { COMMANDS, CORE, CORE_ARGUMENTS, LONGEST, PARTS } from './parts.mjs';
 
 const TEST_FILE = /\.(test|spec)\.[cm]?[jt]sx?$/;
-const NOT_SEARCHED = /^(\..*|node_modules|dist|coverage|fixtures)$/;
+// Files in `fixtures` and `suites` are run by other tests.
+const NOT_SEARCHED = /^(\..*|node_modules|dist|coverage|fixtures|suites)$/;
 
 /** Every test file, as `{ path, text }`. A path is relative to `root`, with forward slashes. */
 export function findTestFiles(root, folder = '.') {

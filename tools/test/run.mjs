@@ -17,8 +17,11 @@ if (options.list) {
   for (const { title, files } of suites) console.log([title, ...files].join('\n  '));
 } else {
   if (!options['skip-build']) {
-    // Only the other parts need these two, which bring Deno, workerd and the site's tools.
-    const unneeded = ['--filter', '!@heddle/server-checks', '--filter', '!@heddle/site'];
+    // Only the other parts need these, which bring Deno, workerd, Verdaccio and other large tools.
+    const unneeded = ['release', 'runners', 'servers', 'site'].flatMap((folder) => [
+      '--filter',
+      `!./tools/${folder}`,
+    ]);
     setUp(...(suites.every(({ part }) => part.name === 'main') ? unneeded : []));
     console.log();
   }

@@ -13,6 +13,6 @@ export async function packedTarballs(folder: string): Promise<string> {
   return folder;
 }
 
-export function tarballName({ name, version }: Manifest): string {
-  return `${name.slice(1).replace('/', '-')}-${version}.tgz`;
+export function tarballName({ name }: Manifest): string {
+  return `${name.slice(1).replace('/', '-')}.tgz`;
 }

@@ -1,6 +1,6 @@
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { unpack } from '@publint/pack';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { publint } from 'publint';
@@ -13,6 +13,7 @@ import type { Manifest } from '../src/repository.js';
 import { scratchFolder } from '../src/scratch.js';
 import { packedTarballs, tarballName } from '../src/tarballs.js';
 
+const { version } = readManifest(repository);
 const scratch = scratchFolder();
 let tarballs: string;
 beforeAll(async () => {
@@ -45,9 +46,31 @@ for (const { folder, manifest } of publicPackages) {
 
     test('holds its build, a README and the licence, and nothing else', () => {
       const others = [...files.keys()].filter((name) => !/^(dist|bin)\//.test(name));
-      expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
+      const pages = manifest.name === '@heddle/core' ? ['docs/errors.md'] : [];
+      expect(others.sort()).toEqual(['LICENSE', 'README.md', ...pages, 'package.json']);
       expect(files.get('LICENSE')).toBe(readFileSync(join(repository, 'LICENSE'), 'utf8'));
     });
+
+    test("has the root's version, and asks for that release of the other packages", () => {
+      expect(manifest.version).toBe('0.0.0');
+      expect(packed.version).toBe(version);
+      for (const [name, range] of Object.entries(packed.peerDependencies ?? {})) {
+        if (name.startsWith('@heddle/')) expect(range, name).toBe(`^${version}`);
+      }
+    });
+
+    if (manifest.name === '@heddle/core') {
+      test('has the whole page of errors, with no link to a file that it lacks', () => {
+        const page = files.get('docs/errors.md')!;
+        const source = readFileSync(join(repository, 'docs/reference/errors.md'), 'utf8');
+        expect(page.split('\n')).toHaveLength(source.split('\n').length);
+        expect(page).not.toMatch(/\]\((?!#|https:)|^\[.+\]: (?!#|https:)/m);
+
+        const paths = [...page.matchAll(/`([^`#]+)[^`]*` in Heddle's repository/g)];
+        expect(paths).not.toEqual([]);
+        for (const [, path] of paths) expect(existsSync(join(repository, path!)), path).toBe(true);
+      });
+    }
 
     test('names nothing that is private to the workspace', () => {
       const hidden = packages.filter((other) => other.manifest.private);
@@ -88,7 +111,7 @@ for (const { folder, manifest } of publicPackages) {
 
 test('the repository, installed from git, offers what core does', () => {
   const FIELDS = [
-    ...['version', 'type', 'sideEffects', 'main', 'types', 'typesVersions', 'exports'],
+    ...['type', 'sideEffects', 'main', 'types', 'typesVersions', 'exports'],
     ...['dependencies', 'peerDependencies', 'peerDependenciesMeta'],
   ];
   const offer = (folder: string) =>

@@ -14,7 +14,7 @@ export function frozenReleases() {
 
 /** The release that the packages are at, such as `0.3`. A patch adds no export. */
 export function currentRelease() {
-  return readJson(PACKAGES, 'core/package.json').version.split('.', 2).join('.');
+  return readJson(PACKAGES, '../package.json').version.split('.', 2).join('.');
 }
 
 /** The source files of a release's program, relative to `FIXTURES`. */
