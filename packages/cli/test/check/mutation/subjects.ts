@@ -88,16 +88,24 @@ export const server: Subject = {
       const { Container } = load('@heddle/core');
       try {
         Container.shared.environment = 'test';
-        await load('./bootstrap.js').bootstrap({ host: '127.0.0.1', port: 0 });
-        const app = load('./http/app.js').createApp();
-        const { token } = (
-          await app.inject({ method: 'POST', url: '/users', body: { name: 'Ada' } })
-        ).json();
-        const headers = { authorization: `Bearer ${token}` };
-        for (const url of ['/me', '/trips', '/trips/lisbon', '/bookings']) {
-          expect((await app.inject({ url, headers })).statusCode).toBe(200);
+        const { setup, entryPoints } = load('./setup.js');
+        await Container.bootstrap((c) => setup(c, { host: '127.0.0.1', port: 0 }), {
+          validate: entryPoints,
+        });
+        const { url } = Container.shared.requireResolve(load('@heddle/http/fastify').HttpServer);
+        const signUp = await fetch(`${url}/users`, {
+          method: 'POST',
+          headers: { 'content-type': 'application/json' },
+          body: '{ "name": "Ada" }',
+        });
+        const { token } = (await signUp.json()) as { token: string };
+        for (const route of ['/me', '/trips', '/trips/lisbon', '/bookings']) {
+          const response = await fetch(url + route, {
+            headers: { authorization: `Bearer ${token}` },
+          });
+          await response.text();
+          expect(response.status).toBe(200);
         }
-        await app.close();
       } finally {
         await Container.resetForTesting();
       }
