@@ -91,7 +91,10 @@ export function noScope({ key }: Registration, frame: Frame | undefined): DIErro
   if (refusal) return scopeRefused(key, frame, refusal);
   const explanation =
     EXPLAINS &&
-    `${nameOf(key)} is scoped, and there is no scope. Resolve it from container.createScope(), or inside scope.run().`;
+    `${nameOf(key)} is scoped, and there is no scope. ` +
+      (frame?.read
+        ? 'An object that outlives scopes reads it from the current one, so call its method inside scope.run().'
+        : 'Resolve it from container.createScope(), or inside scope.run().');
   return fault('NO_SCOPE', frame, [key], explanation);
 }
 

@@ -1,3 +1,5 @@
+import { explained } from '../errors/di-error.js';
+import { EXPLAINS } from '../errors/explains.js';
 import { checkedKey } from '../features/registering/registration.js';
 import { contributionsOf } from '../features/registering/rewrite.js';
 import { nameOf } from '../keys/key.js';
@@ -37,11 +39,21 @@ function fakeOf(key: AnyKey, makeSpy: () => unknown): object {
   const spy = (): AnyFunction => (ownSpy ??= makeSpy()) as AnyFunction;
   const target = isClass ? (Object.create(key.prototype as object) as object) : (): void => {};
   const describe = (): string => `[Fake of ${nameOf(key)}]`;
+  // A calculation with a fake would give NaN, and a test could pass for the wrong reason.
+  const toPrimitive = (hint: string): string => {
+    if (hint === 'string') return describe();
+    const name = nameOf(key);
+    const explanation =
+      EXPLAINS &&
+      `The fake of ${name} was used as a number or joined with +. Give isolate a value for it: { real: [${name}], from: (c) => c.registerInstance(${name}, value) }.`;
+    throw explained('INVALID_ARGUMENT', explanation, `the fake of ${name}`);
+  };
   return new Proxy(target, {
     apply: (_target, self, args): unknown => Reflect.apply(spy(), self, args),
     get(_target, name): unknown {
       if (properties.has(name)) return properties.get(name);
-      if (name === Symbol.toPrimitive || name === 'toString') return describe;
+      if (name === 'toString') return describe;
+      if (name === Symbol.toPrimitive) return toPrimitive;
       if (typeof name === 'symbol') return undefined;
       if (!isClass && OF_A_SPY.test(name)) return Reflect.get(spy(), name);
       if (name in Object.prototype) return Reflect.get(target, name);

@@ -75,6 +75,7 @@ test('a fake makes no spy until it is used, and can be awaited and printed', asy
   const mailer = isolated.fake(Mailer);
   expect((await Promise.resolve(mailer)) === mailer).toBe(true);
   expect(`${mailer as unknown as string}`).toBe('[Fake of Mailer]');
+  expectFault(() => Number(mailer), 'INVALID_ARGUMENT', { words: ['Mailer', 'real'] });
   expect(counted).not.toHaveBeenCalled();
 });
 
