@@ -8,6 +8,9 @@ import { useKeyReader } from './use-key-reader.js';
  * The value of a key. The component renders again when the registration is replaced, suspends for
  * an async key or a bootstrap under way, and throws a failure to the nearest error boundary.
  *
+ * @param key - The token or class to resolve.
+ * @param options - With `optional: true`, a missing key is `undefined` and not an error.
+ *
  * @example
  * ```ts
  * const api = useInjected(Api);
@@ -17,7 +20,12 @@ export function useInjected<T, K extends Key<T> = Key<T>>(
   key: Key<T> | K,
   options?: { readonly optional?: false },
 ): Exact<T, K>;
-/** Like `useInjected(key)`, and gives `undefined` while an optional key is absent. */
+/**
+ * Like `useInjected(key)`, and gives `undefined` while an optional key is absent.
+ *
+ * @param key - The token or class to resolve.
+ * @param options - With `optional: true`, a missing key is `undefined` and not an error.
+ */
 export function useInjected<T, K extends Key<T> = Key<T>>(
   key: Key<T> | K,
   options: { readonly optional: boolean },

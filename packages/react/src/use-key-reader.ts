@@ -3,9 +3,9 @@ import { useEffect, useMemo, useSyncExternalStore } from 'react';
 import type { ContextValue } from './context.js';
 import { useIsServer } from './lifecycle/use-is-server.js';
 import { awaitBootstrap, rootCause } from './suspense/bootstrap.js';
-import { buildFor, forgetBuilds, unreadyKey } from './suspense/builds.js';
+import { buildFor, forgetBuilds, throwKeptFailure, unreadyKey } from './suspense/builds.js';
 import { awaitMount, unmountedScopes } from './suspense/mount-first.js';
-import { awaitOuterBuild } from './suspense/outer-builds.js';
+import { awaitOuterBuild, throwOuterFailure } from './suspense/outer-builds.js';
 import { versionStore } from './versions.js';
 
 type AnyKey = Key<unknown>;
@@ -31,6 +31,8 @@ export function useKeyReader({ container, scope }: ContextValue, key: AnyKey): K
     isServer,
     read(attempt, whenUnready) {
       awaitBootstrap(container, isServer);
+      throwKeptFailure(container, key, isServer);
+      if (!isServer && unmountedScopes(scope).length > 0) throwOuterFailure(container, key);
       try {
         return attempt();
       } catch (error) {

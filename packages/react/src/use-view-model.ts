@@ -15,6 +15,9 @@ const OwnedViewModel = /* @__PURE__ */ token<unknown>('useViewModel');
  * Calls a maker for this component alone, and disposes the result when the component unmounts. It
  * is made anew when an argument changes, or the maker's registration.
  *
+ * @param maker - A key that was registered with `registerMaker`.
+ * @param args - The arguments for the maker.
+ *
  * @example
  * ```ts
  * const article = useViewModel(MakeArticle, [id]);
@@ -27,6 +30,8 @@ export function useViewModel<A extends unknown[], T>(
 /**
  * Runs the key's factory for this component alone, whatever its lifetime, and disposes the result
  * when the component unmounts. It is made anew when the registration is replaced.
+ *
+ * @param key - The key of which to build an instance.
  *
  * @example
  * ```ts

@@ -1,8 +1,8 @@
-import { Container, type Key, token } from '@heddle/core';
+import { Container, type Key, Service, token } from '@heddle/core';
 import { useLayoutEffect, version } from 'react';
 import { version as domVersion } from 'react-dom';
 import { describe, expect, expectTypeOf, onTestFinished, test, vi } from 'vitest';
-import { ContainerProvider, useContainer, useInjected } from '../src/index.js';
+import { ContainerProvider, Scope, useContainer, useInjected, useViewModel } from '../src/index.js';
 import { app, deferred, modes, pause } from './support.js';
 
 const Name = token<string>('Name');
@@ -202,6 +202,100 @@ describe.each(modes)('$mode', ({ strict }) => {
       render(<Show />);
       container.registerInstance(Name, 'Bo');
       await shows('Bo');
+    });
+  });
+
+  describe('a @Service', () => {
+    test('is one instance in all scopes, until a registration replaces it', async () => {
+      const { container, render, shows } = app(strict);
+      let count = 0;
+      class Greeting {
+        text = '';
+        constructor(readonly name: string) {}
+      }
+      Service([Name], { init: (it: Greeting) => (it.text = `${it.name} ${++count};`) })(Greeting);
+      container.registerLazyAsync(Name, async () => 'Ada');
+      const Greet = () => useInjected(Greeting).text;
+      render(
+        [1, 2].map((key) => (
+          <Scope key={key}>
+            <Greet />
+          </Scope>
+        )),
+      );
+      await shows('Ada 1;Ada 1;');
+      container.registerInstance(Greeting, { name: '', text: 'fake;' });
+      await shows('fake;fake;');
+    });
+
+    test('can be a view model, which its own dispose option closes', async () => {
+      const { container, render, shows } = app(strict);
+      const open = new Set<Search>();
+      class Search {
+        constructor(readonly label: string) {}
+      }
+      Service([Name], { init: (it: Search) => open.add(it), dispose: (it) => open.delete(it) })(
+        Search,
+      );
+      container.registerLazy(Name, (r) => `for ${r.consumer?.name};`, { lifetime: 'transient' });
+      const View = () => useViewModel(Search).label;
+      render([<View key={1} />, <View key={2} />]);
+      await shows('for Search;for Search;');
+      await expect.poll(() => open.size).toBe(2);
+      render(null);
+      await expect.poll(() => open.size).toBe(0);
+    });
+  });
+
+  describe('a service with an async start', () => {
+    const Greeting = token<string>('Greeting');
+
+    test.each([
+      ['with no bootstrap', Name, false],
+      ['behind a factory', Greeting, false],
+      ['in a bootstrap', Name, true],
+    ])('suspends until it has started once, %s', async (_, key, inBootstrap) => {
+      const { container, render, shows, text } = app(strict);
+      const started = deferred();
+      const start = vi.fn(() => started.promise);
+      const setup = () => {
+        container.registerLazy(Name, () => 'Ada', { start });
+        container.registerLazy(Greeting, (r) => r.requireResolve(Name));
+      };
+      if (inBootstrap) void container.bootstrap(setup);
+      else setup();
+      render([
+        <Show key={1} of={key} />,
+        <Scope key={2}>
+          <Show of={key} />
+        </Scope>,
+      ]);
+      await pause();
+      expect(text()).toBe('loading');
+      started.resolve();
+      await shows('AdaAda');
+      expect(start).toHaveBeenCalledOnce();
+    });
+
+    test.each([
+      ['read directly', <Show />],
+      ['behind a factory', <Show of={Greeting} />],
+      [
+        'in a new scope',
+        <Scope>
+          <Show />
+        </Scope>,
+      ],
+    ])('shows its failure once, and a reset starts it again: %s', async (_, view) => {
+      const { container, render, shows, retry, text } = app(strict);
+      const start = vi.fn().mockRejectedValueOnce(new Error('offline')).mockResolvedValue(0);
+      container.registerLazy(Name, () => 'Ada', { start });
+      container.registerLazy(Greeting, (r) => r.requireResolve(Name));
+      render(view);
+      await shows(/^failed: .*offline/);
+      await pause();
+      expect(start).toHaveBeenCalledOnce();
+      await expect.poll(() => (retry(), text())).toBe('Ada');
     });
   });
 

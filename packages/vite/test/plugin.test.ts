@@ -45,6 +45,32 @@ describe.each(Object.entries(modes))('in %s', (_, run) => {
     });
   });
 
+  it.each([false, true])('builds a @Service (experimentalDecorators: %s)', async (isLegacy) => {
+    const core = JSON.stringify(join(import.meta.dirname, '../../core/dist/index.js'));
+    const root = await project({
+      'tsconfig.json': { compilerOptions: { target: 'ES2022', experimentalDecorators: isLegacy } },
+      'clock.ts': `import { Service } from ${core};
+        @Service() export default class { now = 7 }`,
+      'main.ts': `import { Container, Injected, Service, token } from ${core};
+        import Clock from './clock';
+        const Label = token<string>('Label');
+        @Service([Clock, Label], { init: (it) => { it.isReady = true } })
+        export class Receipts {
+          static self = () => Receipts;
+          @Injected(Label) accessor member!: string;
+          isReady = false;
+          constructor(readonly clock: Clock, readonly label: string) {}
+        }
+        class Subclass extends Receipts {}
+        const root = new Container();
+        root.registerLazy(Label, (r) => r.consumer!.name, { lifetime: 'transient' });
+        const it = root.createScope().requireResolve(Receipts);
+        const isShared = it === root.requireResolve(Receipts.self());
+        export const result = [it.clock.now, it.label, it.member, it.isReady, isShared, !root.resolve(Subclass)];`,
+    });
+    expect(await run(root)).toEqual([7, 'Receipts', 'Receipts', true, true, true]);
+  });
+
   it('handles private, static and inherited members', async () => {
     const root = await project({
       'double.ts': double,

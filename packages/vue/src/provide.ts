@@ -18,6 +18,8 @@ const providedInSetup = new WeakMap<EffectScope, Container>();
 /**
  * A Vue plugin that makes a whole app use `container`. The container stays yours to dispose.
  *
+ * @param container - The container that the app's components resolve from.
+ *
  * @example
  * ```ts
  * createApp(App).use(containerPlugin(container)).mount('#app');
@@ -31,6 +33,8 @@ export function containerPlugin(container: Container): ObjectPlugin<[]> {
 /**
  * Makes the rest of this component's `setup`, and its descendants, use `container`. The container
  * stays yours to dispose.
+ *
+ * @param container - The container to resolve from.
  *
  * @example
  * ```ts

@@ -7,6 +7,8 @@ import { nearestContainer, provideContainer, requireSetupScope } from './provide
  * Gives this component and its descendants a scope, which is disposed after they have unmounted.
  * `setup` is synchronous, and registers what only they see.
  *
+ * @param setup - Is given the new scope, to register values in.
+ *
  * @example
  * ```ts
  * provideScope((scope) => scope.registerInstance(UserName, props.user));

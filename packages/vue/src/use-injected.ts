@@ -8,6 +8,9 @@ import { nearestContainer } from './provide.js';
  * A read-only ref to the value of a key, which changes when the registration is replaced. The value
  * itself is not made reactive.
  *
+ * @param key - The token or class to resolve.
+ * @param options - With `optional: true`, a missing key is `undefined` and not an error.
+ *
  * @example
  * ```ts
  * const api = useInjected(Api);
@@ -18,7 +21,12 @@ export function useInjected<T, K extends Key<T> = Key<T>>(
   key: Key<T> | K,
   options?: { readonly optional?: false },
 ): Readonly<Ref<Exact<T, K>>>;
-/** Like `useInjected(key)`, and holds `undefined` while an optional key is absent. */
+/**
+ * Like `useInjected(key)`, and holds `undefined` while an optional key is absent.
+ *
+ * @param key - The token or class to resolve.
+ * @param options - With `optional: true`, a missing key is `undefined` and not an error.
+ */
 export function useInjected<T, K extends Key<T> = Key<T>>(
   key: Key<T> | K,
   options: { readonly optional: boolean },

@@ -1,4 +1,4 @@
-import { Container, token } from '@heddle/core';
+import { Container, Service, token } from '@heddle/core';
 import { createPinia, defineStore } from 'pinia';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { h, nextTick, type Ref, ref, Suspense, watch } from 'vue';
@@ -139,6 +139,28 @@ describe('a replacement', () => {
     },
   );
 
+  test('with an async start is shown only once it has started', async () => {
+    const container = containerWith('Ada');
+    const { text, shows } = mount(ShowName, container);
+    const started = deferred();
+    const start = vi.fn(() => started.promise);
+    container.registerLazy(Name, () => 'Bo', { start });
+    await pause();
+    expect(text()).toBe('Ada');
+    started.resolve();
+    await shows('Bo');
+    expect(start).toHaveBeenCalledOnce();
+  });
+
+  test("whose start fails reaches Vue's error handler once", async () => {
+    const container = containerWith('Ada');
+    const { errors } = mount(ShowName, container);
+    const start = vi.fn(() => Promise.reject(new Error('offline')));
+    container.registerLazy(Name, () => 'Bo', { start });
+    await expect.poll(() => errors).toMatchObject([{ code: 'FACTORY_FAILED' }]);
+    expect(start).toHaveBeenCalledOnce();
+  });
+
   test('that is slow is overtaken by a later one', async () => {
     const container = containerWith('Ada');
     const { text, shows } = mount(ShowName, container);
@@ -215,9 +237,28 @@ describe('the value', () => {
     expect(capture(new Container(), read).errors).toEqual([]);
   });
 
-  test('of an async key can be awaited in setup first', async () => {
+  test("of a @Service is the root's, until a registration replaces it", () => {
+    class Greeting {
+      constructor(readonly name: string) {}
+    }
+    Service([Name])(Greeting);
+    const container = containerWith('Ada');
+    const { result } = capture(container, () => {
+      provideScope((scope) => scope.registerInstance(Name, 'scoped'));
+      return useInjected(Greeting);
+    });
+    expect(result.value).toBe(container.requireResolve(Greeting));
+    expect(result.value.name).toBe('Ada');
+    container.registerInstance(Greeting, new Greeting('Bo'));
+    expect(result.value.name).toBe('Bo');
+  });
+
+  test.each([
+    ['an async key', (c: Container) => c.registerLazyAsync(Name, async () => 'Ada')],
+    ['a service with start', (c: Container) => c.registerLazy(Name, () => 'Ada', { start: pause })],
+  ])('of %s can be awaited in setup first', async (_, register) => {
     const container = new Container();
-    container.registerLazyAsync(Name, async () => 'Ada');
+    register(container);
     const Page = component(async () => {
       await useContainer().requireResolveAsync(Name);
       return () => h(ShowName);

@@ -42,6 +42,17 @@ export function buildFor(container: Container, key: AnyKey, target: AnyKey): Awa
   return result;
 }
 
+/**
+ * Throws a failure that the readers of `key` have waited for, and React has yet to show. It comes
+ * before any resolve, since that would run the `start` of a service again.
+ */
+export function throwKeptFailure(container: Container, key: AnyKey, isServer = false): void {
+  for (const { result, watch, version } of builds.get(container)?.get(key)?.values() ?? []) {
+    const isKept = result.status === 'failed' && !result.hasExpired && watch.version === version;
+    if (isKept) result.read(isServer);
+  }
+}
+
 /** Drops the finished builds that were kept for `key`, now that a component has its value. */
 export function forgetBuilds(container: Container, key: AnyKey): void {
   const byTarget = builds.get(container)?.get(key);

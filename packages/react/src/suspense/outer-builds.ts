@@ -1,6 +1,6 @@
 import type { Container, Key } from '@heddle/core';
 import { instanceOwner } from '@heddle/core/integration';
-import { buildFor, forgetBuilds, unreadyKey } from './builds.js';
+import { buildFor, forgetBuilds, throwKeptFailure, unreadyKey } from './builds.js';
 import type { ScopeMount } from './mount-first.js';
 
 /**
@@ -28,6 +28,12 @@ export function awaitOuterBuild(
     });
   }
   result.read();
+}
+
+/** `throwKeptFailure`, for a build that `awaitOuterBuild` has waited for. */
+export function throwOuterFailure(container: Container, key: Key<unknown>): void {
+  const owner = instanceOwner(container, key);
+  if (owner && owner !== container) throwKeptFailure(owner, key);
 }
 
 function isUnready(container: Container, key: Key<unknown>): boolean {
