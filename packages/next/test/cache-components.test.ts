@@ -34,8 +34,8 @@ describe.each(['start', 'dev'] as const)('next %s', (command) => {
     });
   }
 
-  test('experimental decorators work on a plain `new`', async () => {
-    expect((await site.page('/')).sign).toBe('open open');
+  test('experimental decorators work on a plain `new`, and on a @Service', async () => {
+    expect(await site.page('/')).toMatchObject({ sign: 'open open', service: 'open' });
   });
 
   test('an async hook reads cookies()', async () => {

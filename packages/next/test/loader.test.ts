@@ -57,7 +57,7 @@ async function evaluate(source: string, expression: string, tsconfig = '{}') {
   );
 }
 
-const HEAD = `import { Factory, Injected, token } from '@heddle/core';
+const HEAD = `import { Factory, Injected, Service, token } from '@heddle/core';
 const Size = token('Size', { live: () => 7 });\n`;
 
 test('a key that is made anew on each call, instance or turn of a loop stays distinct', async () => {
@@ -131,6 +131,24 @@ test.each([
     const box = new Box();
     export const values = [box.plain, box['field'], box.inherited, Box.shared, box.made];`;
   expect(await evaluate(source, 'a.values', tsconfig)).toEqual([7, 7, 7, 7, 7]);
+});
+
+const SERVICE = 'class Box { constructor(readonly size: number) {} }';
+
+test.each(
+  ['{}', '{ "compilerOptions": { "experimentalDecorators": true } }'].flatMap((tsconfig) =>
+    [
+      `@Service([Size]) export default ${SERVICE}`,
+      `@Service([Size]) export default ${SERVICE.replace('Box', '')}`,
+      `@Service([Size]) @((C) => class extends C {}) export default ${SERVICE}`,
+      `${SERVICE} Service([Size])(Box); export default Box`,
+      `export default Service([Size])(${SERVICE})`,
+    ].map((source) => [source, tsconfig]),
+  ),
+)('%s is one service across bundles, under %s', async (source, tsconfig) => {
+  const resolved = '[b, a].map((copy) => Container.shared.requireResolve(copy.default))';
+  const expression = `(([x, y]) => [x === y, x.size, x instanceof a.default])(${resolved})`;
+  expect(await evaluate(HEAD + source, expression, tsconfig)).toEqual([true, 7, true]);
 });
 
 test("a mixin's decorator sees the mixin's parameter", async () => {

@@ -29,7 +29,8 @@ export class Project {
   readonly root = mkdtempSync(join(fixtures, 'project-'));
   output = '';
   private url = '';
-  private stopServer = async () => {};
+  /** Sends SIGTERM, and waits for the server's last output. */
+  stopServer = async () => {};
 
   constructor(
     fixture: string,
@@ -62,7 +63,7 @@ export class Project {
   async serve(command: 'dev' | 'start') {
     const flags = command === 'dev' ? [`--${this.bundler}`] : [];
     const child = this.next(command, ...flags, '--hostname', '127.0.0.1', '--port', '0');
-    const exit = once(child, 'exit');
+    const exit = once(child, command === 'start' ? 'close' : 'exit');
     this.stopServer = async () => {
       child.kill();
       await exit;

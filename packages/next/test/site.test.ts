@@ -22,6 +22,9 @@ describe.each([
   const journal = async (about: RegExp) =>
     ((await site.json('/api/journal')) as string[]).filter((line) => about.test(line));
 
+  /** What the services have said of starting and stopping, in the build's processes too. */
+  const life = () => site.output.match(/(?<=^life: ).*/gm) ?? [];
+
   beforeAll(async () => {
     site = new Project('site', bundler);
     if (command === 'start') await site.build();
@@ -33,6 +36,29 @@ describe.each([
     expect(await site.page('/', 'Ada')).toMatchObject({ greeting: 'Hello, Ada', keys: KEYS });
     expect(await site.json('/api/keys')).toBe(KEYS);
     expect(await site.text('/proxied', 'Lin')).toBe('Hello, Lin');
+  });
+
+  test('a @Service is one instance in all bundles, with its init and its name', async () => {
+    const { till } = await site.page('/');
+    expect(till).toMatch(/^pounds, first motto, for CashTill, for CashTill, 0\.\d+$/);
+    expect(await site.json('/api/till')).toBe(till);
+  });
+
+  test("a scoped @Service is each user's own, and is refused in a cache", async () => {
+    for (const user of ['Ada', 'Lin']) {
+      expect(await site.json('/api/basket', user)).toEqual([user, refused('unstable_cache')]);
+    }
+  });
+
+  test('the server starts every service, and a worker only what its pages resolve', async () => {
+    expect(await site.page('/prices/tea')).toEqual({ prices: 'loaded' });
+    expect(life()).toEqual(['consumer started']);
+    const warned = new Set(site.output.match(/(?<=Heddle: the start hook of )\w+/g));
+    expect([...warned]).toEqual(command === 'start' ? ['Prices'] : []);
+    expect(await site.json('/api/health')).toMatchObject({
+      healthy: true,
+      checks: [{ name: 'Consumer', healthy: true }],
+    });
   });
 
   test('instanceof holds for objects and errors made in another bundle', async () => {
@@ -271,6 +297,20 @@ describe.each([
       expect(code).toContain('"PaintBrush"');
       expect(code).not.toContain('widget.tsx');
     });
+
+    // Last, as it ends the server.
+    test('SIGTERM finishes requests and their after() work, then stops, then disposes', async () => {
+      const answer = site.json('/api/last-request', 'Ada', { headers: { connection: 'close' } });
+      await site.json('/api/wait?gate=last');
+      await site.stopServer();
+      expect(await answer).toBe('Hello, Ada');
+      expect(life()).toEqual([
+        'consumer started',
+        'after() read first motto',
+        'consumer stopped',
+        'queue closed',
+      ]);
+    });
   } else {
     test('editing a class gives the new code and disposes the old instance', async () => {
       site.edit('services/greeter.ts', 'Hello', 'Howdy');
@@ -280,6 +320,12 @@ describe.each([
         'bootstrap',
         'closed the greeter that says Hello',
         'bootstrap',
+      ]);
+      expect(life()).toEqual([
+        'consumer started',
+        'consumer stopped',
+        'queue closed',
+        'consumer started',
       ]);
     });
 
@@ -306,6 +352,15 @@ describe.each([
     test("editing a token's default gives the new value", async () => {
       site.edit('services/weather.ts', 'sunny', 'rainy');
       await expect.poll(async () => (await site.page('/')).weather).toBe('rainy');
+    });
+
+    test('editing a @Service gives one new instance, and disposes the old one', async () => {
+      await site.json('/api/till');
+      const closed = (await journal(/till of pounds/)).length;
+      site.edit('services/till.ts', 'pounds', 'euros');
+      await expect.poll(async () => (await site.page('/')).till).toMatch(/^euros/);
+      expect(await site.json('/api/till')).toBe((await site.page('/')).till);
+      expect(await journal(/till of pounds/)).toHaveLength(closed + 1);
     });
 
     test('an edit that breaks the bootstrap is reported, and the next one mends it', async () => {

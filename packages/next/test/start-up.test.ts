@@ -1,5 +1,5 @@
 // With no Next server, as in a user's unit test.
-import { Container, token } from '@heddle/core';
+import { Container, Service, token } from '@heddle/core';
 import { afterEach, expect, test, vi } from 'vitest';
 
 const WORK = 'next/dist/server/app-render/work-async-storage.external.js';
@@ -47,6 +47,22 @@ test('validate and timeoutMs reach the bootstrap', async () => {
   await expect(faulty.ready()).rejects.toMatchObject({ code: 'INVALID_GRAPH' });
   const stuck = defineApp({ bootstrap: () => new Promise(() => {}), timeoutMs: 5 });
   await expect(stuck.ready()).rejects.toMatchObject({ code: 'TIMEOUT' });
+});
+
+test('validate takes the keys from which to find @Service classes', async () => {
+  class Mailer {
+    constructor(readonly host: string) {}
+  }
+  Service([token<string>('Host')])(Mailer);
+  const app = (await bundle())({ bootstrap() {}, validate: [Mailer] });
+  await expect(app.ready()).rejects.toThrow(/NOT_REGISTERED Mailer.*Host/);
+});
+
+test.each([-1, NaN, '5000', null])('defineApp refuses a stopTimeoutMs of %s', async (value) => {
+  const defineApp = await bundle();
+  expect(() => defineApp({ bootstrap() {}, stopTimeoutMs: value as never })).toThrow(
+    /stopTimeoutMs of defineApp must be a number/,
+  );
 });
 
 test("forRequest gives a test's own scope, and without one says what is missing", async () => {

@@ -8,6 +8,8 @@ const dist = import.meta.dirname;
  * Makes decorators compile under Turbopack and webpack, and makes each class and token one key in
  * all of the server's bundles.
  *
+ * @param config - Your Next.js config, which is returned with what Heddle needs added.
+ *
  * @example
  * ```ts
  * // next.config.ts
@@ -15,11 +17,19 @@ const dist = import.meta.dirname;
  * ```
  */
 export function withHeddle(config?: NextConfig): NextConfig;
-/** For a config that is a function of the phase. */
+/**
+ * For a config that is a function of the phase.
+ *
+ * @param config - Your Next.js config, which is returned with what Heddle needs added.
+ */
 export function withHeddle<Args extends unknown[]>(
   config: (...args: Args) => NextConfig | Promise<NextConfig>,
 ): (...args: Args) => Promise<NextConfig>;
-/** For a config that another plugin gives as a promise. */
+/**
+ * For a config that another plugin gives as a promise.
+ *
+ * @param config - Your Next.js config, which is returned with what Heddle needs added.
+ */
 export function withHeddle(config: Promise<NextConfig>): Promise<NextConfig>;
 export function withHeddle(config: unknown = {}): unknown {
   if (typeof config === 'function') {

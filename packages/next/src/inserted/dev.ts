@@ -5,6 +5,7 @@ import { setScopeSource } from '@heddle/core/integration';
 import { appState, start, track, type Wiring } from '../server/start.js';
 import { outsideRequest, unitStorage } from '../server/next-internals.js';
 import { processWide } from '../server/process-wide.js';
+import { stopServices } from '../server/shutdown.js';
 
 /** A file that gives the container code, as the loader saw it. */
 interface Version {
@@ -71,13 +72,9 @@ async function restart(previous: Promise<void> | undefined, wiring: Wiring): Pro
 
 async function clearContainer(): Promise<void> {
   setScopeSource(undefined);
-  const container = Container.shared;
-  const { environment } = container;
-  try {
-    // The one call that also forgets modules and the instances of tokens' defaults.
-    await container.resetForTesting();
-  } catch (error) {
-    console.error('Heddle: disposing the services from before the edit failed.', error);
-  }
-  container.environment = environment;
+  const report = (error: unknown): void =>
+    console.error('Heddle: stopping the services from before the edit failed.', error);
+  // A reset alone would wait for ever for a hook that hangs.
+  await stopServices().catch(report);
+  await Container.reset().catch(report);
 }

@@ -28,7 +28,17 @@ export function importGraph(entry: string, tsconfig: string | undefined): Map<st
   return graph;
 }
 
+/** Each `@Service` file has a graph, and those overlap, so a file is parsed once for each version. */
+const parsed = new Map<string, { code: string; specifiers: string[] }>();
+
 function specifiersIn(file: string, code: string): string[] {
+  if (parsed.get(file)?.code !== code) {
+    parsed.set(file, { code, specifiers: parseSpecifiers(file, code) });
+  }
+  return parsed.get(file)!.specifiers;
+}
+
+function parseSpecifiers(file: string, code: string): string[] {
   const { staticImports, staticExports, dynamicImports } = parse(file, code).module;
   return [
     ...staticImports

@@ -19,7 +19,7 @@ export function addReloading(module: Module): string[] {
 
 function reportHash(module: Module): string[] {
   const isApp = definesApp(module.file, module.code);
-  if (!isApp && !hasTokenDefaults(module)) return [];
+  if (!isApp && !hasDefaults(module)) return [];
   const readAt = Date.now();
   const graph = importGraph(module.file, tsconfigOf(module));
   const hash = createHash('sha256')
@@ -61,14 +61,21 @@ function definesApp(file: string, code: string): boolean {
   );
 }
 
-/** Such a token builds its own instance, even if the file with `defineApp` never imports it. */
-function hasTokenDefaults({ code, program }: Module): boolean {
-  if (!code.includes('@heddle/core')) return false;
+/**
+ * A `@Service`, or a token with a default, builds its own instance, even if the file with `defineApp`
+ * never imports it.
+ */
+function hasDefaults({ code, program }: Module): boolean {
+  const importsCore = code.includes('@heddle/core');
+  if (!importsCore && !code.includes('Service')) return false;
   const imports = importsOf(program);
   let found = false;
   new Visitor({
     CallExpression(node) {
-      found ||= exportedName(node.callee, imports)[0] === 'token' && node.arguments.length > 1;
+      const [name] = exportedName(node.callee, imports);
+      // `Service` may come through a file of the user's. Many libraries have a `token`.
+      found ||=
+        name === 'Service' || (importsCore && name === 'token' && node.arguments.length > 1);
     },
   }).visit(program);
   return found;

@@ -1,22 +1,34 @@
-import { type Container, DIError } from '@heddle/core';
+import { type Container, DIError, type Key } from '@heddle/core';
 import { filledScope } from './for-request.js';
 import { checkInternals, unitStorage } from './next-internals.js';
 import { runningLife } from './request-life.js';
+import { DEFAULT_STOP_TIMEOUT_MS } from './shutdown.js';
 import { appState, ensureStarted, type Wiring } from './start.js';
 
 /** The argument of `defineApp`. */
 export interface AppDefinition {
-  /** Registers the app's services in `Container.shared`. It may be async. */
+  /**
+   * Registers the app's services in `Container.shared`. It may be async. Under `next build`, a
+   * service with a `start` option starts only if a page resolves it.
+   */
   readonly bootstrap: (container: Container) => unknown;
   /**
    * Puts a request's values in its scope, once, when the request first uses Heddle. It may be
    * async and read `cookies()`; then those values can be read only after `await app.forRequest()`.
    */
   readonly request?: (scope: Container, headers: Headers) => unknown;
-  /** Fails the bootstrap if the wiring has a missing key, a cycle or a captive lifetime. */
-  readonly validate?: boolean;
+  /**
+   * Fails the bootstrap if the wiring has a missing key, a cycle or a captive lifetime. With a list
+   * of keys it also starts from those, which is how it finds a `@Service`.
+   */
+  readonly validate?: boolean | readonly Key<unknown>[];
   /** Fails the bootstrap after this long, naming what is still pending. */
   readonly timeoutMs?: number;
+  /**
+   * How long the `stop` hooks and disposers may take: after SIGTERM or SIGINT, once Next has finished
+   * its requests, and after an edit under `next dev`. 25,000 unless set.
+   */
+  readonly stopTimeoutMs?: number;
 }
 
 /** What `defineApp` gives. */
@@ -40,6 +52,8 @@ export interface App {
   /**
    * The same, and then calls `work`. The scope stays open until that has finished, even if the
    * client hangs up. Use it where Next does not wait, as in a component under `<Suspense>`.
+   *
+   * @param work - Is given the request's scope. Its result is returned.
    *
    * @example
    * ```ts
@@ -71,10 +85,13 @@ export interface App {
 export function defineApp(definition: AppDefinition): App {
   checkFunction(definition?.bootstrap, 'bootstrap');
   if (definition.request !== undefined) checkFunction(definition.request, 'request');
+  const { stopTimeoutMs = DEFAULT_STOP_TIMEOUT_MS } = definition;
+  checkStopTimeout(stopTimeoutMs);
   const wiring: Wiring = {
     bootstrap: definition.bootstrap.bind(definition),
     request: definition.request?.bind(definition),
     options: { validate: definition.validate, timeoutMs: definition.timeoutMs },
+    stopTimeoutMs,
   };
   appState.lastDefined = wiring;
 
@@ -100,6 +117,15 @@ export function defineApp(definition: AppDefinition): App {
   }
 
   return { ready, forRequest };
+}
+
+/** Core would refuse it only at shutdown, and then nothing would be stopped. */
+function checkStopTimeout(value: unknown): void {
+  if (typeof value === 'number' && value >= 0) return;
+  throw new DIError(
+    'INVALID_ARGUMENT',
+    'The stopTimeoutMs of defineApp must be a number of milliseconds, 0 or more.',
+  );
 }
 
 function checkFunction(value: unknown, name: string): void {

@@ -65,7 +65,7 @@ export function checkInternals(): void {
 }
 
 /** With no Next server in the process, as in a unit test, `run` is a stand-in that throws. */
-function hasServer(): boolean {
+export function hasServer(): boolean {
   try {
     return workStorage.run(undefined, () => true);
   } catch {

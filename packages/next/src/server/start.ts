@@ -6,11 +6,14 @@ import { followRequests } from './request-life.js';
 import type { RequestHook } from './request-scope.js';
 import { Requests } from './requests.js';
 import { scopeSource } from './scope-source.js';
+import { stopOnSignals } from './shutdown.js';
+import { isNextWorker, warnOfStarts } from './workers.js';
 
 export interface Wiring {
   readonly bootstrap: Setup;
   readonly request: RequestHook | undefined;
   readonly options: BootstrapOptions;
+  readonly stopTimeoutMs: number;
 }
 
 interface AppState {
@@ -24,6 +27,8 @@ interface AppState {
   requests?: Requests;
   /** Whether a start was ever tried, even one that failed. */
   isWanted: boolean;
+  /** Present in a worker, where the last start asked to hear of `start` hooks. */
+  endWarnings?: () => void;
   /** Present once a file has been edited under `next dev`: restarts the app if it must. */
   catchUp?: () => Promise<void>;
 }
@@ -41,9 +46,13 @@ export async function ensureStarted(wiring: Wiring): Promise<void> {
   return track(outsideRequest(() => start(wiring)));
 }
 
-export async function start({ bootstrap, request, options }: Wiring): Promise<void> {
+export async function start({ bootstrap, request, options, stopTimeoutMs }: Wiring): Promise<void> {
+  const isWorker = isNextWorker();
+  appState.endWarnings?.();
+  if (isWorker) appState.endWarnings = warnOfStarts();
+  else stopOnSignals(stopTimeoutMs);
   passErrorsThrough(Container.shared, isNextSignal);
-  await Container.shared.bootstrap(bootstrap, options);
+  await Container.shared.bootstrap(bootstrap, { ...options, start: !isWorker });
   appState.requests = new Requests(request);
   setScopeSource(scopeSource(appState.requests));
 }
