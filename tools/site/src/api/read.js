@@ -180,11 +180,15 @@ function contentOf(source, page, reader) {
     };
   }
   if (kind === 'object') {
-    const { type } = symbol.valueDeclaration;
+    const type = symbol.valueDeclaration.type ?? typeNodeOf(checker, symbol.valueDeclaration);
     const members = membersOf(checker, checker.getTypeOfSymbol(symbol));
-    return members.length > 0
-      ? { members }
-      : { definition: `const ${name}: ${printType(type, reader.onName)}` };
+    // A token may share its name with the interface of its value, as `HttpServer` does.
+    const isAlsoType = symbol.flags & ts.SymbolFlags.Interface;
+    if (members.length > 0 && !isAlsoType) return { members };
+    return {
+      ...(isAlsoType && contentOf(source, { ...page, kind: 'type' }, reader)),
+      definition: `const ${name}: ${printType(type, reader.onName)}`,
+    };
   }
   const members = membersWithOwners(checker, symbol, name);
   const constructors = [symbol.members?.get('__constructor') ?? []].flat().flatMap(overloadsOf);
