@@ -1,4 +1,4 @@
-import { Container } from '@heddle/core';
+import { testContainer } from '@heddle/core/testing';
 import { expect, test, vi } from 'vitest';
 import {
   Archive,
@@ -11,13 +11,11 @@ import {
 import { wire } from '../src/wiring.js';
 
 /** The real wiring, with no browser: a fake archive, and a clock that ticks when it is read. */
-async function start() {
+function start() {
   vi.stubGlobal('localStorage', { getItem: () => null });
-  const container = new Container();
   const entries: Entry[] = [];
   let time = 0;
-  await container.bootstrap((c) => {
-    wire(c);
+  return testContainer(wire, (c) => {
     c.registerInstance(Clock, { now: () => ++time });
     c.registerInstance(Archive, {
       all: async () => entries,
@@ -26,7 +24,6 @@ async function start() {
       clear: async () => void (entries.length = 0),
     });
   });
-  return container;
 }
 
 test('each step gets a draft of its own', async () => {

@@ -1,7 +1,8 @@
-import { Injected, token } from '@heddle/core';
+import { Injected, Service, token } from '@heddle/core';
 
 export const WordsPerMinute = token<number>('WordsPerMinute');
 
+@Service()
 export class Estimate {
   @Injected(WordsPerMinute) private accessor pace!: number;
 

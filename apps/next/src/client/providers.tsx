@@ -3,12 +3,11 @@
 import { Container } from '@heddle/core';
 import { ContainerProvider } from '@heddle/react';
 import { type ReactNode, useState } from 'react';
-import { Estimate, WordsPerMinute } from './estimate';
+import { WordsPerMinute } from './estimate';
 
 function createContainer(): Container {
   const container = new Container();
   container.registerInstance(WordsPerMinute, 250);
-  container.registerClass(Estimate);
   return container;
 }
 

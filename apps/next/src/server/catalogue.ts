@@ -1,3 +1,5 @@
+import { Service } from '@heddle/core';
+
 export interface Book {
   readonly id: string;
   readonly title: string;
@@ -6,6 +8,7 @@ export interface Book {
   readonly words: number;
 }
 
+@Service()
 export class Catalogue {
   readonly books: readonly Book[] = [
     { id: 'silas-marner', title: 'Silas Marner', author: 'George Eliot', words: 70_000 },

@@ -1,6 +1,8 @@
+import { Service } from '@heddle/core';
 import { setImmediate } from 'node:timers/promises';
 
 /** Stands where a database would. Like one, it lets other requests run before it answers. */
+@Service()
 export class ShelfStore {
   readonly #idsByReader = new Map<string, Set<string>>();
 

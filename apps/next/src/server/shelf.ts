@@ -1,10 +1,11 @@
-import { Injected } from '@heddle/core';
+import { Injected, Service } from '@heddle/core';
 import { notFound } from 'next/navigation';
 import { type Book, Catalogue } from './catalogue';
 import { Reader } from './reader';
 import { ShelfStore } from './shelf-store';
 
 /** One instance serves every request: `reader` is read from the request that is running. */
+@Service()
 export class Shelf {
   @Injected(Reader) private accessor reader!: string;
   @Injected(Catalogue) private accessor catalogue!: Catalogue;
