@@ -12,6 +12,18 @@ beforeAll(async () => {
 
 const pageOf = (path) => markdown.get(`/api/${path}.md`);
 
+test('every parameter of a function or method for apps is described', () => {
+  // React's `children` needs no explanation.
+  const isExplained = ({ name, text }) => text || name === 'children?';
+  const forApps = api.pages.filter(({ entry }) => entry.specifier !== '@heddle/core/integration');
+  const undescribed = forApps.flatMap(({ path, parameters = [] }) =>
+    parameters
+      .filter(({ text, fields }) => !text && !(fields.length > 0 && fields.every(isExplained)))
+      .map(({ name }) => `${path} needs "@param ${name} - …"`),
+  );
+  expect(undescribed).toEqual([]);
+});
+
 test('no @param names a parameter that is not there', () => {
   const stale = api.pages.flatMap(({ path, parameters, signatures = [] }) =>
     signatures
