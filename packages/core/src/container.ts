@@ -6,6 +6,7 @@ import {
 } from './features/disposal/dispose-instances.js';
 import { dispose, type DisposeOptions } from './features/disposal/dispose.js';
 import { fork } from './features/fork.js';
+import { resolveWithMembers } from './features/member-waits.js';
 import { observe } from './features/observers/observe.js';
 import { type KeyWatch, watch } from './features/observers/watch.js';
 import { release, resetInstances, setEnvironment } from './features/registering/clear.js';
@@ -32,7 +33,7 @@ import { enableGeneratedPlans } from './optimize/settings.js';
 import { createRoot, currentOrShared, sharedRoot } from './providers/roots.js';
 import { find } from './registry/lookup.js';
 import { create } from './resolve/create.js';
-import { type Fallback, frameReading, resolveAsync } from './resolve/reads.js';
+import { type Fallback, frameReading } from './resolve/reads.js';
 import { wrapsErrors } from './resolve/unwrap.js';
 import { ASYNC_DISPOSE, INSPECT } from './support/values.js';
 import type { Checked, Exact, Infer } from './types/exact.js';
@@ -508,13 +509,11 @@ export class Container implements Resolver {
   ): Promise<Exact<T, K>>;
   resolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Promise<Exact<T, K> | undefined>;
   resolveAsync<T>(key: Key<T>, fallback?: Fallback<T>): Promise<T> {
-    return resolveAsync(this.state, key, frameReading(this.state, key), fallback) as Promise<T>;
+    return resolveWithMembers(this.state, key, fallback) as Promise<T>;
   }
 
   requireResolveAsync<T, K extends Key<T> = Key<T>>(key: Key<T> | K): Promise<Exact<T, K>> {
-    return resolveAsync(this.state, key, frameReading(this.state, key), 'throw') as Promise<
-      Exact<T, K>
-    >;
+    return resolveWithMembers(this.state, key, 'throw') as Promise<Exact<T, K>>;
   }
 
   has(key: Key<unknown>): boolean {
