@@ -12,11 +12,10 @@ beforeAll(async () => {
 
 const pageOf = (path) => markdown.get(`/api/${path}.md`);
 
-test('every parameter of a function or method for apps is described', () => {
+test('every parameter of a function or method is described', () => {
   // React's `children` needs no explanation.
   const isExplained = ({ name, text }) => text || name === 'children?';
-  const forApps = api.pages.filter(({ entry }) => entry.specifier !== '@heddle/core/integration');
-  const undescribed = forApps.flatMap(({ path, parameters = [] }) =>
+  const undescribed = api.pages.flatMap(({ path, parameters = [] }) =>
     parameters
       .filter(({ text, fields }) => !text && !(fields.length > 0 && fields.every(isExplained)))
       .map(({ name }) => `${path} needs "@param ${name} - …"`),

@@ -34,7 +34,7 @@ test('prints the position, the path and the cure, with the nearest tsconfig abov
     stderr: '',
     stdout: `shop.ts:4:13 - error NOT_REGISTERED: ${error.message}
   Path: Checkout → Receipts → Mailer
-  Cure: ${error.cure}
+  Fix: ${error.cure}
 
 1 error, 0 warnings and 0 unchecked in 1 file with 2 registered keys.
 `,

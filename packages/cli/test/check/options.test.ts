@@ -106,7 +106,7 @@ test("SARIF and GitHub's annotations keep a name and a path as text", async () =
   expect([github.status, sarif.status]).toEqual([1, 1]);
   expect(github.stdout.trim().split('\n')).toEqual([
     expect.stringContaining(
-      String.raw`::error file=a%2C b.ts,line=2,col=8,title=heddle NOT_REGISTERED::5%25\x0a::error::[x] is never registered.%0ACure:`,
+      String.raw`::error file=a%2C b.ts,line=2,col=8,title=heddle NOT_REGISTERED::5%25\x0a::error::[x] is never registered.%0AFix:`,
     ),
     expect.stringMatching(/^1 error/),
   ]);

@@ -56,6 +56,8 @@ export function passErrorsThrough(container: Container, test: (error: unknown) =
 /**
  * Has a child's `stop` hooks run before those of its siblings, and so before all others in its
  * parent. A server needs that, as the requests that it is finishing may use any service.
+ *
+ * @param child - The child container whose services are to stop first.
  */
 export function stopFirst(child: Container): void {
   stateOf(child).stopsFirst = true;

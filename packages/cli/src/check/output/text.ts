@@ -37,7 +37,7 @@ export function detailsOf({ path, cure, entries, packages, via }: ReportedFindin
     ...(packages ? [`Package: ${packages.join(', ')}`] : []),
     ...(entries ? [`Entry: ${entries.join(', ')}`] : []),
     ...(via ? [`Reached from: ${formatPosition(via)}`] : []),
-    `Cure: ${cure}`,
+    `Fix: ${cure}`,
   ].map(escapeControls);
 }
 
