@@ -11,7 +11,7 @@ it('keeps a job whose mail fails, and goes on to the next', async () => {
     from: (c) => setup(c, { host: '127.0.0.1', port: 0 }),
   });
   const { query } = test.fake(Database);
-  query.mockResolvedValue({ rows: [{ id: 'first' }, { id: 'second' }] });
+  query.mockResolvedValue({ rows: [{ id: 'first' }, { id: 'second' }], fields: [] });
   test.fake(Mailer).sendConfirmation.mockRejectedValueOnce(new Error('The mail server is down.'));
 
   await test.unit.stop();
