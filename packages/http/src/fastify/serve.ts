@@ -55,7 +55,7 @@ async function toApp(result: unknown, server: Server): Promise<App> {
   let drained: Promise<void> | undefined;
   let waitsForRequests: boolean;
   try {
-    await app;
+    await app.after();
     checkIsPlain(app);
     // The newest `onClose` hook runs first, so plugins close nothing under a request.
     waitsForRequests = addOnClose(app, async () => drained);
