@@ -6,6 +6,7 @@ import type { FastifyInstance } from 'fastify';
 import { beforeStop } from '../scope/before-stop.js';
 import { withinGrace } from '../scope/grace.js';
 import { RequestScope } from '../scope/request-scope.js';
+import { Roster } from '../scope/roster.js';
 import { Connections } from '../server/connections.js';
 
 /** Makes `app.close()` safe for the requests in flight. Returns the function to call for each. */
@@ -13,12 +14,12 @@ export function watchClosing(
   app: FastifyInstance,
   graceMs: number,
 ): (scope: RequestScope, response: ServerResponse) => void {
-  const open = new Map<RequestScope, ServerResponse>();
+  const open = new Roster<{ scope: RequestScope; response: ServerResponse }>();
 
   // Fastify ends only the connections that are idle now, and waits for the others to time out.
   app.addHook('preClose', (done) => {
     const connections = new Connections();
-    for (const response of open.values()) {
+    for (const { response } of open.items()) {
       const { socket, httpVersionMajor } = response.req;
       const isSending = httpVersionMajor === 1 && !response.writableFinished;
       if (isSending && socket instanceof Socket) connections.use(socket, response);
@@ -29,15 +30,12 @@ export function watchClosing(
 
   // Fastify waits only for connections, but a request may outlive its own.
   app.addHook('onClose', async () => {
-    await withinGrace(Promise.all([...open.keys()].map(disposalOf)), graceMs);
+    await withinGrace(Promise.all(open.items().map(({ scope }) => disposalOf(scope))), graceMs);
     const caller = RequestScope.owning(Container.current);
-    for (const scope of open.keys()) if (scope !== caller) leaveToContainer(scope);
+    for (const { scope } of open.items()) if (scope !== caller) leaveToContainer(scope);
   });
 
-  return (scope, response) => {
-    open.set(scope, response);
-    scope.afterDisposal(() => open.delete(scope));
-  };
+  return (scope, response) => scope.afterDisposal(open.add({ scope, response }));
 }
 
 /** `close` has no deadline to fail by. The container's `dispose` has, so it waits for the rest. */

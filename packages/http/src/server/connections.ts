@@ -1,13 +1,18 @@
 import type { ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 
+type Output = ServerResponse | Duplex;
+
 /**
  * Knows which connections are in use, so that each can be ended as it falls idle. Node's own
  * `closeIdleConnections` looks only once, and cuts a response that is still being sent.
  */
 export class Connections {
-  /** What is open on each socket: its responses, or after an upgrade the socket itself. */
-  readonly #uses = new Map<Duplex, Set<ServerResponse | Duplex>>();
+  /**
+   * What is open on each socket: its responses, or after an upgrade the socket itself. They are in
+   * arrays, for the reason that `Roster` gives.
+   */
+  readonly #uses = new Map<Duplex, Output[]>();
   #onIdle: (() => void) | undefined;
   #busy = 0;
 
@@ -15,25 +20,25 @@ export class Connections {
     return this.#busy;
   }
 
-  add(socket: Duplex): Set<ServerResponse | Duplex> {
+  add(socket: Duplex): Output[] {
     const known = this.#uses.get(socket);
     if (known) return known;
-    const uses = new Set<ServerResponse | Duplex>();
+    const uses: Output[] = [];
     this.#uses.set(socket, uses);
     socket.once('close', () => {
       this.#uses.delete(socket);
       // A response that is queued behind another may hear nothing of this.
-      for (const each of uses) this.#release(socket, uses, each);
+      for (const each of [...uses]) this.#release(socket, uses, each);
     });
     return uses;
   }
 
   /** Counts the socket as busy until `output` closes. */
-  use(socket: Duplex, output: ServerResponse | Duplex): void {
+  use(socket: Duplex, output: Output): void {
     if (socket.destroyed) return;
     const uses = this.add(socket);
-    if (uses.size === 0) this.#busy++;
-    uses.add(output);
+    if (uses.includes(output)) return;
+    if (uses.push(output) === 1) this.#busy++;
     output.once('close', () => this.#release(socket, uses, output));
   }
 
@@ -41,7 +46,7 @@ export class Connections {
   endWhenIdle(): Promise<void> {
     for (const [socket, uses] of this.#uses) {
       // Only the last, as the client gets no response that is queued behind this header.
-      const last = [...uses].at(-1);
+      const last = uses.at(-1);
       if (!last) end(socket);
       else if ('writeHead' in last && !last.headersSent) last.setHeader('connection', 'close');
     }
@@ -52,8 +57,11 @@ export class Connections {
     for (const socket of this.#uses.keys()) socket.destroy();
   }
 
-  #release(socket: Duplex, uses: Set<unknown>, output: unknown): void {
-    if (!uses.delete(output) || uses.size > 0) return;
+  #release(socket: Duplex, uses: Output[], output: Output): void {
+    const index = uses.indexOf(output);
+    if (index === -1) return;
+    uses.splice(index, 1);
+    if (uses.length > 0) return;
     this.#busy--;
     if (!this.#onIdle) return;
     end(socket);
