@@ -20,10 +20,12 @@ export function resolveWithMembers(
   ifAbsent: Fallback | undefined | 'throw',
 ): Promise<unknown> {
   const caller = frameReading(asker, key);
-  const result = resolveAsync(asker, key, caller, ifAbsent);
   const work = asker.scope?.pendingWork;
+  // What this call begins, it waits for anyway.
+  const hasEarlierWork = !!work?.size;
+  const result = resolveAsync(asker, key, caller, ifAbsent);
   // A factory may be the very build to wait for, and only async storage can tell that it is calling.
-  if (!work?.size || caller || !runtime().asyncStorage || !isKey(key)) return result;
+  if (!hasEarlierWork || caller || !runtime().asyncStorage || !isKey(key)) return result;
   const behind = (each: AnyKey): readonly Registration[] => sourcesOf(asker, find(asker, each));
   const own = behind(key);
   const needed = reach(own, (each) => declaredNeeds(each).flatMap((need) => behind(need.key)));

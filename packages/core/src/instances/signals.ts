@@ -1,5 +1,4 @@
-import type { DIError } from '../errors/di-error.js';
-import { explained } from '../errors/di-error.js';
+import { type DIError, explained } from '../errors/di-error.js';
 import { EXPLAINS } from '../errors/explains.js';
 import { isClosing } from '../model/containers.js';
 import type { ContainerState, Instance } from '../model/records.js';
@@ -56,12 +55,34 @@ export function abortSignals(container: ContainerState): void {
 
 /** The second argument of a hook. `holder` gets the controller if the hook asks for its signal. */
 export function hookContextFor(holder: { controller?: Controller }): HookContext {
-  return {
-    get signal() {
-      return controllerOf(holder).signal;
-    },
-  };
+  return new LazyContext(holder);
 }
+
+/**
+ * All of these share one getter. A getter for each would be put among the engine's long-lived objects,
+ * and would keep its whole request alive until a full collection.
+ */
+class LazyContext implements HookContext {
+  declare readonly signal: Signal;
+  readonly #holder: { controller?: Controller };
+
+  constructor(holder: { controller?: Controller }) {
+    this.#holder = holder;
+    // An own property, so that a spread of the context has it too.
+    Object.defineProperty(this, 'signal', LAZY_SIGNAL);
+  }
+
+  controller(): Controller {
+    return controllerOf(this.#holder);
+  }
+}
+
+const LAZY_SIGNAL = {
+  enumerable: true,
+  get(this: LazyContext): Signal {
+    return this.controller().signal;
+  },
+};
 
 export function controllerOf(holder: { controller?: Controller }): Controller {
   return (holder.controller ??= new host.AbortController());
