@@ -1,8 +1,16 @@
-import { Container, Injected, optional, token, UnifiedDI } from '@heddle/core';
-import { identifyKey, passErrorsThrough, setScopeSource } from '@heddle/core/integration';
+import { Container, Factory, Injected, optional, token, UnifiedDI } from '@heddle/core';
+import {
+  identifyKey,
+  instanceOwner,
+  isDisposed,
+  parentOf,
+  passErrorsThrough,
+  setScopeSource,
+} from '@heddle/core/integration';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { afterEach, expect, test } from 'vitest';
 import { expectFault, fails, reasonOf } from '../support/expect-fault.js';
+import { captureLog } from '../support/recording.js';
 import { onBothRoots, root } from '../support/roots.js';
 
 const [User, A] = [token<string>('User'), token<unknown>('A')];
@@ -93,6 +101,76 @@ onBothRoots(() => {
       expectFault(read, 'NO_SCOPE', { words: ['This page is static.'] });
     }
     expect(root.resolve(A)).toBeUndefined();
+  });
+
+  test("the source brings back a scope's request for what runs or is built in it", async () => {
+    const framework = new AsyncLocalStorage<Container>();
+    const [ada, bob] = [requestOf('Ada'), requestOf('Bob')];
+    setScopeSource({
+      current: () => framework.getStore(),
+      refusal: () => undefined,
+      inside: (scope, work) => framework.run(scope, work),
+    });
+    const look = () => framework.getStore();
+    const Later = token<unknown>('Later');
+    root.registerLazy(A, look, { lifetime: 'scoped' });
+    root.registerLazyAsync(Later, () => Promise.resolve().then(look), { lifetime: 'scoped' });
+    const asBob = () => [ada.bind(look)(), ada.resolve(A), ada.resolveAsync(Later)];
+    for (const seen of await Promise.all(framework.run(bob, asBob))) expect(seen).toBe(ada);
+  });
+
+  test('the source hears of scopes and of what they register, and can refuse that', () => {
+    const heard: unknown[] = [];
+    setScopeSource({
+      current: () => undefined,
+      refusal: () => undefined,
+      created: (scope) => heard.push(scope),
+      registering: (_, key) => (key === A ? fails()() : heard.push(key)),
+    });
+    root.registerInstance(A, 'root');
+    const scope = requestOf('Ada');
+    expect(() => scope.registerInstance(A, 'own')).toThrow('boom');
+    expect([heard, scope.resolve(A)]).toEqual([[scope, User], 'root']);
+  });
+
+  test("in a cache, a write is refused or warned of, and a scope's transient is not built", () => {
+    const log = captureLog();
+    root.declareScoped(User);
+    const scope = requestOf('Ada');
+    scope.registerLazy(A, () => 'of Ada', { lifetime: 'transient' });
+    setScopeSource({ current: () => root, refusal: () => 'This is a cache.' });
+    const words = ['This is a cache.'];
+    expectFault(() => UnifiedDI.registerInstance(User, 'Lin'), 'NO_SCOPE', { words });
+    expectFault(() => scope.resolve(A), 'NO_SCOPE', { words });
+    UnifiedDI.registerInstance(A, 'for all');
+    expect(log).toEqual([expect.stringContaining('changed A for every user')]);
+  });
+
+  test("a singleton's @Factory builds in the plain child that stands in for a request", () => {
+    class Maker {
+      @Factory(A) accessor fresh: unknown;
+    }
+    root.registerLazy(A, (r) => r.resolve(User));
+    const maker = root.register(Maker, () => new Maker());
+    const child = root.createChild();
+    child.registerInstance(User, 'stand-in');
+    expect(child.run(() => maker.fresh)).toBeUndefined();
+    setScopeSource({ current: () => child, refusal: () => undefined });
+    expect(maker.fresh).toBe('stand-in');
+  });
+
+  test('an adapter can ask for the parent, the owner of an instance, and the end', async () => {
+    const [Alias, Draft] = [token<unknown>('Alias'), token<unknown>('Draft')];
+    root.registerLazy(A, fails(), { lifetime: 'scoped' });
+    root.registerLazy(Draft, fails(), { lifetime: 'transient' });
+    root.alias(Alias, A);
+    const scope = root.createScope();
+    const child = scope.createChild();
+    expect([parentOf(child), parentOf(root)]).toEqual([scope, undefined]);
+    expect(instanceOwner(child, Alias)).toBe(scope);
+    for (const key of [A, Draft, User]) expect(instanceOwner(root, key)).toBeUndefined();
+    await scope.dispose();
+    expect([isDisposed(child), isDisposed(root)]).toEqual([true, false]);
   });
 
   test('keys with one id are one key, under its own name', () => {

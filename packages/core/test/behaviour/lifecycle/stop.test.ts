@@ -162,6 +162,30 @@ onBothRoots(() => {
     },
   );
 
+  test('a second disposer that hangs after the deadline is named, and keeps what it uses', async () => {
+    captureLog();
+    const { events, closers } = services();
+    const hanging = gate();
+    const dispose = () => hanging.promise;
+    root.register(Logs, () => ({}), { dispose: () => events.push('logs closed') });
+    root.register(Pool, () => ({}), { dispose: closers('pool').dispose });
+    root.register(Tx, (r) => [r.resolve(Pool)], { dispose });
+    root.register(Consumer, () => ({}), { dispose });
+    const { message } = await expectRejection(root.dispose({ timeoutMs: 10 }), 'TIMEOUT');
+    expect(message).toMatch(/of Consumer, the disposer of Tx.*Left open: Pool$/s);
+    expect(events).toEqual(['logs closed']);
+    hanging.open();
+  });
+
+  test('reset ends a bootstrap that is under way, and tells its factories', async () => {
+    const began = gate();
+    const connect = ({ signal }: HookContext) => (began.open(), aborted(signal).then(() => ({})));
+    const done = root.bootstrap((c) => c.registerAsync(Pool, connect));
+    await began.promise;
+    await Promise.all([expectRejection(done, 'DISPOSED', { words: ['reset()'] }), root.reset()]);
+    expect([root.has(Pool), root.environment]).toEqual([false, 'live']);
+  });
+
   test('a hook that ends when its signal aborts leaves nothing open', async () => {
     const { events, closers } = services();
     root.register(Pool, () => ({}), { dispose: closers('pool').dispose });

@@ -1,3 +1,4 @@
+import { token } from '@heddle/core';
 import { describe, expect, test } from 'vitest';
 import { onBothRoots, root } from '../../support/roots.js';
 
@@ -58,6 +59,34 @@ onBothRoots(() => {
       expect([db.closes, other.closes]).toEqual([0, 1]);
     },
   );
+
+  test.each(['singleton', 'weak'] as const)(
+    'a wrapper of another class is closed (%s)',
+    async (lifetime) => {
+      class Cached extends Db {}
+      const db = new Db();
+      root.registerLazy(Db, () => db, { lifetime });
+      root.decorate(Db, () => new Cached());
+      const cached = root.requireResolve(Db);
+      await root.dispose();
+      expect([db.closes, cached.closes]).toEqual([1, 1]);
+    },
+  );
+
+  test('an own async method is hidden from a proxy or a copy, and then put back', async () => {
+    let closes = 0;
+    const close = async () => void closes++;
+    const Client = token<AsyncDisposable>('Client');
+    const client = root.register(Client, () => ({ [Symbol.asyncDispose]: close }));
+    const binding = { get: (it: object, name: symbol) => it[name]?.bind(it) };
+    let copy: object | undefined;
+    root.decorate(Client, (it) => (copy = { ...it }));
+    root.resolve(Client);
+    root.decorate(Client, (it) => new Proxy(it, binding) as AsyncDisposable);
+    root.resolve(Client);
+    await root.dispose();
+    expect([closes, copy]).toEqual([1, client]);
+  });
 
   test("a proxy's own dispose method runs", async () => {
     const events: string[] = [];

@@ -76,6 +76,15 @@ test('a fake makes no spy until it is used, and can be awaited and printed', asy
   expect((await Promise.resolve(mailer)) === mailer).toBe(true);
   expect(`${mailer as unknown as string}`).toBe('[Fake of Mailer]');
   expectFault(() => Number(mailer), 'INVALID_ARGUMENT', { words: ['Mailer', 'real'] });
+  expect([mailer.constructor, 'host' in mailer, 'mock' in isolated.fake(Audit)]).toEqual([
+    Function,
+    false,
+    false,
+  ]);
+  expect([mailer[Symbol.iterator], isolated.fake(Audit).toString()]).toEqual([
+    undefined,
+    '[Fake of Audit]',
+  ]);
   expect(counted).not.toHaveBeenCalled();
 });
 
