@@ -7,6 +7,8 @@ settings:
 overrides:
   typescript@>=6: 6.0.3
 
+packageExtensionsChecksum: sha256-GyLieAi2hFp3DAZhIOASBpO1xzqtfK8Q0r11k9yF+g0=
+
 importers:
 
   .:
@@ -174,7 +176,7 @@ importers:
         version: 0.6.3
       '@fastify/type-provider-typebox':
         specifier: ^6.3.0
-        version: 6.3.0(ajv-formats@3.0.1(ajv@8.20.0))(typebox@1.4.7)
+        version: 6.3.0(ajv-formats@3.0.1(ajv@8.20.0))(fastify@5.12.10)(typebox@1.4.7)
       '@heddle/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -2108,6 +2110,7 @@ packages:
     resolution: {integrity: sha512-zsaoyyAdNvkuf2HOMJvf7vykRTFA/1M9J3HC0vHNtFhxNhwL36iDJl/2Tpl0XzMR0f0aATSeDV20ChH720wXYQ==}
     peerDependencies:
       ajv-formats: ^3.0.1
+      fastify: '*'
       typebox: ^1.1.14
 
   '@fastify/websocket@11.3.8':
@@ -9635,9 +9638,10 @@ snapshots:
       '@fastify/forwarded': 3.1.2
       ipaddr.js: 2.5.0
 
-  '@fastify/type-provider-typebox@6.3.0(ajv-formats@3.0.1(ajv@8.20.0))(typebox@1.4.7)':
+  '@fastify/type-provider-typebox@6.3.0(ajv-formats@3.0.1(ajv@8.20.0))(fastify@5.12.10)(typebox@1.4.7)':
     dependencies:
       ajv-formats: 3.0.1(ajv@8.20.0)
+      fastify: 5.12.10
       typebox: 1.4.7
 
   '@fastify/websocket@11.3.8':
