@@ -81,7 +81,7 @@ test('a fake makes no spy until it is used, and can be awaited and printed', asy
     false,
     false,
   ]);
-  expect([mailer[Symbol.iterator], isolated.fake(Audit).toString()]).toEqual([
+  expect([mailer[Symbol.iterator], (isolated.fake(Audit) as unknown as URL).toString()]).toEqual([
     undefined,
     '[Fake of Audit]',
   ]);
